@@ -1,0 +1,122 @@
+package org.stableinfluence.dynamics;
+
+import org.stableinfluence.model.Adjacency;
+import org.stableinfluence.model.Group;
+import org.stableinfluence.model.Population;
+import org.stableinfluence.model.Subsidy;
+
+/**
+ * Runs Spencer and Howarth's dynamics. After step 0 only those whose threshold was crossed are
+ * asked again, so the work is in proportion to the ties of those who change.
+ */
+public final class Simulator {
+  private final Adjacency audience;
+  private final Group seeds;
+
+  /** Strength still missing; 0 or less for those who would adopt unaided. */
+  private final long[] missing;
+
+  private final boolean[] green;
+  private final boolean[] waiting;
+  private final int[] toAsk;
+  private int toAskCount;
+  private final ChangeLog log = new ChangeLog();
+
+  private Simulator(Population population, Group seeds) {
+    int size = population.size();
+    this.audience = population.network().audience();
+    this.seeds = seeds;
+    this.missing = new long[size];
+    this.green = new boolean[size];
+    this.waiting = new boolean[size];
+    this.toAsk = new int[size];
+    for (int person = 0; person < size; person++) {
+      missing[person] = population.needed(person);
+      ask(person);
+    }
+  }
+
+  public static Trajectory run(Population population, Subsidy subsidy, Group seeds) {
+    return new Simulator(population, seeds).runToCycle(subsidy);
+  }
+
+  /** Those green throughout the final cycle when every eligible person is subsidized. */
+  public static Group convertible(Population population, Subsidy subsidy) {
+    return run(population, subsidy, population.eligible()).lasting();
+  }
+
+  private Trajectory runToCycle(Subsidy subsidy) {
+    boolean changed;
+    do {
+      changed = step(true);
+    } while (subsidy.isTemporary() ? changed : log.steps() < subsidy.duration().getAsInt());
+    int subsidized = log.steps();
+    seeds.stream().forEach(this::ask);
+
+    int period = stepToRepeat(subsidized - 1);
+    int cycleStart = log.steps() - 1 - period;
+    while (cycleStart >= subsidized && log.sameHash(cycleStart - 1, cycleStart - 1 + period)) {
+      cycleStart--;
+    }
+    return new Trajectory(green.length, log, subsidized, cycleStart, period);
+  }
+
+  /** Returns the period: 1 and 2 are seen at once, longer ones by Brent's moving checkpoint. */
+  private int stepToRepeat(int first) {
+    int checkpoint = first;
+    while (true) {
+      if (!step(false)) {
+        return 1;
+      }
+      int now = log.steps() - 1;
+      if (now - 2 >= first && log.sameState(now - 2, now)) {
+        return 2;
+      }
+      if (log.sameState(checkpoint, now)) {
+        return now - checkpoint;
+      }
+      if (Integer.bitCount(now - first) == 1) {
+        checkpoint = now;
+      }
+    }
+  }
+
+  private boolean step(boolean subsidized) {
+    for (int index = 0; index < toAskCount; index++) {
+      int person = toAsk[index];
+      waiting[person] = false;
+      boolean adopts = missing[person] <= 0 || (subsidized && seeds.contains(person));
+      if (adopts != green[person]) {
+        green[person] = adopts;
+        log.flip(person);
+      }
+    }
+    toAskCount = 0;
+    log.endStep();
+    int step = log.steps() - 1;
+    for (int change = log.begin(step); change < log.end(step); change++) {
+      tellAudience(log.person(change));
+    }
+    return log.begin(step) < log.end(step);
+  }
+
+  private void tellAudience(int person) {
+    long sign = green[person] ? -1 : 1;
+    for (int slot = audience.begin(person), end = audience.end(person); slot < end; slot++) {
+      int listener = audience.person(slot);
+      long before = missing[listener];
+      long after = before + sign * audience.strength(slot);
+      missing[listener] = after;
+      if ((before <= 0) != (after <= 0)) {
+        ask(listener);
+      }
+    }
+  }
+
+  private void ask(int person) {
+    if (!waiting[person]) {
+      waiting[person] = true;
+      toAsk[toAskCount++] = person;
+    }
+  }
+}

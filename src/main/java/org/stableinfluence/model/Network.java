@@ -1,0 +1,108 @@
+package org.stableinfluence.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** People and who influences whom. Immutable; made by {@link NetworkBuilder}. */
+public final class Network {
+  /** How many of the edges given did not become ties of their own, by reason. */
+  public record Tidying(int selfLoops, int repeats, int zeroWeights) {}
+
+  private final List<String> names;
+  private final Adjacency influencers;
+  private final Adjacency audience;
+  private final boolean directed;
+  private final boolean weighted;
+  private final Tidying tidying;
+
+  Network(
+      List<String> names,
+      Adjacency influencers,
+      Adjacency audience,
+      boolean directed,
+      boolean weighted,
+      Tidying tidying) {
+    this.names = List.copyOf(names);
+    this.influencers = influencers;
+    this.audience = audience;
+    this.directed = directed;
+    this.weighted = weighted;
+    this.tidying = tidying;
+  }
+
+  public int size() {
+    return names.size();
+  }
+
+  public String name(int person) {
+    return names.get(person);
+  }
+
+  public List<String> names() {
+    return names;
+  }
+
+  /** The number of distinct pairs, ordered if the network is directed. */
+  public int ties() {
+    int slots = influencers.end(size() - 1);
+    return directed ? slots : slots / 2;
+  }
+
+  /** For each person, those who influence them. */
+  public Adjacency influencers() {
+    return influencers;
+  }
+
+  /** For each person, those whom they influence. */
+  public Adjacency audience() {
+    return audience;
+  }
+
+  public boolean directed() {
+    return directed;
+  }
+
+  public boolean weighted() {
+    return weighted;
+  }
+
+  public Tidying tidying() {
+    return tidying;
+  }
+
+  public boolean isIsolate(int person) {
+    return influencers.degree(person) == 0 && audience.degree(person) == 0;
+  }
+
+  /** The parts with no tie between them in either direction, each in rising order of person. */
+  public List<int[]> components() {
+    List<int[]> components = new ArrayList<>();
+    boolean[] seen = new boolean[size()];
+    int[] queue = new int[size()];
+    List<Adjacency> sides = directed ? List.of(influencers, audience) : List.of(influencers);
+    for (int root = 0; root < size(); root++) {
+      if (seen[root]) {
+        continue;
+      }
+      int count = 0;
+      queue[count++] = root;
+      seen[root] = true;
+      for (int head = 0; head < count; head++) {
+        for (Adjacency side : sides) {
+          for (int slot = side.begin(queue[head]); slot < side.end(queue[head]); slot++) {
+            int other = side.person(slot);
+            if (!seen[other]) {
+              seen[other] = true;
+              queue[count++] = other;
+            }
+          }
+        }
+      }
+      int[] members = Arrays.copyOf(queue, count);
+      Arrays.sort(members);
+      components.add(members);
+    }
+    return components;
+  }
+}

@@ -1,0 +1,56 @@
+package org.stableinfluence.plan;
+
+import java.util.OptionalLong;
+import org.stableinfluence.model.BadInputException;
+import org.stableinfluence.model.Numbers;
+
+/**
+ * How hard to search.
+ *
+ * @param timeLimit in seconds
+ * @param workLimit stands in for the clock: the {@link Plan#work} of an earlier run repeats that
+ *     run exactly, on any machine and any number of threads
+ */
+public record Effort(double timeLimit, OptionalLong workLimit, int threads, long randomSeed) {
+  public static final double DEFAULT_TIME_LIMIT = 30;
+  public static final long DEFAULT_RANDOM_SEED = 1;
+
+  public Effort {
+    if (!(timeLimit > 0)) {
+      throw new BadInputException(
+          "The time limit is " + Numbers.plain(timeLimit) + ". Give a number of seconds above 0.");
+    }
+    if (workLimit.orElse(0) < 0) {
+      throw new BadInputException(
+          "The work limit is " + workLimit.getAsLong() + ". Give the work of an earlier run.");
+    }
+    if (threads < 1) {
+      throw new BadInputException("The number of threads is " + threads + ". Give 1 or more.");
+    }
+  }
+
+  /** On all cores, with the default random seed. */
+  public static Effort seconds(double timeLimit) {
+    return new Effort(
+        timeLimit,
+        OptionalLong.empty(),
+        Runtime.getRuntime().availableProcessors(),
+        DEFAULT_RANDOM_SEED);
+  }
+
+  public Effort withTimeLimit(double seconds) {
+    return new Effort(seconds, workLimit, threads, randomSeed);
+  }
+
+  public Effort withWorkLimit(long work) {
+    return new Effort(timeLimit, OptionalLong.of(work), threads, randomSeed);
+  }
+
+  public Effort withThreads(int count) {
+    return new Effort(timeLimit, workLimit, count, randomSeed);
+  }
+
+  public Effort withRandomSeed(long seed) {
+    return new Effort(timeLimit, workLimit, threads, seed);
+  }
+}

@@ -1,0 +1,34 @@
+package org.stableinfluence.plan;
+
+import java.util.OptionalInt;
+import org.stableinfluence.model.BadInputException;
+import org.stableinfluence.model.Numbers;
+
+/** What the planner wants. */
+public sealed interface Goal {
+  Goal CONVERT_EVERYONE = new ConvertEveryone(OptionalInt.empty());
+
+  /**
+   * The cheapest seeds that leave every convertible person green throughout the final cycle.
+   *
+   * @param deadline the step from which they must all be green
+   */
+  record ConvertEveryone(OptionalInt deadline) implements Goal {
+    public ConvertEveryone {
+      if (deadline.orElse(0) < 0) {
+        throw new BadInputException(
+            "The deadline is " + deadline.getAsInt() + ". Give a step, 0 or later.");
+      }
+    }
+  }
+
+  /** The most long-term adoption for a cost within the budget. */
+  record SpendBudget(double budget) implements Goal {
+    public SpendBudget {
+      if (!(budget >= 0 && Double.isFinite(budget))) {
+        throw new BadInputException(
+            "The budget is " + Numbers.plain(budget) + ". Give a number, 0 or more.");
+      }
+    }
+  }
+}
