@@ -1,0 +1,149 @@
+package org.stableinfluence.report;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import org.stableinfluence.dynamics.Outcome;
+import org.stableinfluence.dynamics.Trajectory;
+import org.stableinfluence.model.Group;
+import org.stableinfluence.model.Population;
+import org.stableinfluence.plan.Effort;
+import org.stableinfluence.plan.Goal;
+import org.stableinfluence.plan.Plan;
+import org.stableinfluence.plan.Question;
+import org.stableinfluence.program.Method;
+
+/**
+ * The JSON that the command line and the Cytoscape commands answer with. Callers may add keys, and
+ * put what they know of the input under {@link #settings}, before they take the {@link #text}.
+ */
+public final class Json {
+  public static final int FORMAT_VERSION = 1;
+
+  private Json() {}
+
+  /** The keys that every answer starts with. */
+  public static ObjectNode header(Population population, Group convertible, List<String> notes) {
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    json.put("formatVersion", FORMAT_VERSION);
+    json.put("nodes", population.size());
+    json.put("ties", population.network().ties());
+    json.put("convertible", convertible.size());
+    notes.forEach(json.putArray("notes")::add);
+    return json;
+  }
+
+  public static ObjectNode describe(Description description, List<String> notes) {
+    ObjectNode json = header(description.population(), description.convertible(), notes);
+    json.put("summary", Sentences.of(description));
+    json.put("components", description.components());
+    json.put("largestComponent", description.largestComponent().size());
+    json.put("isolates", description.isolates().size());
+    json.put("eligible", description.population().eligible().size());
+    json.putObject("unconvertible")
+        .put("explicit", description.explicit().size())
+        .put("noInfluencers", description.noInfluencers().size())
+        .put("implicit", description.implicit().size());
+    return json;
+  }
+
+  public static ObjectNode simulate(Outcome outcome, List<String> notes) {
+    ObjectNode json = run(outcome, notes, Sentences.of(outcome));
+    outcome.subsidy().duration().ifPresent(steps -> settings(json).put("duration", steps));
+    return json;
+  }
+
+  public static ObjectNode optimize(Plan plan, Method method, Effort effort, List<String> notes) {
+    ObjectNode json = run(plan.outcome(), notes, Sentences.of(plan));
+    json.put("status", status(plan));
+    json.put("bound", plan.bound());
+    json.put("gap", Sentences.gap(plan));
+    json.put("ending", ending(plan));
+    json.put("solveSeconds", Math.round(plan.seconds() * 1e4) / 1e4);
+
+    Question question = plan.question();
+    ObjectNode settings = settings(json);
+    question.subsidy().duration().ifPresent(steps -> settings.put("duration", steps));
+    if (question.goal() instanceof Goal.SpendBudget goal) {
+      settings.put("budget", goal.budget());
+    } else if (question.goal() instanceof Goal.ConvertEveryone goal) {
+      goal.deadline().ifPresent(step -> settings.put("deadline", step));
+    }
+    settings.set("lockIn", names(question.population(), question.lockedIn()));
+    settings.set("lockOut", names(question.population(), question.lockedOut()));
+    settings.put("method", method.label());
+    if (Double.isFinite(effort.timeLimit())) {
+      settings.put("timeLimit", effort.timeLimit());
+    }
+    settings.put("threads", effort.threads());
+    settings.put("randomSeed", effort.randomSeed());
+    if (method == Method.AUTO) {
+      settings.put("workLimit", plan.work());
+    }
+    return json;
+  }
+
+  /** The answer's {@code settings}, made if need be. Its keys are option names in camelCase. */
+  public static ObjectNode settings(ObjectNode json) {
+    return json.withObjectProperty("settings");
+  }
+
+  /** The word "optimal" only when that is proved, else "feasible". */
+  public static String status(Plan plan) {
+    return plan.isOptimal() ? "optimal" : "feasible";
+  }
+
+  /** The names in sorted order, so that the order of the input's rows does not show. */
+  public static ArrayNode names(Population population, Group people) {
+    ArrayNode names = JsonNodeFactory.instance.arrayNode();
+    people.stream().mapToObj(population.network()::name).sorted().forEach(names::add);
+    return names;
+  }
+
+  /** On one line. Streams the tree, since an object mapper would double the start-up time. */
+  public static String text(JsonNode json) {
+    StringWriter text = new StringWriter();
+    try (JsonParser tokens = json.traverse();
+        JsonGenerator out = new JsonFactory().createGenerator(text)) {
+      while (tokens.nextToken() != null) {
+        out.copyCurrentEvent(tokens);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  private static ObjectNode run(Outcome outcome, List<String> notes, String summary) {
+    Trajectory trajectory = outcome.trajectory();
+    ObjectNode json = header(outcome.population(), outcome.convertible(), notes);
+    json.put("summary", summary);
+    json.set("seeds", names(outcome.population(), outcome.seeds()));
+    json.put("cost", outcome.cost());
+    json.put("longTermAdoption", outcome.longTermAdoption());
+    json.put("convertsEveryone", outcome.convertsEveryone());
+    json.put("period", trajectory.period());
+    json.put("subsidizedSteps", trajectory.subsidizedSteps());
+    Arrays.stream(trajectory.adoptersPerStep()).forEach(json.putArray("adoptersPerStep")::add);
+    return json;
+  }
+
+  private static String ending(Plan plan) {
+    return switch (plan.ending()) {
+      case PROOF -> "proof";
+      case TIME_LIMIT -> "timeLimit";
+      case WORK_LIMIT -> "workLimit";
+      case CANCELLED -> "cancelled";
+      case RUNNING -> "running";
+    };
+  }
+}

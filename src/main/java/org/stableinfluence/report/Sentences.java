@@ -1,0 +1,260 @@
+package org.stableinfluence.report;
+
+import static org.stableinfluence.report.Words.count;
+import static org.stableinfluence.report.Words.number;
+import static org.stableinfluence.report.Words.people;
+import static org.stableinfluence.report.Words.percent;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.stableinfluence.dynamics.Outcome;
+import org.stableinfluence.dynamics.Simulator;
+import org.stableinfluence.dynamics.Trajectory;
+import org.stableinfluence.model.Group;
+import org.stableinfluence.model.Population;
+import org.stableinfluence.model.Subsidy;
+import org.stableinfluence.plan.Goal;
+import org.stableinfluence.plan.Plan;
+import org.stableinfluence.plan.Question;
+
+/** Results in plain sentences that are fit for a paper. They hold no names, so no markup. */
+public final class Sentences {
+  private Sentences() {}
+
+  /** The size of the network, and who can be converted. */
+  public static String of(Description description) {
+    int isolates = description.isolates().size();
+    return join(
+        "The network has %s and %s in %s%s."
+            .formatted(
+                people(description.people()),
+                description.population().network().directed()
+                    ? count(description.ties(), "directed tie", "directed ties")
+                    : count(description.ties(), "tie", "ties"),
+                count(description.components(), "component", "components"),
+                isolates == 0 ? "" : ", counting " + count(isolates, "isolate", "isolates")),
+        unconvertible(description));
+  }
+
+  /** How many people can never be converted, and why. */
+  public static String unconvertible(Description description) {
+    List<String> reasons = new ArrayList<>();
+    addReason(reasons, description.explicit(), "a threshold above 1");
+    addReason(reasons, description.noInfluencers(), "nobody to influence them");
+    addReason(reasons, description.implicit(), "too few contacts who can be kept green");
+    return reasons.isEmpty()
+        ? "Everyone can be converted."
+        : "%s can never be converted: %s."
+            .formatted(people(description.unconvertible().size()), Words.list(reasons));
+  }
+
+  private static void addReason(List<String> reasons, Group group, String what) {
+    if (!group.isEmpty()) {
+      reasons.add(count(group.size(), "has ", "have ") + what);
+    }
+  }
+
+  /** What a subsidy did. */
+  public static String of(Outcome outcome) {
+    return join(result(outcome, ""), ifNobodyLasts(outcome));
+  }
+
+  /** What a plan does, and whether it is proved best. */
+  public static String of(Plan plan) {
+    Outcome outcome = plan.outcome();
+    Question question = plan.question();
+    if (outcome.convertible().isEmpty() && plan.isOptimal() && plan.value() == 0) {
+      return "No subsidy can convert anyone for good: even after every eligible person has been"
+          + " subsidized, too few contacts stay green for anyone to keep it up.";
+    }
+    if (question.goal() instanceof Goal.SpendBudget goal) {
+      return outcome.longTermAdoption() == 0 && outcome.seeds().isEmpty()
+          ? fruitless(plan, goal)
+          : join(result(outcome, ""), ifNobodyLasts(outcome), proof(plan));
+    }
+    String deadline =
+        ((Goal.ConvertEveryone) question.goal())
+            .deadline().stream()
+                .mapToObj(step -> " by step " + number(step))
+                .collect(Collectors.joining());
+    return join(result(outcome, deadline), proof(plan));
+  }
+
+  /** Whether the plan is proved best or, if not, how far from the best it can be. */
+  public static String proof(Plan plan) {
+    Question question = plan.question();
+    String locks =
+        question.lockedIn().isEmpty() && question.lockedOut().isEmpty()
+            ? ""
+            : " that keeps to the locks";
+    String claim;
+    if (question.goal() instanceof Goal.SpendBudget goal) {
+      claim =
+          "no plan%s converts more%s within a budget of %s"
+              .formatted(
+                  locks,
+                  plan.isOptimal() ? "" : " than " + number(plan.bound()),
+                  number(goal.budget()));
+    } else if (plan.isOptimal()) {
+      claim =
+          "no plan%s does so %s"
+              .formatted(locks, unitCosts(question.population()) ? "with fewer seeds" : "for less");
+    } else if (plan.bound() == 0) {
+      return "This is not proved optimal" + ending(plan) + ", and no lower bound was proved.";
+    } else {
+      claim =
+          unitCosts(question.population())
+              ? "any plan%s needs at least %s"
+                  .formatted(locks, count(plan.bound(), "seed", "seeds"))
+              : "any plan%s costs at least %s".formatted(locks, number(plan.bound()));
+    }
+    return plan.isOptimal()
+        ? "This is proved optimal: " + claim + "."
+        : "This is not proved optimal%s, but %s (a gap of %s)."
+            .formatted(ending(plan), claim, percent(gap(plan)));
+  }
+
+  /** A short line on a search under way, such as "Best so far: 12 seeds; at least 9 needed". */
+  public static String progress(Plan plan) {
+    if (plan.question().goal() instanceof Goal.SpendBudget) {
+      return "Best so far: %s converted; at most %s possible"
+          .formatted(mean(plan.value()), number(plan.bound()));
+    }
+    return "Best so far: %s; at least %s needed"
+        .formatted(
+            unitCosts(plan.question().population())
+                ? count(plan.value(), "seed", "seeds")
+                : "a cost of " + number(plan.value()),
+            number(plan.bound()));
+  }
+
+  /** The distance between a plan and its bound, as a share of the larger; 0 when optimal. */
+  public static double gap(Plan plan) {
+    return plan.isOptimal()
+        ? 0
+        : Math.abs(plan.value() - plan.bound()) / Math.max(plan.value(), plan.bound());
+  }
+
+  /** As "for 3 steps" or "until adoption stops growing". */
+  public static String duration(Subsidy subsidy) {
+    return subsidy.isTemporary()
+        ? "until adoption stops growing"
+        : "for " + count(subsidy.duration().getAsInt(), "step", "steps");
+  }
+
+  private static String result(Outcome outcome, String deadline) {
+    int seeds = outcome.seeds().size();
+    if (seeds == 0) {
+      return "With nobody subsidized, the dynamics convert " + converted(outcome, deadline) + ".";
+    }
+    return "Subsidizing %s %s%s converts %s."
+        .formatted(
+            count(seeds, "seed", "seeds"),
+            duration(outcome.subsidy()),
+            unitCosts(outcome.population()) ? "" : ", at a cost of " + number(outcome.cost()) + ",",
+            converted(outcome, deadline));
+  }
+
+  private static String converted(Outcome outcome, String deadline) {
+    int size = outcome.population().size();
+    int convertible = outcome.convertible().size();
+    int lasting = outcome.trajectory().lasting().size();
+    double adoption = outcome.longTermAdoption();
+    if (adoption == 0) {
+      return "nobody for good";
+    }
+    if (lasting == size) {
+      return (size == 1 ? "the only person" : "all " + people(size)) + " for good" + deadline;
+    }
+    String share =
+        "%s of %s (%s)".formatted(mean(adoption), people(size), percent(adoption / size));
+    if (outcome.trajectory().period() > 1) {
+      return "on average %s in the long term, of whom %s green%s, while %s in a cycle of %s steps"
+          .formatted(
+              share,
+              count(lasting, "stays", "stay"),
+              deadline.replace(" by ", " from "),
+              count(alternating(outcome), "alternates", "alternate"),
+              number(outcome.trajectory().period()));
+    }
+    if (outcome.convertsEveryone()) {
+      return share + " for good" + deadline + ", which is everyone who can be converted";
+    }
+    return share
+        + " for good"
+        + (convertible == size ? "" : ", out of " + number(convertible) + " who can be converted");
+  }
+
+  private static long alternating(Outcome outcome) {
+    Trajectory trajectory = outcome.trajectory();
+    return IntStream.range(0, outcome.population().size())
+            .filter(person -> trajectory.longTermAdoption(person) > 0)
+            .count()
+        - trajectory.lasting().size();
+  }
+
+  private static String ifNobodyLasts(Outcome outcome) {
+    if (outcome.longTermAdoption() > 0) {
+      return "";
+    }
+    if (outcome.convertible().isEmpty()) {
+      return "No other seeds would do: at these thresholds nobody stays green even after every"
+          + " eligible person has been subsidized.";
+    }
+    if (outcome.seeds().isEmpty()) {
+      return "Nobody adopts until some of their contacts have, so somebody has to be subsidized.";
+    }
+    int peak = Arrays.stream(outcome.trajectory().adoptersPerStep()).max().orElse(0);
+    String lapse =
+        (peak == outcome.seeds().size()
+                ? "Adoption never grew beyond the number of seeds"
+                : "Adoption peaked at " + people(peak))
+            + ", and once the subsidy ended the adopters had too few green contacts to keep one"
+            + " another green.";
+    if (outcome.subsidy().isTemporary()) {
+      return lapse;
+    }
+    double longer =
+        Simulator.run(outcome.population(), Subsidy.TEMPORARY, outcome.seeds()).longTermAdoption();
+    return longer == 0
+        ? lapse + " A longer subsidy of the same seeds would not help."
+        : lapse + " Subsidized for longer, the same seeds would convert " + people(longer) + ".";
+  }
+
+  private static String fruitless(Plan plan, Goal.SpendBudget goal) {
+    String budget = "within a budget of " + number(goal.budget());
+    String seeds =
+        plan.question().lockedOut().isEmpty() ? "seeds " : "seeds that are not locked out ";
+    return plan.isOptimal()
+        ? "It is proved that no %s%s convert anyone for good: once the subsidy ends, the adopters have too few green contacts to keep one another green. The plan therefore spends nothing."
+            .formatted(seeds, budget)
+        : join(
+            "No seeds were found %s that convert anyone for good.".formatted(budget), proof(plan));
+  }
+
+  private static String ending(Plan plan) {
+    return switch (plan.ending()) {
+      case TIME_LIMIT -> " within the time limit";
+      case WORK_LIMIT -> " within the work limit";
+      case CANCELLED -> " (the search was stopped)";
+      case RUNNING -> " yet";
+      case PROOF -> "";
+    };
+  }
+
+  private static boolean unitCosts(Population population) {
+    return population.eligible().stream().allMatch(person -> population.cost(person) == 1);
+  }
+
+  private static String mean(double value) {
+    return number(Math.round(value * 100) / 100.0);
+  }
+
+  private static String join(String... sentences) {
+    return Stream.of(sentences).filter(text -> !text.isEmpty()).collect(Collectors.joining(" "));
+  }
+}
