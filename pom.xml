@@ -10,6 +10,8 @@
 
   <modules>
     <module>src</module>
+    <module>osgi-bundle/cytoscape-api</module>
+    <module>osgi-bundle/app</module>
   </modules>
 
   <properties>

@@ -1,0 +1,23 @@
+package org.stableinfluence.app;
+
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleActivator;
+import org.osgi.framework.BundleContext;
+import org.stableinfluence.app.platform.Services;
+
+/** Starts and stops the app. */
+public final class Activator implements BundleActivator {
+  private @Nullable Services services;
+
+  @Override
+  public void start(BundleContext context) {
+    services = new Services(context);
+  }
+
+  @Override
+  public void stop(BundleContext context) {
+    if (services != null) {
+      services.close();
+    }
+  }
+}

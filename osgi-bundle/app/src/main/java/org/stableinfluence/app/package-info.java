@@ -1,0 +1,5 @@
+/** The Cytoscape app's entry point, which joins the packages below it. */
+@NullMarked
+package org.stableinfluence.app;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,14 @@
+package org.cytoscape.application;
+
+import org.cytoscape.model.CyNetwork;
+import org.cytoscape.view.model.CyNetworkView;
+
+public interface CyApplicationManager {
+  CyNetwork getCurrentNetwork();
+
+  void setCurrentNetwork(CyNetwork network);
+
+  CyNetworkView getCurrentNetworkView();
+
+  void setCurrentNetworkView(CyNetworkView view);
+}

@@ -1,0 +1,5 @@
+package org.cytoscape.application.events;
+
+public interface SetCurrentNetworkListener {
+  void handleEvent(SetCurrentNetworkEvent event);
+}

@@ -1,0 +1,13 @@
+package org.cytoscape.application.swing;
+
+import java.awt.Component;
+
+public interface CytoPanel {
+  int indexOfComponent(Component component);
+
+  void setSelectedIndex(int index);
+
+  CytoPanelState getState();
+
+  void setState(CytoPanelState state);
+}

@@ -1,0 +1,5 @@
+package org.cytoscape.application.swing;
+
+public interface CytoPanelComponent2 extends CytoPanelComponent {
+  String getIdentifier();
+}

@@ -1,0 +1,6 @@
+package org.cytoscape.application.swing;
+
+public enum CytoPanelState {
+  HIDE,
+  DOCK
+}

@@ -1,0 +1,5 @@
+package org.cytoscape.event;
+
+public abstract class AbstractCyEvent<T> {
+  public native T getSource();
+}

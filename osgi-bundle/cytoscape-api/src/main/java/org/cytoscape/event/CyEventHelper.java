@@ -1,0 +1,5 @@
+package org.cytoscape.event;
+
+public interface CyEventHelper {
+  void flushPayloadEvents();
+}

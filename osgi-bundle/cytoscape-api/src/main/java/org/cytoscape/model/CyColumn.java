@@ -1,0 +1,9 @@
+package org.cytoscape.model;
+
+public interface CyColumn {
+  String getName();
+
+  Class<?> getType();
+
+  boolean isPrimaryKey();
+}

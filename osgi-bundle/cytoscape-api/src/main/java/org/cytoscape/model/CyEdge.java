@@ -1,0 +1,7 @@
+package org.cytoscape.model;
+
+public interface CyEdge extends CyIdentifiable {
+  CyNode getSource();
+
+  CyNode getTarget();
+}

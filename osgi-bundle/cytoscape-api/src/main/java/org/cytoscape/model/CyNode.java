@@ -1,0 +1,3 @@
+package org.cytoscape.model;
+
+public interface CyNode extends CyIdentifiable {}

@@ -1,0 +1,3 @@
+package org.cytoscape.view.model;
+
+public interface VisualProperty<T> {}

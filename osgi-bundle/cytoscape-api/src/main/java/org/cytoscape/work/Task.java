@@ -1,0 +1,7 @@
+package org.cytoscape.work;
+
+public interface Task {
+  void run(TaskMonitor monitor) throws Exception;
+
+  void cancel();
+}

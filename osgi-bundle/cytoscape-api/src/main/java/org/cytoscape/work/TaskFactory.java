@@ -1,0 +1,7 @@
+package org.cytoscape.work;
+
+public interface TaskFactory {
+  TaskIterator createTaskIterator();
+
+  boolean isReady();
+}

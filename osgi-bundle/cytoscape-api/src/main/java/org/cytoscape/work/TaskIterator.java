@@ -1,0 +1,9 @@
+package org.cytoscape.work;
+
+public final class TaskIterator {
+  public TaskIterator(Task... tasks) {}
+
+  public native boolean hasNext();
+
+  public native Task next();
+}

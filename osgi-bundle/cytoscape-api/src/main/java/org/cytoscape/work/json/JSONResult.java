@@ -1,0 +1,5 @@
+package org.cytoscape.work.json;
+
+public interface JSONResult {
+  String getJSON();
+}
