@@ -1,0 +1,49 @@
+package org.stableinfluence.app.panel.widgets;
+
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
+import java.util.function.Consumer;
+import javax.swing.JTextField;
+
+/** A short text field that reports its text on Enter or when left, if the user changed it. */
+public final class Entry extends JTextField {
+  private static final int COLUMNS = 5;
+
+  private final Consumer<String> onChange;
+  private String settled = "";
+
+  public Entry(String tip, Consumer<String> onChange) {
+    super(COLUMNS);
+    this.onChange = onChange;
+    Look.tip(Look.small(this), tip);
+    addActionListener(event -> commit());
+    addFocusListener(
+        new FocusAdapter() {
+          @Override
+          public void focusGained(FocusEvent event) {
+            selectAll();
+          }
+
+          @Override
+          public void focusLost(FocusEvent event) {
+            commit();
+          }
+        });
+  }
+
+  /** Shows a value, unless the user is in the middle of typing another. */
+  public void display(String text) {
+    boolean typing = isFocusOwner() && !getText().equals(settled);
+    settled = text;
+    if (!typing && !getText().equals(text)) {
+      setText(text);
+    }
+  }
+
+  private void commit() {
+    if (!getText().equals(settled)) {
+      settled = getText();
+      onChange.accept(settled.strip());
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package org.stableinfluence.app.panel.widgets;
+
+import java.awt.Component;
+import java.awt.Dimension;
+import java.awt.KeyboardFocusManager;
+import java.awt.Rectangle;
+import java.beans.PropertyChangeListener;
+import javax.swing.BorderFactory;
+import javax.swing.JComponent;
+import javax.swing.JScrollPane;
+import javax.swing.JTable;
+import javax.swing.JViewport;
+import javax.swing.Scrollable;
+
+/** A stack that scrolls up and down only, and keeps the keyboard's focus in sight. */
+public final class Page extends Stack implements Scrollable {
+  private static final String FOCUS = "permanentFocusOwner";
+  private static final int LINE = 16;
+
+  private final PropertyChangeListener followFocus =
+      event -> {
+        if (event.getNewValue() instanceof JComponent focused
+            && !(focused instanceof JTable)
+            && isAncestorOf(focused)) {
+          focused.scrollRectToVisible(new Rectangle(focused.getSize()));
+        }
+      };
+
+  public Page(Component... children) {
+    super(0, children);
+    setOpaque(true);
+  }
+
+  public JScrollPane inScrollPane() {
+    JScrollPane pane =
+        new JScrollPane(
+            this, JScrollPane.VERTICAL_SCROLLBAR_ALWAYS, JScrollPane.HORIZONTAL_SCROLLBAR_NEVER);
+    pane.setBorder(BorderFactory.createEmptyBorder());
+    return pane;
+  }
+
+  /** Scrolls until the child is as near the top as it can be. */
+  public void scrollTo(Component child) {
+    if (getParent() instanceof JViewport viewport) {
+      viewport.getParent().validate();
+      scrollRectToVisible(new Rectangle(0, child.getY(), 1, viewport.getHeight()));
+    }
+  }
+
+  @Override
+  public void addNotify() {
+    super.addNotify();
+    KeyboardFocusManager.getCurrentKeyboardFocusManager()
+        .addPropertyChangeListener(FOCUS, followFocus);
+  }
+
+  @Override
+  public void removeNotify() {
+    KeyboardFocusManager.getCurrentKeyboardFocusManager()
+        .removePropertyChangeListener(FOCUS, followFocus);
+    super.removeNotify();
+  }
+
+  @Override
+  public Dimension getPreferredSize() {
+    if (getParent() instanceof JViewport viewport && viewport.getWidth() != getWidth()) {
+      setSize(viewport.getWidth(), getHeight());
+    }
+    return super.getPreferredSize();
+  }
+
+  @Override
+  public Dimension getPreferredScrollableViewportSize() {
+    return getPreferredSize();
+  }
+
+  @Override
+  public int getScrollableUnitIncrement(Rectangle visible, int orientation, int direction) {
+    return LINE;
+  }
+
+  @Override
+  public int getScrollableBlockIncrement(Rectangle visible, int orientation, int direction) {
+    return Math.max(LINE, visible.height - 2 * LINE);
+  }
+
+  @Override
+  public boolean getScrollableTracksViewportWidth() {
+    return true;
+  }
+
+  @Override
+  public boolean getScrollableTracksViewportHeight() {
+    return getParent() instanceof JViewport viewport
+        && viewport.getHeight() > getPreferredSize().height;
+  }
+}

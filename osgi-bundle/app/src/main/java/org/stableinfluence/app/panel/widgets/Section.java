@@ -1,0 +1,52 @@
+package org.stableinfluence.app.panel.widgets;
+
+import java.awt.Component;
+import java.awt.Font;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
+
+/** A titled part of the panel that folds away, by mouse or keyboard. */
+public final class Section extends Stack {
+  private final String title;
+  private final JButton header;
+  private final Stack body;
+
+  private Section(String title, String tip, Component... children) {
+    super(0);
+    this.title = title;
+    body = new Stack(children);
+    header = Controls.flat(title, tip, () -> setOpen(!body.isVisible()));
+    add(header);
+    add(body);
+  }
+
+  /** A main part, with a heading and a rule below it. It starts open. */
+  public static Section of(String title, String tip, Component... children) {
+    Section section = new Section(title, tip, children);
+    section.header.setFont(Look.font().deriveFont(Font.BOLD, Look.font().getSize2D() + 1));
+    section.header.setBorder(BorderFactory.createEmptyBorder(5, 6, 5, 6));
+    section.body.setBorder(BorderFactory.createEmptyBorder(0, 10, 8, 8));
+    section.setBorder(BorderFactory.createMatteBorder(0, 0, 1, 0, Look.rule()));
+    section.setOpen(true);
+    return section;
+  }
+
+  /** Options within a section that most users do not need. It starts closed. */
+  public static Section folded(String title, String tip, Component... children) {
+    Section section = new Section(title, tip, children);
+    section.header.setForeground(Look.quiet());
+    section.body.setBorder(BorderFactory.createEmptyBorder(3, 0, 0, 0));
+    section.setOpen(false);
+    return section;
+  }
+
+  public void setOpen(boolean open) {
+    body.setVisible(open);
+    header.setIcon(open ? Glyph.OPEN : Glyph.CLOSED);
+  }
+
+  /** Adds a few words to the title, so that what is folded away is not hidden. */
+  public void setRemark(String remark) {
+    header.setText(remark.isEmpty() ? title : title + " (" + remark + ")");
+  }
+}

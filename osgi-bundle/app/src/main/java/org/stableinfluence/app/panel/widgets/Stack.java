@@ -1,0 +1,50 @@
+package org.stableinfluence.app.panel.widgets;
+
+import java.awt.Component;
+import java.util.List;
+import javax.swing.JPanel;
+
+/** Components from top to bottom, each as wide as the stack and as tall as it then needs. */
+public class Stack extends JPanel {
+  private static final int GAP = 4;
+
+  public Stack(Component... children) {
+    this(GAP, children);
+  }
+
+  public Stack(int gap, Component... children) {
+    super(new TopToBottom(gap));
+    setOpaque(false);
+    for (Component child : children) {
+      add(child);
+    }
+  }
+
+  private static final class TopToBottom extends WidthFirstLayout {
+    /** A text area wraps to its width only once it has some height. */
+    private static final int SOME_HEIGHT = 100;
+
+    private final int gap;
+
+    TopToBottom(int gap) {
+      this.gap = gap;
+    }
+
+    @Override
+    int arrange(List<Component> children, int left, int top, int width, boolean place) {
+      int used = 0;
+      for (Component child : children) {
+        if (child.getWidth() != width) {
+          child.setSize(width, SOME_HEIGHT);
+        }
+        int height = child.getPreferredSize().height;
+        int y = used == 0 || height == 0 ? used : used + gap;
+        if (place) {
+          child.setBounds(left, top + y, width, height);
+        }
+        used = y + height;
+      }
+      return used;
+    }
+  }
+}

@@ -1,0 +1,182 @@
+package org.stableinfluence.app.panel.widgets;
+
+import java.awt.Component;
+import java.awt.Dimension;
+import java.awt.KeyboardFocusManager;
+import java.awt.event.MouseWheelEvent;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import javax.swing.JComponent;
+import javax.swing.JScrollPane;
+import javax.swing.JTable;
+import javax.swing.SwingConstants;
+import javax.swing.SwingUtilities;
+import javax.swing.table.AbstractTableModel;
+import javax.swing.table.DefaultTableCellRenderer;
+import javax.swing.table.TableRowSorter;
+import org.jspecify.annotations.Nullable;
+import org.stableinfluence.model.Numbers;
+
+/** A sortable table of text and numbers that grows with its rows, up to a limit. */
+public final class TextTable<R> extends JScrollPane {
+  /** A column; {@code share} is its part of the table's width, relative to the others. */
+  public record Column<R>(String title, int share, boolean numeric, Function<R, Object> value) {
+    public static <R> Column<R> text(String title, int share, Function<R, String> value) {
+      return new Column<>(title, share, false, value::apply);
+    }
+
+    /** A number that is NaN is shown as an empty cell. */
+    public static <R> Column<R> number(String title, int share, ToDoubleFunction<R> value) {
+      return new Column<>(title, share, true, value::applyAsDouble);
+    }
+  }
+
+  private final List<Column<R>> columns;
+  private final int mostRows;
+  private final Model model = new Model();
+  private final JTable table;
+  private List<R> rows = List.of();
+  private boolean filling;
+
+  public TextTable(String tip, int mostRows, List<Column<R>> columns) {
+    this.columns = List.copyOf(columns);
+    this.mostRows = mostRows;
+    table = Look.tip(Look.small(new JTable(model)), tip);
+    table.setRowHeight(Look.font().getSize() + 6);
+    table.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
+    table.setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
+    Look.small(table.getTableHeader()).setReorderingAllowed(false);
+    if (table.getTableHeader().getDefaultRenderer() instanceof JComponent heading) {
+      Look.small(heading);
+    }
+    TableRowSorter<Model> sorter = new TableRowSorter<>(model);
+    for (int index = 0; index < columns.size(); index++) {
+      Column<R> column = columns.get(index);
+      table.getColumnModel().getColumn(index).setPreferredWidth(100 * column.share());
+      table.getColumnModel().getColumn(index).setCellRenderer(new Cell(column.numeric()));
+      if (!column.numeric()) {
+        sorter.setComparator(index, new NaturalOrder());
+      }
+    }
+    table.setRowSorter(sorter);
+    setViewportView(table);
+    setColumnHeaderView(table.getTableHeader());
+    setHorizontalScrollBarPolicy(HORIZONTAL_SCROLLBAR_NEVER);
+    fit();
+  }
+
+  public void display(List<R> newRows) {
+    if (!newRows.equals(rows)) {
+      filling = true;
+      rows = List.copyOf(newRows);
+      model.fireTableDataChanged();
+      filling = false;
+      fit();
+    }
+  }
+
+  /** Calls back with the selected rows whenever the user changes them. */
+  public void onSelection(Consumer<List<R>> listener) {
+    table
+        .getSelectionModel()
+        .addListSelectionListener(
+            event -> {
+              if (!filling && !event.getValueIsAdjusting()) {
+                listener.accept(selection());
+              }
+            });
+  }
+
+  public List<R> selection() {
+    return Arrays.stream(table.getSelectedRows())
+        .mapToObj(row -> rows.get(table.convertRowIndexToModel(row)))
+        .toList();
+  }
+
+  /** Selects just the rows that pass the test, without calling back. */
+  public void select(Predicate<R> test) {
+    if (table.getSelectionModel().getValueIsAdjusting()) {
+      return;
+    }
+    filling = true;
+    for (int row = 0; row < rows.size(); row++) {
+      boolean wanted = test.test(rows.get(table.convertRowIndexToModel(row)));
+      if (wanted && !table.isRowSelected(row)) {
+        table.addRowSelectionInterval(row, row);
+      } else if (!wanted && table.isRowSelected(row)) {
+        table.removeRowSelectionInterval(row, row);
+      }
+    }
+    filling = false;
+  }
+
+  /** The wheel scrolls the page when the table has nothing to scroll. */
+  @Override
+  protected void processMouseWheelEvent(MouseWheelEvent event) {
+    Component page = SwingUtilities.getAncestorOfClass(JScrollPane.class, this);
+    if (page == null || getVerticalScrollBar().isVisible()) {
+      super.processMouseWheelEvent(event);
+    } else {
+      page.dispatchEvent(SwingUtilities.convertMouseEvent(this, event, page));
+    }
+  }
+
+  private void fit() {
+    int shown = Math.max(1, Math.min(mostRows, rows.size()));
+    table.setPreferredScrollableViewportSize(new Dimension(1, shown * table.getRowHeight()));
+    invalidate();
+    if (getParent() != null) {
+      getParent().revalidate();
+    }
+  }
+
+  private final class Model extends AbstractTableModel {
+    @Override
+    public int getRowCount() {
+      return rows.size();
+    }
+
+    @Override
+    public int getColumnCount() {
+      return columns.size();
+    }
+
+    @Override
+    public String getColumnName(int column) {
+      return columns.get(column).title();
+    }
+
+    @Override
+    public Class<?> getColumnClass(int column) {
+      return columns.get(column).numeric() ? Double.class : String.class;
+    }
+
+    @Override
+    public Object getValueAt(int row, int column) {
+      return columns.get(column).value().apply(rows.get(row));
+    }
+  }
+
+  private static final class Cell extends DefaultTableCellRenderer {
+    private static final int MAY_BE_CUT = 12;
+
+    Cell(boolean numeric) {
+      Look.small(this);
+      setHorizontalAlignment(numeric ? SwingConstants.RIGHT : SwingConstants.LEFT);
+    }
+
+    @Override
+    protected void setValue(@Nullable Object value) {
+      String text = String.valueOf(value);
+      if (value instanceof Double number) {
+        text = number.isNaN() ? "" : Numbers.plain(number);
+      }
+      setText(text);
+      setToolTipText(text.length() > MAY_BE_CUT ? Look.tooltip(text) : null);
+    }
+  }
+}
