@@ -1,0 +1,26 @@
+package org.stableinfluence.input;
+
+import java.util.Locale;
+
+/** What the model can take from a column. */
+public enum Attribute {
+  ALPHA,
+  COST,
+  ELIGIBLE,
+  SUBSIDY,
+  /** The edge column with the strengths of ties. */
+  WEIGHT,
+  /** The edge column in which 0, no or nothing marks an edge that is not a tie. */
+  TIE_FILTER;
+
+  /** The prefix of this program's columns in Cytoscape. */
+  static final String NAMESPACE = "Influence::";
+
+  boolean ofEdges() {
+    return this == WEIGHT || this == TIE_FILTER;
+  }
+
+  String plainName() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

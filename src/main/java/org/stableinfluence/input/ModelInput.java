@@ -1,0 +1,70 @@
+package org.stableinfluence.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.stableinfluence.model.Group;
+import org.stableinfluence.model.Network;
+import org.stableinfluence.model.Population;
+
+/**
+ * The model made from a network's data. People keep their numbers.
+ *
+ * @param subsidized those marked in the subsidy column; nobody if there is none
+ * @param withoutThreshold those who had no threshold of their own and took the default
+ * @param notes sentences on what was merged, ignored or assumed, the reader's included
+ */
+public record ModelInput(
+    Population population, Group subsidized, Group withoutThreshold, List<String> notes) {
+  public ModelInput {
+    notes = List.copyOf(notes);
+  }
+
+  /**
+   * Checks the data and makes the model, in time linear in its size.
+   *
+   * @throws org.stableinfluence.model.BadInputException naming the person, edge or column at fault
+   */
+  public static ModelInput from(NetworkData data, ModelOptions options) {
+    List<String> notes = new ArrayList<>(data.notes());
+    Network network = Ties.network(data, options, notes);
+    int size = network.size();
+
+    Optional<Column> alphaColumn = options.columnIn(data, Attribute.ALPHA);
+    ThresholdReading reading = new ThresholdReading(network, options.unit(), notes);
+    double[] own = reading.own(alphaColumn);
+    Group withoutThreshold = Group.where(size, person -> Double.isNaN(own[person]));
+    reading.fillIn(own, withoutThreshold, options.alpha());
+    Population population = Population.of(network, person -> own[person]);
+    noteExtremes(population, notes);
+
+    PeopleColumns columns = new PeopleColumns(network.names(), notes);
+    Optional<Column> cost = options.columnIn(data, Attribute.COST);
+    if (cost.isPresent()) {
+      double[] costs = columns.costs(cost.get());
+      population = population.withCost(person -> costs[person]);
+    }
+    Optional<Column> eligible = options.columnIn(data, Attribute.ELIGIBLE);
+    if (eligible.isPresent()) {
+      population = population.withEligible(columns.eligible(eligible.get()));
+    }
+    Group subsidized =
+        options.columnIn(data, Attribute.SUBSIDY).map(columns::subsidized).orElse(Group.NOBODY);
+    return new ModelInput(population, subsidized, withoutThreshold, notes);
+  }
+
+  private static void noteExtremes(Population population, List<String> notes) {
+    int intransigent = Group.where(population.size(), population::isIntransigent).size();
+    if (intransigent > 0) {
+      notes.add(
+          Phrases.count(intransigent, "person has", "people have")
+              + " a threshold above 1, which means intransigent: green only while subsidized.");
+    }
+    int eager = Group.where(population.size(), person -> population.alpha(person) == 0).size();
+    if (eager > 0) {
+      notes.add(
+          Phrases.count(eager, "person has", "people have")
+              + " a threshold of 0, which means adopting whatever others do.");
+    }
+  }
+}
