@@ -37,9 +37,9 @@ public enum Method {
 
   /** Returns the best plan found, with a proved bound, even when cancelled. */
   public Plan optimize(Question question, Effort effort, Monitor monitor) {
-    if (this == TIME_INDEXED) {
-      throw new BadInputException("The time-indexed method is not available. Use auto.");
-    }
-    return Optimizer.optimize(question, effort, monitor);
+    return switch (this) {
+      case AUTO -> Optimizer.optimize(question, effort, monitor);
+      case TIME_INDEXED -> TimeIndexedMethod.optimize(question, effort, monitor);
+    };
   }
 }
