@@ -32,6 +32,12 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>1.7.36</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.mockito</groupId>
       <artifactId>mockito-core</artifactId>
       <version>5.20.0</version>
@@ -89,6 +95,7 @@
             <Import-Package>
               org.cytoscape.*;version="[3.10,4)",
               org.osgi.framework;version="[1.9,2)",
+              org.slf4j;version="[1.7,3)",
               javax.accessibility,javax.imageio.*,javax.swing.*,javax.xml.*,org.w3c.dom.*,org.xml.sax.*,
               !*
             </Import-Package>

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
 import org.stableinfluence.app.platform.Services;
+import org.stableinfluence.app.workbench.Workspace;
 
 /** Starts and stops the app. */
 public final class Activator implements BundleActivator {
@@ -12,6 +13,7 @@ public final class Activator implements BundleActivator {
   @Override
   public void start(BundleContext context) {
     services = new Services(context);
+    Workspace workspace = Workspace.start(services);
   }
 
   @Override

@@ -4,4 +4,6 @@ public interface CyEdge extends CyIdentifiable {
   CyNode getSource();
 
   CyNode getTarget();
+
+  boolean isDirected();
 }

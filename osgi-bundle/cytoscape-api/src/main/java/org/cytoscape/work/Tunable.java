@@ -27,4 +27,8 @@ public @interface Tunable {
   double gravity() default 999.0;
 
   boolean required() default false;
+
+  boolean xorChildren() default false;
+
+  String xorKey() default "";
 }

@@ -1,0 +1,45 @@
+package org.stableinfluence.app.network;
+
+import java.util.Arrays;
+import java.util.List;
+import org.stableinfluence.report.ResultColumn;
+
+/**
+ * A node column of the app, in the namespace {@code Influence}.
+ *
+ * @param local whether it belongs to one network; otherwise it describes the people, and is shared
+ *     by the collection like any imported attribute
+ */
+public record NodeColumn(String name, Class<?> type, boolean local) {
+  private static final String NAMESPACE = "Influence::";
+
+  public static final NodeColumn ALPHA = new NodeColumn(NAMESPACE + "alpha", Double.class, false);
+  public static final NodeColumn COST = new NodeColumn(NAMESPACE + "cost", Double.class, false);
+  public static final NodeColumn ELIGIBLE =
+      new NodeColumn(NAMESPACE + "eligible", Boolean.class, false);
+  public static final NodeColumn SUBSIDY =
+      new NodeColumn(NAMESPACE + "subsidy", Boolean.class, true);
+
+  /** Holds a {@link Lock#label}. */
+  public static final NodeColumn LOCK = new NodeColumn(NAMESPACE + "lock", String.class, true);
+
+  public static final List<NodeColumn> INPUTS = List.of(ALPHA, SUBSIDY, COST, ELIGIBLE);
+
+  public static NodeColumn of(ResultColumn result) {
+    return local(result.label(), result.type());
+  }
+
+  /** A further result column, given its name without the namespace. */
+  public static NodeColumn local(String label, Class<?> type) {
+    return new NodeColumn(NAMESPACE + label, type, true);
+  }
+
+  public static boolean isResult(String name) {
+    return Arrays.stream(ResultColumn.values()).anyMatch(result -> of(result).isNamed(name));
+  }
+
+  /** Cytoscape ignores the case of column names. */
+  public boolean isNamed(String other) {
+    return name.equalsIgnoreCase(other);
+  }
+}

@@ -1,0 +1,48 @@
+package org.stableinfluence.app.run;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Optional;
+import org.stableinfluence.app.network.Snapshot;
+import org.stableinfluence.dynamics.Outcome;
+import org.stableinfluence.model.Group;
+import org.stableinfluence.plan.Plan;
+import org.stableinfluence.report.Json;
+import org.stableinfluence.report.Sentences;
+
+/**
+ * What came of asking a network something. It holds the network as it was, so it can be shown
+ * whatever has changed since.
+ *
+ * @param plan present if the seeds were searched for, and not given
+ */
+public record Answer(Settings settings, Snapshot snapshot, Outcome outcome, Optional<Plan> plan) {
+  /** Runs the dynamics from these seeds. */
+  public static Answer simulated(Settings settings, Snapshot snapshot, Group seeds) {
+    Outcome outcome = Outcome.of(snapshot.population(), settings.subsidy(), seeds);
+    return new Answer(settings, snapshot, outcome, Optional.empty());
+  }
+
+  /** The settings take their subsidy and goal from the plan's question. */
+  public static Answer planned(Settings settings, Snapshot snapshot, Plan plan) {
+    Settings asked =
+        settings.withSubsidy(plan.question().subsidy()).withGoal(plan.question().goal());
+    return new Answer(asked, snapshot, plan.outcome(), Optional.of(plan));
+  }
+
+  /** The result in words that are fit for a paper. */
+  public String sentence() {
+    return plan.map(Sentences::of).orElseGet(() -> Sentences.of(outcome));
+  }
+
+  /** Sentences on what was merged, ignored or assumed. */
+  public List<String> notes() {
+    return snapshot.notes();
+  }
+
+  /** The JSON that the command line gives for the same question. */
+  public ObjectNode json() {
+    return plan.map(found -> Json.optimize(found, settings.method(), settings.effort(), notes()))
+        .orElseGet(() -> Json.simulate(outcome, notes()));
+  }
+}

@@ -1,0 +1,115 @@
+package org.stableinfluence.app.session;
+
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.stableinfluence.app.network.Roster;
+import org.stableinfluence.app.network.Snapshot;
+import org.stableinfluence.app.run.History;
+import org.stableinfluence.app.run.Run;
+import org.stableinfluence.model.Network;
+
+/**
+ * A {@link History} as JSON. The components of these records, and the names of the enum constants
+ * in them, are the format: to change one, raise the version and keep reading the old.
+ */
+record SavedState(
+    int formatVersion,
+    SavedSettings settings,
+    List<SavedNetwork> networks,
+    List<SavedRun> runs,
+    int shownId,
+    int lastId) {
+
+  private static final int VERSION = 1;
+
+  private static final ObjectMapper JSON =
+      JsonMapper.builder()
+          .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .build()
+          .setDefaultPropertyInclusion(JsonInclude.Include.NON_NULL);
+
+  /** State that this version cannot use. The message completes "The saved runs...". */
+  static final class UnreadableException extends Exception {
+    UnreadableException(String message, @Nullable Throwable cause) {
+      super(message, cause);
+    }
+  }
+
+  static String write(History history, Map<Long, Long> keyOfSuid) {
+    IdentityHashMap<Network, Integer> places = new IdentityHashMap<>();
+    List<SavedNetwork> networks = new ArrayList<>();
+    List<SavedRun> runs = new ArrayList<>();
+    for (Run run : history.runs()) {
+      Snapshot snapshot = run.answer().snapshot();
+      Integer place = places.get(snapshot.population().network());
+      if (place == null) {
+        place = networks.size();
+        places.put(snapshot.population().network(), place);
+        networks.add(SavedNetwork.of(snapshot, keyOfSuid));
+      }
+      runs.add(SavedRun.of(run, place));
+    }
+    try {
+      return JSON.writeValueAsString(
+          new SavedState(
+              VERSION,
+              SavedSettings.of(history.settings()),
+              networks,
+              runs,
+              history.shownId(),
+              history.lastId()));
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static History read(String text, Map<Long, Long> suidOfKey) throws UnreadableException {
+    try {
+      int version = JSON.readValue(text, Header.class).formatVersion();
+      if (version > VERSION) {
+        throw new UnreadableException(
+            "come from a newer version of the app (format "
+                + version
+                + "). Update the app to see them",
+            null);
+      }
+      return JSON.readValue(text, SavedState.class).restore(suidOfKey);
+    } catch (JsonProcessingException | RuntimeException e) {
+      // Damage can surface anywhere: as bad JSON, a missing part, or a plan that fails its replay.
+      throw new UnreadableException("are damaged and could not be read. Make the runs again", e);
+    }
+  }
+
+  @JsonIgnoreProperties(ignoreUnknown = true)
+  record Header(int formatVersion) {}
+
+  private History restore(Map<Long, Long> suidOfKey) {
+    List<Network> ties = networks.stream().map(SavedNetwork::network).toList();
+    List<Roster> rosters = networks.stream().map(network -> network.roster(suidOfKey)).toList();
+    List<Run> restored =
+        runs.stream()
+            .map(run -> run.restore(ties.get(run.network()), rosters.get(run.network())))
+            .toList();
+    long distinctIds =
+        restored.stream()
+            .mapToInt(Run::id)
+            .filter(id -> id >= 1 && id <= lastId)
+            .distinct()
+            .count();
+    if (formatVersion != VERSION || distinctIds != restored.size()) {
+      throw new IllegalStateException("The version or the ids of the runs are wrong");
+    }
+    return new History(settings.restore(), restored, shownId, lastId);
+  }
+}

@@ -1,0 +1,7 @@
+package org.cytoscape.command;
+
+import org.cytoscape.model.CyNetwork;
+
+public interface StringToModel {
+  CyNetwork getNetwork(String text);
+}

@@ -1,0 +1,6 @@
+package org.cytoscape.model.events;
+
+import org.cytoscape.event.AbstractCyEvent;
+import org.cytoscape.model.CyNetwork;
+
+public final class AddedEdgesEvent extends AbstractCyEvent<CyNetwork> {}

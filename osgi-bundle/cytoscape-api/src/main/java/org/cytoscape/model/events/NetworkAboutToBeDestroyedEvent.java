@@ -1,0 +1,7 @@
+package org.cytoscape.model.events;
+
+import org.cytoscape.model.CyNetwork;
+
+public final class NetworkAboutToBeDestroyedEvent {
+  public native CyNetwork getNetwork();
+}

@@ -1,0 +1,3 @@
+package org.cytoscape.model.events;
+
+public final class NetworkDestroyedEvent {}

@@ -1,0 +1,5 @@
+package org.cytoscape.model.events;
+
+public interface RemovedEdgesListener {
+  void handleEvent(RemovedEdgesEvent event);
+}

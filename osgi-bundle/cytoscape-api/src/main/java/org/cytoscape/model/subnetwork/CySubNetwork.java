@@ -1,0 +1,7 @@
+package org.cytoscape.model.subnetwork;
+
+import org.cytoscape.model.CyNetwork;
+
+public interface CySubNetwork extends CyNetwork {
+  CyRootNetwork getRootNetwork();
+}

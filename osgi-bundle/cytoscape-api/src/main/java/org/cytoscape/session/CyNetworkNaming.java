@@ -1,0 +1,5 @@
+package org.cytoscape.session;
+
+public interface CyNetworkNaming {
+  String getSuggestedNetworkTitle(String title);
+}

@@ -1,0 +1,3 @@
+package org.cytoscape.session.events;
+
+public final class SessionAboutToBeSavedEvent {}

@@ -1,0 +1,5 @@
+package org.cytoscape.session.events;
+
+public interface SessionAboutToBeSavedListener {
+  void handleEvent(SessionAboutToBeSavedEvent event);
+}

@@ -1,0 +1,5 @@
+package org.cytoscape.session.events;
+
+public interface SessionLoadedListener {
+  void handleEvent(SessionLoadedEvent event);
+}

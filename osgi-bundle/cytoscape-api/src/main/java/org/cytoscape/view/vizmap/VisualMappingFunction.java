@@ -1,0 +1,3 @@
+package org.cytoscape.view.vizmap;
+
+public interface VisualMappingFunction<K, V> {}

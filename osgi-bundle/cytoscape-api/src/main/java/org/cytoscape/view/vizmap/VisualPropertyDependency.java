@@ -1,0 +1,7 @@
+package org.cytoscape.view.vizmap;
+
+public class VisualPropertyDependency<T> {
+  public native String getIdString();
+
+  public native void setDependency(boolean enabled);
+}

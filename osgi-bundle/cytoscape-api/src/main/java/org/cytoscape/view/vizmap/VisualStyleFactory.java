@@ -1,0 +1,5 @@
+package org.cytoscape.view.vizmap;
+
+public interface VisualStyleFactory {
+  VisualStyle createVisualStyle(String title);
+}

@@ -1,0 +1,7 @@
+package org.cytoscape.view.vizmap.mappings;
+
+import org.cytoscape.view.vizmap.VisualMappingFunction;
+
+public interface DiscreteMapping<K, V> extends VisualMappingFunction<K, V> {
+  <T extends V> void putMapValue(K key, T value);
+}
