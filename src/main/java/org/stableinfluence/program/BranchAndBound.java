@@ -68,6 +68,9 @@ final class BranchAndBound implements Runnable {
 
   @Override
   public void run() {
+    if (!isUnfinished()) {
+      return;
+    }
     Relaxation relaxation = new Relaxation(program);
     while (isUnfinished() && !Thread.currentThread().isInterrupted()) {
       explore(branches.remove(), relaxation);
@@ -107,6 +110,7 @@ final class BranchAndBound implements Runnable {
     }
     boolean[] least = new boolean[program.variables()];
     chosen.stream().forEach(person -> least[person] = true);
+    program.rows().stream().filter(Row::isAtLeast).forEach(row -> least[row.variable(0)] = true);
     double relaxed = relaxation.bound(least, most.get());
     bound = Math.max(bound, unit == 0 ? relaxed : Math.ceil(relaxed / unit) * unit);
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.stableinfluence.input.Phrases;
 import org.stableinfluence.model.BadInputException;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Population;
@@ -61,25 +62,28 @@ public final class Program {
    * @throws org.stableinfluence.plan.NoPlanException if it would have no solution
    */
   public static Program of(Question question) {
-    return of(question, MAX_TERMS, "write down");
+    return of(question, Integer.MAX_VALUE);
   }
 
-  static Program of(Question question, int maxTerms, String purpose) {
+  /** The program, if it has few enough variables to be solved here. */
+  static Program of(Question question, int maxVariables) {
     Population population = question.population();
+    int people = population.size();
     Horizon horizon = Horizon.of(population.network(), question.subsidy());
-    double perStep = population.network().influencers().end(population.size() - 1);
-    double terms = (perStep + 2.0 * population.size()) * (horizon.last() + 1);
-    if (terms > maxTerms) {
+    double steps = horizon.last() + 1;
+    boolean writable =
+        (population.network().influencers().end(people - 1) + 2.0 * people) * steps <= MAX_TERMS;
+    if (!writable || people * steps > maxVariables) {
       throw new BadInputException(
           String.format(
               Locale.US,
-              "The time-indexed program is too large to %s: it would follow %,d people through %s steps, which takes more than %,d terms. Find the seeds with the default method, which has no such limit.",
-              purpose,
-              population.size(),
-              horizon.last() < 1e12
-                  ? String.format(Locale.US, "%,.0f", horizon.last() + 1)
-                  : "over a trillion",
-              maxTerms));
+              "The time-indexed program would follow %,d people through %s steps, which takes more than the %s. Find the seeds with the default method, which has no such limit%s.",
+              people,
+              steps < 1e12 ? String.format(Locale.US, "%,.0f", steps) : "over a trillion",
+              writable
+                  ? Phrases.count(maxVariables) + " variables that can be solved here"
+                  : Phrases.count(MAX_TERMS) + " terms that can be written down",
+              writable ? ", or export the program for another solver" : ""));
     }
     return new Program(question, horizon);
   }

@@ -22,7 +22,7 @@ final class Relaxation {
   private final double[] loss;
   private final double lossScale;
 
-  /** Turns each row into an upper limit whose largest factor is about 1. */
+  /** Makes the largest factor of each row about 1. */
   private final double[] scale;
 
   private final double[] limit;
@@ -32,7 +32,7 @@ final class Relaxation {
   private double[] values;
 
   Relaxation(Program program) {
-    rows = program.rows();
+    rows = program.rows().stream().filter(row -> !row.fixesVariable()).toList();
     loss = IntStream.range(0, program.variables()).mapToDouble(program::loss).toArray();
     lossScale = inverse(Arrays.stream(loss).map(Math::abs).max().orElse(0));
     scale = rows.stream().mapToDouble(Relaxation::scaleOf).toArray();
@@ -61,7 +61,7 @@ final class Relaxation {
   private static double scaleOf(Row row) {
     double largest =
         IntStream.range(0, row.terms()).mapToDouble(row::factor).map(Math::abs).max().orElse(0);
-    return row.isAtLeast() ? -inverse(largest) : inverse(largest);
+    return inverse(largest);
   }
 
   /** A power of two, so that scaling by it is exact. */
@@ -73,7 +73,10 @@ final class Relaxation {
     return row.kind == Row.Kind.BUDGET ? row.limit() + Population.TOLERANCE : row.limit();
   }
 
-  /** A proved least loss of the solutions between two assignments. An interrupt cuts it short. */
+  /**
+   * A proved least loss of the solutions between two assignments, which stand in for the rows that
+   * fix a variable. An interrupt cuts it short.
+   */
   double bound(boolean[] least, boolean[] most) {
     for (int variable = 0; variable < loss.length; variable++) {
       if (least[variable] != lower[variable] || most[variable] != upper[variable]) {

@@ -48,6 +48,10 @@ public final class Row {
     return kind == Kind.REQUIRED;
   }
 
+  boolean fixesVariable() {
+    return kind == Kind.REQUIRED || kind == Kind.BARRED;
+  }
+
   public double limit() {
     return limit;
   }

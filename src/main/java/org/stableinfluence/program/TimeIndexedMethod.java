@@ -15,8 +15,8 @@ import org.stableinfluence.plan.Question;
  * relaxation, so the search has a thread of its own while the caller's watches the clock.
  */
 final class TimeIndexedMethod {
-  /** Beyond this, ojAlgo solves hardly a relaxation in a minute. */
-  private static final int MAX_TERMS = 200_000;
+  /** Factoring a basis takes quadratic time and cannot be interrupted: more would delay Cancel. */
+  private static final int MAX_VARIABLES = 7_500;
 
   private static final long POLL_MILLIS = 20;
   private static final double SECONDS_BETWEEN_REPORTS = 0.25;
@@ -26,7 +26,7 @@ final class TimeIndexedMethod {
   private final BranchAndBound search;
 
   private TimeIndexedMethod(Question question) {
-    program = Program.of(question, MAX_TERMS, "solve");
+    program = Program.of(question, MAX_VARIABLES);
     search = new BranchAndBound(program);
   }
 
