@@ -60,7 +60,11 @@ public final class Sentences {
 
   /** What a subsidy did. */
   public static String of(Outcome outcome) {
-    return join(result(outcome, ""), ifNobodyLasts(outcome));
+    int barred = outcome.seeds().minus(outcome.population().eligible()).size();
+    return join(
+        result(outcome, ""),
+        ifNobodyLasts(outcome),
+        barred == 0 ? "" : count(barred, "seed is", "seeds are") + " not eligible for subsidy.");
   }
 
   /** What a plan does, and whether it is proved best. */
@@ -180,6 +184,9 @@ public final class Sentences {
               deadline.replace(" by ", " from "),
               count(alternating(outcome), "alternates", "alternate"),
               number(outcome.trajectory().period()));
+    }
+    if (!outcome.convertible().containsAll(outcome.trajectory().lasting())) {
+      return share + " for good";
     }
     if (outcome.convertsEveryone()) {
       return share + " for good" + deadline + ", which is everyone who can be converted";

@@ -1,0 +1,160 @@
+package org.stableinfluence.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.stableinfluence.format.OutputFile;
+import org.stableinfluence.input.ModelInput;
+import org.stableinfluence.input.ModelOptions;
+import org.stableinfluence.input.NetworkData;
+import org.stableinfluence.model.BadInputException;
+import org.stableinfluence.model.Network;
+import org.stableinfluence.model.Subsidy;
+import org.stableinfluence.plan.Effort;
+import org.stableinfluence.plan.Goal;
+import org.stableinfluence.plan.Monitor;
+import org.stableinfluence.plan.Plan;
+import org.stableinfluence.plan.Question;
+import org.stableinfluence.program.Method;
+import org.stableinfluence.program.Program;
+import org.stableinfluence.program.ProgramFormat;
+import org.stableinfluence.report.Json;
+import org.stableinfluence.report.Sentences;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "optimize",
+    description = {
+      "Find the cheapest seeds that convert everyone, or the best for a budget.",
+      "Ctrl-C stops the search and prints the best plan so far."
+    })
+final class OptimizeCommand implements Runnable {
+  @Option(
+      names = "--budget",
+      paramLabel = "B",
+      description = "Convert as many as a cost of B allows. Without it, convert everyone.")
+  private @Nullable Double budget;
+
+  @Option(names = "--deadline", paramLabel = "T", description = "Convert everyone by step T.")
+  private @Nullable Integer deadline;
+
+  @Option(names = "--lock-in", paramLabel = "NAME,NAME...", description = "These must be seeds.")
+  private List<String> lockIn = new ArrayList<>();
+
+  @Option(names = "--lock-out", paramLabel = "NAME,NAME...", description = "These must not be.")
+  private List<String> lockOut = new ArrayList<>();
+
+  @Mixin private ModelArguments model = new ModelArguments();
+  @Mixin private EffortArguments search = new EffortArguments();
+
+  @Option(
+      names = "--work-limit",
+      paramLabel = "N",
+      description = "Repeat exactly a run that was cut short: give the work limit that it printed.")
+  private @Nullable Long workLimit;
+
+  @Option(
+      names = "--method",
+      paramLabel = "METHOD",
+      description = "auto (default), or time-indexed for the paper's program as written.")
+  private Method method = Method.AUTO;
+
+  @Option(
+      names = "--export",
+      paramLabel = "FILE",
+      description = "First write the paper's program for another solver, as FILE.lp or FILE.mps.")
+  private @Nullable Path export;
+
+  @Mixin private OutcomeArguments shown = new OutcomeArguments();
+  @Mixin private Terminal terminal = new Terminal();
+
+  @Override
+  public void run() {
+    Goal goal = goal();
+    Subsidy subsidy = model.subsidy();
+    Effort effort =
+        workLimit == null
+            ? search.effort()
+            : search.effort(Double.POSITIVE_INFINITY).withWorkLimit(workLimit);
+    ModelOptions options = model.options();
+    NetworkData data = model.data();
+    ModelInput input = ModelInput.from(data, options);
+    Network network = input.population().network();
+    Question question =
+        new Question(input.population(), subsidy, goal)
+            .withLocks(
+                Names.find(network, lockIn, "--lock-in"),
+                Names.find(network, lockOut, "--lock-out"));
+    shown.check(network, model.inputs());
+
+    List<String> notes = new ArrayList<>(input.notes());
+    try (CtrlC ctrlC = new CtrlC()) {
+      if (export != null) {
+        notes.addAll(export(question, export));
+      }
+      Plan plan = method.optimize(question, effort, monitor(ctrlC));
+      terminal.answer(
+          () ->
+              model.recordIn(
+                  shown.addTo(Json.optimize(plan, method, effort, notes), plan.outcome())),
+          () -> lines(plan, effort),
+          notes);
+      // The answer comes first, so that a full disk cannot lose a long search.
+      shown.write(plan.outcome(), data.people(), model.inputs());
+    }
+  }
+
+  private Goal goal() {
+    if (budget != null && deadline != null) {
+      throw new BadInputException(
+          "--budget and --deadline cannot be combined: a deadline is for converting everyone. Give one.");
+    }
+    return budget != null
+        ? new Goal.SpendBudget(budget)
+        : new Goal.ConvertEveryone(
+            deadline == null ? OptionalInt.empty() : OptionalInt.of(deadline));
+  }
+
+  /** Writes the program, and returns notes on it. */
+  private List<String> export(Question question, Path path) {
+    ProgramFormat format = ProgramFormat.of(path.toString());
+    OutputFile file = OutputFile.at(path, model.inputs());
+    Program program = Program.of(question);
+    file.write(out -> format.write(program, out));
+    List<String> notes = new ArrayList<>();
+    notes.add("The time-indexed program was written to " + path + ".");
+    notes.addAll(ProgramFormat.cautions(program));
+    return notes;
+  }
+
+  private Monitor monitor(CtrlC ctrlC) {
+    return new Monitor() {
+      @Override
+      public boolean cancelled() {
+        return ctrlC.pressed();
+      }
+
+      @Override
+      public void progress(Plan bestSoFar) {
+        terminal.progress(() -> Sentences.progress(bestSoFar));
+      }
+    };
+  }
+
+  private List<String> lines(Plan plan, Effort effort) {
+    List<String> lines = new ArrayList<>(shown.lines(Sentences.of(plan), plan.outcome()));
+    if (!plan.isOptimal() && method == Method.AUTO) {
+      lines.add(
+          "To repeat this run exactly, give --random-seed "
+              + effort.randomSeed()
+              + " --work-limit "
+              + plan.work()
+              + " in place of a time limit.");
+    }
+    return lines;
+  }
+}

@@ -1,0 +1,139 @@
+package org.stableinfluence.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.stableinfluence.dynamics.Outcome;
+import org.stableinfluence.explain.Explanation;
+import org.stableinfluence.explain.HoldoutGroup;
+import org.stableinfluence.format.CsvWriter;
+import org.stableinfluence.format.GraphMlWriter;
+import org.stableinfluence.format.OutputFile;
+import org.stableinfluence.input.Table;
+import org.stableinfluence.model.BadInputException;
+import org.stableinfluence.model.Group;
+import org.stableinfluence.model.Network;
+import org.stableinfluence.report.Json;
+import org.stableinfluence.report.ResultTable;
+import org.stableinfluence.report.Words;
+import picocli.CommandLine.Option;
+
+/** What to show of a run beyond its sentence: a mixin for simulate and optimize. */
+final class OutcomeArguments {
+  private static final int MOST_STEPS_LISTED = 40;
+  private static final int MOST_GROUPS_LISTED = 20;
+
+  @Option(names = "--csv", paramLabel = "FILE", description = "Write a row for each person.")
+  private @Nullable Path csv;
+
+  @Option(
+      names = "--graphml",
+      paramLabel = "FILE",
+      description = "Write the network with each person's results.")
+  private @Nullable Path graphml;
+
+  @Option(
+      names = "--explain",
+      paramLabel = "NAME,NAME...",
+      description = "Say why these people did or did not adopt.")
+  private List<String> explain = new ArrayList<>();
+
+  @Option(
+      names = "--holdouts",
+      description = "List the groups left whose members keep one another from adopting.")
+  private boolean holdouts;
+
+  /** Finds mistakes in these arguments before the work starts. */
+  void check(Network network, List<Path> inputs) {
+    explained(network);
+    List<Path> targets = new ArrayList<>();
+    for (Path path : Arrays.asList(csv, graphml)) {
+      if (path != null) {
+        targets.add(OutputFile.at(path, inputs).path().toAbsolutePath().normalize());
+      }
+    }
+    if (targets.size() == 2 && targets.get(0).equals(targets.get(1))) {
+      throw new BadInputException("--csv and --graphml name the same file. Give each its own.");
+    }
+  }
+
+  /**
+   * Writes the files that were asked for.
+   *
+   * @param attributes the people's columns in the input, which the GraphML keeps
+   */
+  void write(Outcome outcome, Table attributes, List<Path> inputs) {
+    if (csv != null) {
+      OutputFile.at(csv, inputs).write(out -> CsvWriter.write(out, ResultTable.of(outcome)));
+    }
+    if (graphml != null) {
+      Table table = ResultTable.beside(attributes, outcome);
+      OutputFile.at(graphml, inputs)
+          .write(out -> GraphMlWriter.write(out, outcome.population().network(), table));
+    }
+  }
+
+  /** The summary for a person, from its opening sentence. */
+  List<String> lines(String sentence, Outcome outcome) {
+    Network network = outcome.population().network();
+    List<String> lines = new ArrayList<>(List.of(sentence));
+    if (!outcome.seeds().isEmpty()) {
+      lines.add("Seeds: " + Names.list(network, outcome.seeds()));
+    }
+    lines.add("Adopters at each step: " + curve(outcome));
+    for (int person : explained(network).toArray()) {
+      lines.add(network.name(person) + ": " + Explanation.of(outcome, person));
+    }
+    if (holdouts) {
+      List<HoldoutGroup> groups = HoldoutGroup.leftBy(outcome);
+      lines.add(
+          Words.count(groups.size(), "holdout group is left. ", "holdout groups are left. ")
+              + HoldoutGroup.MEANING);
+      groups.stream()
+          .limit(MOST_GROUPS_LISTED)
+          .forEach(group -> lines.add("  " + Names.list(network, group.members())));
+      if (groups.size() > MOST_GROUPS_LISTED) {
+        lines.add("  and more (--json gives them all)");
+      }
+    }
+    return lines;
+  }
+
+  /** Adds what was asked for to an answer, and returns the answer. */
+  ObjectNode addTo(ObjectNode json, Outcome outcome) {
+    Network network = outcome.population().network();
+    for (int person : explained(network).toArray()) {
+      json.withObjectProperty("explanations")
+          .put(network.name(person), Explanation.of(outcome, person));
+    }
+    if (holdouts) {
+      ArrayNode groups = json.putArray("holdoutGroups");
+      HoldoutGroup.leftBy(outcome)
+          .forEach(group -> groups.add(Json.names(outcome.population(), group.members())));
+    }
+    return json;
+  }
+
+  private Group explained(Network network) {
+    return Names.find(network, explain, "--explain");
+  }
+
+  private static String curve(Outcome outcome) {
+    int[] adopters = outcome.trajectory().adoptersPerStep();
+    return Arrays.stream(adopters)
+            .limit(MOST_STEPS_LISTED)
+            .mapToObj(Integer::toString)
+            .collect(Collectors.joining(" "))
+        + (adopters.length > MOST_STEPS_LISTED ? " ..." : "")
+        + (outcome.seeds().isEmpty()
+            ? ""
+            : " (the subsidy ends after step "
+                + (outcome.trajectory().subsidizedSteps() - 1)
+                + ")");
+  }
+}

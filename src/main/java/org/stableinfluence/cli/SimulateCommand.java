@@ -1,0 +1,54 @@
+package org.stableinfluence.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.stableinfluence.dynamics.Outcome;
+import org.stableinfluence.input.ModelInput;
+import org.stableinfluence.input.ModelOptions;
+import org.stableinfluence.input.NetworkData;
+import org.stableinfluence.model.Group;
+import org.stableinfluence.model.Network;
+import org.stableinfluence.model.Subsidy;
+import org.stableinfluence.report.Json;
+import org.stableinfluence.report.Sentences;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "simulate", description = "Subsidize some people and see what lasts.")
+final class SimulateCommand implements Runnable {
+  @Option(
+      names = "--subsidize",
+      paramLabel = "NAME,NAME...",
+      description = "The seeds. Without it, those marked in the subsidy column.")
+  private List<String> subsidize = new ArrayList<>();
+
+  @Mixin private ModelArguments model = new ModelArguments();
+  @Mixin private OutcomeArguments shown = new OutcomeArguments();
+  @Mixin private Terminal terminal = new Terminal();
+
+  @Override
+  public void run() {
+    Subsidy subsidy = model.subsidy();
+    ModelOptions options = model.options();
+    NetworkData data = model.data();
+    ModelInput input = ModelInput.from(data, options);
+    Network network = input.population().network();
+    shown.check(network, model.inputs());
+    Group seeds =
+        subsidize.isEmpty() ? input.subsidized() : Names.find(network, subsidize, "--subsidize");
+
+    List<String> notes = new ArrayList<>(input.notes());
+    if (subsidize.isEmpty() && seeds.isEmpty()) {
+      notes.add("Nobody is subsidized. Name the seeds with --subsidize or in a subsidy column.");
+    } else if (!subsidize.isEmpty() && !input.subsidized().isEmpty()) {
+      notes.add("The seeds are those of --subsidize; the subsidy column was not used.");
+    }
+    Outcome outcome = Outcome.of(input.population(), subsidy, seeds);
+    shown.write(outcome, data.people(), model.inputs());
+    terminal.answer(
+        () -> model.recordIn(shown.addTo(Json.simulate(outcome, notes), outcome)),
+        () -> shown.lines(Sentences.of(outcome), outcome),
+        notes);
+  }
+}

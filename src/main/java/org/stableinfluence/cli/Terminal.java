@@ -1,0 +1,60 @@
+package org.stableinfluence.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.stableinfluence.report.Json;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Where a command speaks: a mixin that puts the answer on standard output, progress on error. */
+final class Terminal {
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\n]]");
+  private static final long NANOS_BETWEEN_REPORTS = 1_000_000_000;
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command = CommandSpec.create();
+
+  @Option(names = "--json", description = "Print one JSON object in place of the summary.")
+  private boolean json;
+
+  @Option(names = "--quiet", description = "Print no progress.")
+  private boolean quiet;
+
+  private long lastReported = System.nanoTime();
+  private String lastReport = "";
+
+  /** Prints the answer in the form that was asked for. The JSON holds the notes itself. */
+  void answer(Supplier<JsonNode> asJson, Supplier<List<String>> asLines, List<String> notes) {
+    PrintWriter out = command.commandLine().getOut();
+    if (json) {
+      out.println(Json.text(asJson.get()));
+    } else {
+      asLines.get().forEach(line -> out.println(printable(line)));
+      notes.forEach(note -> out.println("Note: " + printable(note)));
+    }
+  }
+
+  /** Prints a line of progress if it is new, and at most one a second. */
+  void progress(Supplier<String> report) {
+    if (quiet || System.nanoTime() - lastReported < NANOS_BETWEEN_REPORTS) {
+      return;
+    }
+    String text = report.get();
+    if (!text.equals(lastReport)) {
+      command.commandLine().getErr().println(printable(text));
+      lastReport = text;
+      lastReported = System.nanoTime();
+    }
+  }
+
+  /** The text without the control characters by which a name could drive the terminal. */
+  static String printable(@Nullable String text) {
+    return CONTROL.matcher(Objects.toString(text, "")).replaceAll(" ");
+  }
+}
