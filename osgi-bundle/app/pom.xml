@@ -43,12 +43,6 @@
       <version>5.20.0</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm-commons</artifactId>
-      <version>9.9</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>

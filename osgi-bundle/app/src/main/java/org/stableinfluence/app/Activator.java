@@ -3,6 +3,8 @@ package org.stableinfluence.app;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
+import org.stableinfluence.app.command.Commands;
+import org.stableinfluence.app.command.Menus;
 import org.stableinfluence.app.platform.Services;
 import org.stableinfluence.app.workbench.Workspace;
 
@@ -14,6 +16,8 @@ public final class Activator implements BundleActivator {
   public void start(BundleContext context) {
     services = new Services(context);
     Workspace workspace = Workspace.start(services);
+    Menus.register(workspace);
+    Commands.register(workspace);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.stableinfluence.app.platform;
 
 import java.util.List;
 import org.cytoscape.work.ObservableTask;
+import org.cytoscape.work.ProvidesTitle;
 import org.cytoscape.work.TaskMonitor;
 import org.cytoscape.work.json.JSONResult;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,12 @@ public abstract class ReplyTask implements ObservableTask {
 
   protected ReplyTask(String title) {
     this.title = title;
+  }
+
+  /** Heads the dialog of options. */
+  @ProvidesTitle
+  public final String getTitle() {
+    return title;
   }
 
   /** Does the work, off the Swing thread. */

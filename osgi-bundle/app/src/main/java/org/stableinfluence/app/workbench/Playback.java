@@ -28,9 +28,7 @@ public final class Playback {
 
   /** Shows any step from 0 on, however late. */
   public void show(int wanted) {
-    if (wanted < 0) {
-      throw new BadInputException("The step is " + wanted + ". Give a step, 0 or later.");
-    }
+    requireStep(wanted);
     EventThread.run(
         () -> {
           workbench.requireOpen();
@@ -39,6 +37,13 @@ public final class Playback {
           step = OptionalInt.of(wanted);
           workbench.announce(Change.STEP);
         });
+  }
+
+  /** Refuses a step before the first. */
+  public static void requireStep(int step) {
+    if (step < 0) {
+      throw new BadInputException("The step is " + step + ". Give a step, 0 or later.");
+    }
   }
 
   /** Goes back to the roles. */

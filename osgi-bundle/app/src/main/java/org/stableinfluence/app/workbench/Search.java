@@ -33,6 +33,10 @@ public final class Search {
    * @throws NoPlanException if no seeds can meet the deadline or the locks
    */
   public Run optimize(Settings asked, Monitor monitor) {
+    return optimize(asked, Scope.RUN, monitor);
+  }
+
+  public Run optimize(Settings asked, Scope scope, Monitor monitor) {
     Attempt attempt = new Attempt(monitor);
     if (!running.compareAndSet(null, attempt)) {
       throw new BadInputException(
@@ -40,12 +44,13 @@ public final class Search {
     }
     try {
       workbench.announce(Change.SEARCH);
-      boolean oneOff = workbench.isOneOff(asked);
+      Settings then = workbench.settings();
       Snapshot snapshot = workbench.snapshot(asked.model());
       Question question = snapshot.question(asked.subsidy(), asked.goal());
       Plan plan = asked.method().optimize(question, asked.effort(), attempt);
       workbench.requireOpen();
-      return workbench.keep(Run.Kind.OPTIMIZATION, Answer.planned(asked, snapshot, plan), oneOff);
+      return workbench.keep(
+          Run.Kind.OPTIMIZATION, Answer.planned(asked, snapshot, plan), scope, then);
     } finally {
       running.set(null);
       attempt.ended.countDown();

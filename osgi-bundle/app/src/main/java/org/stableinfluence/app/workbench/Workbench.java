@@ -176,28 +176,32 @@ public final class Workbench {
    * @param asked for this run alone; usually {@link #settings}
    */
   public Run simulate(Settings asked) {
+    return simulate(asked, Scope.RUN);
+  }
+
+  public Run simulate(Settings asked, Scope scope) {
     Snapshot snapshot = snapshot(asked.model());
-    return keep(Run.Kind.SIMULATION, Answer.simulated(asked, snapshot, snapshot.subsidized()));
+    Answer answer = Answer.simulated(asked, snapshot, snapshot.subsidized());
+    return keep(Run.Kind.SIMULATION, answer, scope, settings());
   }
 
   /** Keeps and shows an answer that was worked out from a {@link #snapshot}, as by a study. */
   public Run keep(Answer answer) {
-    return keep(answer.plan().isPresent() ? Run.Kind.OPTIMIZATION : Run.Kind.GIVEN_SEEDS, answer);
+    Run.Kind kind = answer.plan().isPresent() ? Run.Kind.OPTIMIZATION : Run.Kind.GIVEN_SEEDS;
+    return keep(kind, answer, Scope.RUN, settings());
   }
 
-  private Run keep(Run.Kind kind, Answer answer) {
-    return keep(kind, answer, isOneOff(answer.settings()));
-  }
-
-  Run keep(Run.Kind kind, Answer answer, boolean oneOff) {
-    String title = kind == Run.Kind.OPTIMIZATION ? "Find Optimal Seeds" : "Run Dynamics";
-    return commit(title, (old, edit) -> present(old.adding(kind, oneOff, answer), edit))
+  /** Takes the network's settings as they were when the question was asked. */
+  Run keep(Run.Kind kind, Answer answer, Scope scope, Settings then) {
+    boolean oneOff = scope == Scope.RUN && !answer.settings().model().equals(then.model());
+    return commit(
+            kind == Run.Kind.OPTIMIZATION ? "Find Optimal Seeds" : "Run Dynamics",
+            (old, edit) -> {
+              History next = scope == Scope.RUN ? old : old.withSettings(answer.settings());
+              return present(next.adding(kind, oneOff, answer), edit);
+            })
         .shown()
         .orElseThrow();
-  }
-
-  boolean isOneOff(Settings asked) {
-    return !asked.model().equals(settings().model());
   }
 
   /** Puts the run's results in the columns and the app's style on the views. */

@@ -1,0 +1,57 @@
+package org.stableinfluence.app.command;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.cytoscape.work.ContainsTunables;
+import org.cytoscape.work.TaskMonitor;
+import org.cytoscape.work.Tunable;
+import org.stableinfluence.app.network.Snapshot;
+import org.stableinfluence.app.platform.Reply;
+import org.stableinfluence.app.workbench.Workbench;
+import org.stableinfluence.app.workbench.Workspace;
+import org.stableinfluence.format.OutputFile;
+import org.stableinfluence.model.Subsidy;
+import org.stableinfluence.plan.Goal;
+import org.stableinfluence.program.Program;
+import org.stableinfluence.program.ProgramFormat;
+
+/** The command {@code influence export program}. */
+public final class ExportProgram extends WorkbenchTask {
+  @Tunable(
+      description = "File",
+      longDescription = "The full path of the file to write, ending in `.lp` or `.mps`.",
+      exampleStringValue = "/data/village.lp",
+      required = true,
+      context = "nogui")
+  public String file = "";
+
+  @ContainsTunables public ModelArguments model = new ModelArguments();
+  @ContainsTunables public SubsidyArgument subsidy = new SubsidyArgument();
+  @ContainsTunables public GoalArguments goal = new GoalArguments();
+
+  ExportProgram(Workspace workspace) {
+    super(workspace, "Export Integer Program");
+  }
+
+  @Override
+  protected Reply reply(Workbench workbench, TaskMonitor monitor) {
+    ProgramFormat format = ProgramFormat.of(file);
+    OutputFile output = OutputFile.at(Path.of(file), List.of());
+    Snapshot snapshot = workbench.snapshot(model.over(workbench.settings().model()));
+    Program program =
+        Program.of(
+            snapshot.question(subsidy.or(Subsidy.TEMPORARY), goal.or(Goal.CONVERT_EVERYONE)));
+    output.write(out -> format.write(program, out));
+    List<String> notes = new ArrayList<>(snapshot.notes());
+    notes.addAll(ProgramFormat.cautions(program));
+    ObjectNode json =
+        Reply.newJson()
+            .put("file", file)
+            .put("variables", program.variables())
+            .put("rows", program.rows().size());
+    notes.forEach(json.putArray("notes")::add);
+    return new Reply(Replies.withNotes("The program was written to " + file + ".", notes), json);
+  }
+}

@@ -1,0 +1,98 @@
+package org.stableinfluence.app.command;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.cytoscape.model.CyNode;
+import org.stableinfluence.app.network.Lock;
+import org.stableinfluence.app.platform.Action;
+import org.stableinfluence.app.platform.Services;
+import org.stableinfluence.app.run.Run;
+import org.stableinfluence.app.workbench.Workbench;
+import org.stableinfluence.app.workbench.Workspace;
+
+/** The items of {@code Apps > Stable Influence}, and of the menu on a node. */
+public final class Menus {
+  private final Workspace workspace;
+
+  private Menus(Workspace workspace) {
+    this.workspace = workspace;
+  }
+
+  public static void register(Workspace workspace) {
+    Services services = workspace.services();
+    Action.of(() -> new ThresholdsDialog(workspace))
+        .menu(
+            "Set Thresholds...",
+            1,
+            "Say what share of their contacts people need before they adopt")
+        .startsGroup()
+        .needsNetwork()
+        .register(services);
+    Action.of(() -> new RunDialog(workspace, "Run Dynamics"))
+        .menu("Run Dynamics...", 10, "See what subsidizing the people you chose leads to")
+        .startsGroup()
+        .needsNetwork()
+        .register(services);
+    Action.of(() -> new OptimizeDialog(workspace))
+        .menu("Find Optimal Seeds...", 11, "Find whom to subsidize so that adoption lasts")
+        .needsNetwork()
+        .register(services);
+    Action.of(() -> new QuestionTasks.OpenExample(workspace))
+        .menu("Open Example", 30, "Open Zachary's karate club with its optimal seeds")
+        .startsGroup()
+        .register(services);
+
+    Menus menus = new Menus(workspace);
+    menus.onNodes(
+        "Subsidize Selected Nodes",
+        2,
+        "Make them seeds when you run the dynamics",
+        (workbench, nodes) -> subsidize(workbench, nodes, true));
+    menus.onNodes(
+        "Unsubsidize Selected Nodes",
+        3,
+        "Take them out of the subsidy",
+        (workbench, nodes) -> subsidize(workbench, nodes, false));
+    menus.onNodes(
+        "Lock Selected Nodes In",
+        4,
+        "Find Optimal Seeds must make them seeds",
+        (workbench, nodes) -> workbench.inputs().lock(nodes, Lock.IN));
+    menus.onNodes(
+        "Lock Selected Nodes Out",
+        5,
+        "Find Optimal Seeds may not make them seeds",
+        (workbench, nodes) -> workbench.inputs().lock(nodes, Lock.OUT));
+    menus.onNodes(
+        "Unlock Selected Nodes",
+        6,
+        "Find Optimal Seeds may choose freely again",
+        (workbench, nodes) -> workbench.inputs().lock(nodes, Lock.FREE));
+  }
+
+  /** While the outcome of the subsidy column is on show, it follows the edit. */
+  private static void subsidize(Workbench workbench, List<CyNode> nodes, boolean subsidized) {
+    boolean follows =
+        workbench
+            .shown()
+            .filter(run -> run.kind() == Run.Kind.SIMULATION || run.kind() == Run.Kind.WHAT_IF)
+            .isPresent();
+    workbench.inputs().subsidize(nodes, subsidized, follows);
+  }
+
+  private void onNodes(
+      String title, double place, String tooltip, BiConsumer<Workbench, List<CyNode>> edit) {
+    Action.of(
+            () ->
+                new InputTasks.EditNodes(
+                    title, workspace, workspace.current().orElseThrow().network(), null, edit))
+        .menu(title, place, tooltip)
+        .needsSelection()
+        .register(workspace.services());
+    Action.onNode(
+        workspace.services(),
+        title,
+        place,
+        (network, node) -> new InputTasks.EditNodes(title, workspace, network, node, edit));
+  }
+}

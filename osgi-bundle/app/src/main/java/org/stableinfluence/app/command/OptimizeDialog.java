@@ -1,0 +1,76 @@
+package org.stableinfluence.app.command;
+
+import java.util.List;
+import org.cytoscape.work.TaskMonitor;
+import org.cytoscape.work.Tunable;
+import org.cytoscape.work.util.ListSingleSelection;
+import org.stableinfluence.app.run.Run;
+import org.stableinfluence.app.run.Settings;
+import org.stableinfluence.app.workbench.Scope;
+import org.stableinfluence.app.workbench.Workbench;
+import org.stableinfluence.app.workbench.Workspace;
+import org.stableinfluence.input.Cells;
+import org.stableinfluence.plan.Goal;
+
+/** The menu item Find Optimal Seeds. */
+public final class OptimizeDialog extends RunDialog {
+  private static final String EVERYONE = "Convert everyone";
+  private static final String BUDGET = "Spend a budget";
+
+  @Tunable(
+      description = "Goal:",
+      tooltip =
+          "The cheapest seeds that convert everyone, or the most lasting adoption that a budget buys",
+      gravity = 4)
+  public ListSingleSelection<String> goal = new ListSingleSelection<>(List.of(EVERYONE, BUDGET));
+
+  @Tunable(
+      description = "By step (optional):",
+      tooltip = "Everyone who can be converted must be green from this step on",
+      dependsOn = "goal=" + EVERYONE,
+      gravity = 5)
+  public String deadline = "";
+
+  @Tunable(
+      description = "Budget:",
+      tooltip = "Each seed costs 1, unless the network has costs",
+      dependsOn = "goal=" + BUDGET,
+      gravity = 6)
+  public String budget = "3";
+
+  @Tunable(
+      description = "Time limit (seconds):",
+      tooltip = "After that, the best plan so far is the answer",
+      gravity = 7)
+  public String timeLimit;
+
+  OptimizeDialog(Workspace workspace) {
+    super(workspace, "Find Optimal Seeds");
+    timeLimit = Cells.text(initial.effort().timeLimit());
+    if (initial.goal() instanceof Goal.SpendBudget spend) {
+      goal.setSelectedValue(BUDGET);
+      budget = Cells.text(spend.budget());
+    } else if (initial.goal() instanceof Goal.ConvertEveryone convert
+        && convert.deadline().isPresent()) {
+      deadline = Integer.toString(convert.deadline().getAsInt());
+    }
+  }
+
+  @Override
+  Settings over(Settings base) {
+    return super.over(base)
+        .withEffort(base.effort().withTimeLimit(Cells.number(timeLimit, "The time limit")))
+        .withGoal(
+            BUDGET.equals(goal.getSelectedValue())
+                ? new Goal.SpendBudget(Cells.number(budget, "The budget"))
+                : new Goal.ConvertEveryone(Typed.countOrNone(deadline, "The deadline")));
+  }
+
+  @Override
+  Run run(Workbench workbench, Settings asked, TaskMonitor monitor) {
+    return workbench
+        .search()
+        .optimize(
+            asked, Scope.NETWORK, new SearchProgress(monitor, asked.effort(), this::cancelled));
+  }
+}

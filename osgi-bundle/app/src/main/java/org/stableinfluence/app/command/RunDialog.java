@@ -1,0 +1,76 @@
+package org.stableinfluence.app.command;
+
+import java.util.List;
+import org.cytoscape.work.TaskMonitor;
+import org.cytoscape.work.Tunable;
+import org.cytoscape.work.util.ListSingleSelection;
+import org.stableinfluence.app.platform.Reply;
+import org.stableinfluence.app.run.Run;
+import org.stableinfluence.app.run.Settings;
+import org.stableinfluence.app.workbench.Scope;
+import org.stableinfluence.app.workbench.Workbench;
+import org.stableinfluence.app.workbench.Workspace;
+import org.stableinfluence.input.Cells;
+import org.stableinfluence.model.Subsidy;
+
+/**
+ * The menu item Run Dynamics. It starts from the network's settings, and its choices become them.
+ */
+public class RunDialog extends DialogTask {
+  private static final String TEMPORARY = "Until adoption stops growing";
+  private static final String FIXED = "For a number of steps";
+
+  @Tunable(
+      description = "Threshold of those who have none:",
+      tooltip = "The share of contacts who must be green first: 0.5, 50% or 1/2",
+      gravity = 1)
+  public String alpha;
+
+  @Tunable(
+      description = "Subsidize the seeds:",
+      tooltip = "Seeds are green while the subsidy lasts, whatever their contacts do",
+      gravity = 2)
+  public ListSingleSelection<String> subsidy = new ListSingleSelection<>(List.of(TEMPORARY, FIXED));
+
+  @Tunable(
+      description = "Number of steps:",
+      tooltip = "1 or more",
+      dependsOn = "subsidy=" + FIXED,
+      gravity = 3)
+  public String duration;
+
+  final Settings initial;
+
+  RunDialog(Workspace workspace, String title) {
+    super(workspace, title);
+    initial = workspace.current().map(Workbench::settings).orElse(Settings.DEFAULT);
+    alpha = Cells.text(initial.model().alpha());
+    subsidy.setSelectedValue(initial.subsidy().isTemporary() ? TEMPORARY : FIXED);
+    duration = Integer.toString(initial.subsidy().duration().orElse(3));
+  }
+
+  /** The settings with what was typed laid over them. */
+  Settings over(Settings base) {
+    return base.withModel(base.model().withAlpha(alpha))
+        .withSubsidy(
+            FIXED.equals(subsidy.getSelectedValue())
+                ? Subsidy.lasting(Typed.count(duration, "The duration"))
+                : Subsidy.TEMPORARY);
+  }
+
+  Run run(Workbench workbench, Settings asked, TaskMonitor monitor) {
+    return workbench.simulate(asked, Scope.NETWORK);
+  }
+
+  @Override
+  protected final void check() {
+    over(initial);
+  }
+
+  @Override
+  protected final Reply reply(Workbench workbench, TaskMonitor monitor) {
+    Reply reply = Replies.of(run(workbench, over(workbench.settings()), monitor));
+    monitor.showMessage(TaskMonitor.Level.INFO, reply.text());
+    return reply;
+  }
+}

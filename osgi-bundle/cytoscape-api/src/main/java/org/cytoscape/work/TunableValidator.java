@@ -1,0 +1,10 @@
+package org.cytoscape.work;
+
+public interface TunableValidator {
+  enum ValidationState {
+    OK,
+    INVALID
+  }
+
+  ValidationState getValidationState(Appendable message);
+}
