@@ -1,66 +1,93 @@
 package org.stableinfluence.format;
 
 import java.io.IOException;
-import java.nio.file.Files;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.stableinfluence.input.Column;
 import org.stableinfluence.input.NetworkData;
-import org.stableinfluence.input.Table;
+import org.stableinfluence.input.Phrases;
 import org.stableinfluence.model.BadInputException;
 
-/** Reads networks and node tables. So far: plain edge lists and plain CSV. */
+/**
+ * Reads networks and node tables, in time linear in their size. Each method gives the data with a
+ * note for every decision taken, or throws a {@link BadInputException} that names the place and the
+ * remedy; a {@link RelationNeededException} lists the answers that would settle it.
+ */
 public final class NetworkFiles {
+  private interface Reading {
+    NetworkData run() throws IOException;
+  }
+
   private NetworkFiles() {}
 
-  /** Reads a network. */
+  /** Reads a network in any of the formats. */
   public static NetworkData read(Path file, ReadOptions options) {
-    List<String[]> rows = rows(file);
-    boolean headed = !rows.isEmpty() && rows.get(0)[0].equalsIgnoreCase("source");
-    List<String[]> body = rows.subList(headed ? 1 : 0, rows.size());
-    Map<String, Integer> people = new LinkedHashMap<>();
-    int[] sources = new int[body.size()];
-    int[] targets = new int[body.size()];
-    for (int edge = 0; edge < body.size(); edge++) {
-      sources[edge] = people.computeIfAbsent(body.get(edge)[0], name -> people.size());
-      targets[edge] = people.computeIfAbsent(body.get(edge)[1], name -> people.size());
-    }
-    Table edges = headed ? table(rows, 2) : Table.EMPTY;
-    return new NetworkData(List.copyOf(people.keySet()), Table.EMPTY, sources, targets, edges);
+    return guarded(file.toString(), () -> read(Source.of(file), options));
   }
 
-  /** Adds a node table's columns to a network, and its people without ties as isolates. */
+  /** Reads a network from a stream, which the caller closes. The name is for messages. */
+  public static NetworkData read(InputStream in, String name, ReadOptions options) {
+    return guarded(name, () -> read(Source.of(in, name), options));
+  }
+
+  /**
+   * Adds a node table's columns to a network, and its people without ties as isolates. Of the
+   * options, only the encoding applies.
+   */
   public static NetworkData addNodeTable(NetworkData network, Path file, ReadOptions options) {
-    List<String[]> rows = rows(file);
-    Map<String, Integer> rowOf = new LinkedHashMap<>();
-    network.names().forEach(name -> rowOf.put(name, -1));
-    for (int row = 1; row < rows.size(); row++) {
-      rowOf.put(rows.get(row)[0], row - 1);
-    }
-    Table people = table(rows, 1).select(rowOf.values().stream().mapToInt(row -> row).toArray());
-    return network.withPeople(List.copyOf(rowOf.keySet()), people, network.notes());
+    return guarded(
+        file.toString(),
+        () -> NodeTable.join(network, new TextFile(Source.of(file), options.encoding())));
   }
 
-  private static Table table(List<String[]> rows, int first) {
-    List<Column> columns = new ArrayList<>();
-    for (int i = first; i < rows.get(0).length; i++) {
-      int place = i;
-      columns.add(Column.of(rows.get(0)[i], rows.size() - 1, row -> rows.get(row + 1)[place]));
-    }
-    return Table.of(columns);
+  private static NetworkData read(Source source, ReadOptions options) throws IOException {
+    TextFile file = new TextFile(source, options.encoding());
+    RelationChoice choice = new RelationChoice(file, options);
+    Format format = options.format() == Format.AUTO ? Signature.of(file) : options.format();
+    Draft draft =
+        switch (format) {
+          case PAJEK -> PajekReader.read(file, choice);
+          case UCINET -> UcinetReader.read(file);
+          case GRAPHML -> GraphMlReader.read(file);
+          case GEXF -> GexfReader.read(file);
+          case GML -> GmlReader.read(file);
+          case SIF -> SifReader.read(file);
+          case AUTO, EDGE_LIST, MATRIX, NOMINATIONS -> readTable(file, options, choice);
+        };
+    return draft.finish(choice);
   }
 
-  private static List<String[]> rows(Path file) {
+  private static Draft readTable(TextFile file, ReadOptions options, RelationChoice choice)
+      throws IOException {
+    Sheet sheet = new Sheet(file, options.header());
+    Format said = options.format();
+    return switch (said == Format.AUTO ? Shape.of(sheet, options.weight() != null) : said) {
+      case MATRIX -> MatrixReader.read(sheet);
+      case NOMINATIONS -> NominationReader.read(sheet, choice);
+      case SIF -> SifReader.read(file);
+      default -> EdgeListReader.read(sheet, options);
+    };
+  }
+
+  /**
+   * What a failed reading took is unreachable by the time it is caught, so the program lives on.
+   */
+  private static NetworkData guarded(String name, Reading reading) {
     try {
-      return Files.readAllLines(file).stream()
-          .filter(line -> !line.isBlank() && !line.startsWith("#"))
-          .map(line -> line.strip().split(line.contains(",") ? "," : "\\s+", -1))
-          .toList();
+      return reading.run();
     } catch (IOException e) {
-      throw new BadInputException("Cannot read " + file + ".", e);
+      String reason = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
+      throw new BadInputException(
+          "%s: It cannot be read (%s). Check that it is complete and that you may open it."
+              .formatted(name, reason == null ? "it ends too soon" : reason),
+          e);
+    } catch (OutOfMemoryError e) {
+      throw new BadInputException(name + ": " + outOfMemory(), e);
     }
+  }
+
+  static String outOfMemory() {
+    return "The network does not fit in the %s MB of memory that Java was given. Give it more (such as -Xmx4g), or read a part of the network."
+        .formatted(Phrases.count(Runtime.getRuntime().maxMemory() >> 20));
   }
 }

@@ -14,8 +14,8 @@ public final class AllPairs {
 
   /**
    * The edge columns that could serve as {@link Attribute#TIE_FILTER}: those with both zeros and
-   * positive values. Empty unless nearly every pair within each group (a class, a village) has an
-   * edge.
+   * positive values, or only ones and blanks. Empty unless nearly every pair within each group (a
+   * class, a village) has an edge.
    */
   public static List<String> tieColumns(NetworkData data) {
     List<String> columns =
@@ -28,16 +28,26 @@ public final class AllPairs {
 
   private static boolean marksTies(NetworkData data, Column column) {
     boolean zeros = false;
+    boolean blanks = false;
+    boolean ones = false;
     boolean others = false;
+    int unreadable = 0;
     for (int edge = 0; edge < data.edgeCount(); edge++) {
       double value = column.tieValue(edge);
-      if (Double.isNaN(value) && !column.isMissing(edge)) {
+      // A slip must not hide the column: filtering by it will point the slip out.
+      if (Double.isNaN(value)
+          && !column.isMissing(edge)
+          && ++unreadable > 1 + data.edgeCount() / 10) {
         return false;
       }
-      zeros |= value == 0 && data.source(edge) != data.target(edge);
-      others |= value > 0;
+      if (data.source(edge) != data.target(edge)) {
+        zeros |= value == 0;
+        blanks |= Double.isNaN(value) && column.isMissing(edge);
+        ones |= value == 1;
+        others |= value > 0 && value != 1;
+      }
     }
-    return zeros && others;
+    return zeros ? ones || others : blanks && ones && !others;
   }
 
   private static boolean listsAllPairs(NetworkData data) {

@@ -62,6 +62,20 @@ public final class Cells {
     return value;
   }
 
+  /** Whether the text is a number in any spelling, even one that needs its column to be read. */
+  public static boolean isNumber(String text) {
+    return !Double.isNaN(TypedNumber.parse(text, TypedNumber.Mark.EITHER));
+  }
+
+  /**
+   * The text as the value of a tie: its number (with 1,234 as a decimal), 1 for yes, 0 for no, or
+   * else NaN.
+   */
+  public static double tieValue(String text) {
+    double value = TypedNumber.parse(text, TypedNumber.Mark.EITHER);
+    return Double.isNaN(value) ? yesNo(text).map(yes -> yes ? 1.0 : 0.0).orElse(value) : value;
+  }
+
   /** Yes or no in its usual spellings, 1 and 0 among them; empty for anything else. */
   public static Optional<Boolean> yesNo(@Nullable Object cell) {
     if (cell == null) {

@@ -75,9 +75,10 @@ public final class Column {
       return ((Number) cell).doubleValue();
     }
     String text = Cells.text(cell);
-    return cell == null
-        ? Double.NaN
-        : TypedNumber.parse(text, TypedNumber.isAmbiguous(text) ? mark() : Mark.UNKNOWN);
+    if (!Cells.isNumber(text)) {
+      return Double.NaN;
+    }
+    return TypedNumber.parse(text, cell instanceof String ? mark() : Mark.POINT);
   }
 
   /** The cell as the value of a tie: its number, 1 for yes, 0 for no, or else NaN. */

@@ -36,6 +36,9 @@ public record ModelInput(
     Group withoutThreshold = Group.where(size, person -> Double.isNaN(own[person]));
     reading.fillIn(own, withoutThreshold, options.alpha());
     Population population = Population.of(network, person -> own[person]);
+    if (alphaColumn.isEmpty()) {
+      noteUnusedThresholds(data.people(), notes);
+    }
     noteExtremes(population, notes);
 
     PeopleColumns columns = new PeopleColumns(network.names(), notes);
@@ -51,6 +54,19 @@ public record ModelInput(
     Group subsidized =
         options.columnIn(data, Attribute.SUBSIDY).map(columns::subsidized).orElse(Group.NOBODY);
     return new ModelInput(population, subsidized, withoutThreshold, notes);
+  }
+
+  private static void noteUnusedThresholds(Table people, List<String> notes) {
+    List<String> likely =
+        people.names().stream()
+            .filter(name -> !name.startsWith(Attribute.NAMESPACE))
+            .filter(name -> Cells.key(name).matches("(?s).*(alpha|alfa|thresh|α).*"))
+            .toList();
+    if (!likely.isEmpty()) {
+      notes.add(
+          "The node column %s was not used. If it holds the thresholds, choose it as their column."
+              .formatted(Cells.quoted(likely.get(0))));
+    }
   }
 
   private static void noteExtremes(Population population, List<String> notes) {

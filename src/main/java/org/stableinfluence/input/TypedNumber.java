@@ -12,7 +12,9 @@ final class TypedNumber {
     UNKNOWN,
     POINT,
     /** 1,234 is a decimal, and 1.234 is ambiguous. */
-    COMMA
+    COMMA,
+    /** Both are decimals: enough to tell a number from text, and its sign. */
+    EITHER
   }
 
   private static final int LONGEST = 400;
@@ -30,6 +32,21 @@ final class TypedNumber {
   static double parse(String typed, Mark mark) {
     if (typed.length() > LONGEST) {
       return Double.NaN;
+    }
+    int digits = 0;
+    int points = 0;
+    for (int i = 0; i < typed.length(); i++) {
+      char c = typed.charAt(i);
+      digits += c >= '0' && c <= '9' ? 1 : 0;
+      points += c == '.' ? 1 : 0;
+      if (c > '9' && c != 'e' && c != 'E' && Character.isLetter(c)) {
+        return Double.NaN;
+      }
+    }
+    if (digits > 0 && digits < 300 && digits + points == typed.length()) {
+      if (points == 0 || (points == 1 && mark != Mark.COMMA)) {
+        return Double.parseDouble(typed);
+      }
     }
     String text = tidy(typed);
     int slash = text.indexOf('/');
@@ -51,7 +68,7 @@ final class TypedNumber {
     return isPercentage(text) || text.contains("/");
   }
 
-  static boolean isAmbiguous(String typed) {
+  private static boolean isAmbiguous(String typed) {
     return AMBIGUOUS.matcher(bare(typed)).matches();
   }
 

@@ -1,0 +1,87 @@
+package org.stableinfluence.format;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Reader;
+import org.jspecify.annotations.Nullable;
+import org.stableinfluence.input.Phrases;
+import org.stableinfluence.model.BadInputException;
+
+/** Numbered lines of bounded length, ended by LF, CR or both. */
+final class Lines implements Closeable {
+  private final Source source;
+  private final Reader in;
+  private final char[] buffer = new char[1 << 14];
+  private int position;
+  private int size;
+  private int number;
+  private boolean afterReturn;
+
+  Lines(Source source, Reader in) {
+    this.source = source;
+    this.in = in;
+  }
+
+  /** The next line without its end; null after the last. */
+  @Nullable String next() throws IOException {
+    if (afterReturn && hasMore() && buffer[position] == '\n') {
+      position++;
+    }
+    afterReturn = false;
+    if (!hasMore()) {
+      return null;
+    }
+    number++;
+    StringBuilder start = null;
+    do {
+      int begin = position;
+      int end = begin;
+      while (end < size && buffer[end] != '\n' && buffer[end] != '\r') {
+        end++;
+      }
+      position = Math.min(end + 1, size);
+      afterReturn = end < size && buffer[end] == '\r';
+      if (end < size && start == null) {
+        return new String(buffer, begin, end - begin);
+      }
+      start = (start == null ? new StringBuilder() : start).append(buffer, begin, end - begin);
+      if (start.length() > Limits.LINE) {
+        throw tooLong(source, number, "line");
+      }
+      if (end < size) {
+        break;
+      }
+    } while (hasMore());
+    return start.toString();
+  }
+
+  /** The number of the line last read, from 1. */
+  int number() {
+    return number;
+  }
+
+  /** An error in the line last read. */
+  BadInputException error(String message) {
+    return source.error(Math.max(1, number), message);
+  }
+
+  static BadInputException tooLong(Source source, int line, String thing) {
+    return source.error(
+        line,
+        "The %s is longer than %s characters, which is the limit. Check that this is a network file, and that no quotation mark is left open."
+            .formatted(thing, Phrases.count(Limits.LINE)));
+  }
+
+  private boolean hasMore() throws IOException {
+    if (position == size) {
+      position = 0;
+      size = Math.max(0, in.read(buffer));
+    }
+    return position < size;
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+}

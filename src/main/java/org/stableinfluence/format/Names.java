@@ -1,0 +1,64 @@
+package org.stableinfluence.format;
+
+import java.text.Normalizer;
+import java.util.Set;
+import org.stableinfluence.input.Cells;
+
+/** When two spellings are the same name, and when a cell names nobody. */
+final class Names {
+  /** Compared exactly, since Na and Nan are also people's names. */
+  private static final Set<String> NOBODY =
+      Set.of("", "NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", ".", "-", "?");
+
+  private static final Set<String> TOTALS =
+      Set.of("total", "totals", "total:", "grand total", "sum", "summe", "gesamt", "toplam");
+
+  private Names() {}
+
+  static boolean isNobody(String cell) {
+    return cell.length() <= 4 && NOBODY.contains(cell);
+  }
+
+  /** Whether this labels a spreadsheet's row or column of sums. */
+  static boolean isTotal(String cell) {
+    return TOTALS.contains(Cells.key(cell));
+  }
+
+  /** The name with accents composed and plain single spaces, so that what looks alike is alike. */
+  static String tidy(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      if (c >= 0xA0 || (c == ' ' && i > 0 && name.charAt(i - 1) == ' ')) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC)
+            .replaceAll("[\u200B\uFEFF]", "")
+            .replaceAll("\\p{Zs}+", " ");
+      }
+    }
+    return name;
+  }
+
+  /** The whole number in a name such as 7.0, as programs write IDs in a column that has gaps. */
+  static String withoutZeroDecimals(String name) {
+    int end = name.length();
+    while (end > 0 && name.charAt(end - 1) == '0') {
+      end--;
+    }
+    boolean marked = end > 1 && end < name.length() && ".,".indexOf(name.charAt(end - 1)) >= 0;
+    return marked && Words.wholeNumber(name.substring(0, end - 1)) >= 0
+        ? name.substring(0, end - 1)
+        : name;
+  }
+
+  /** A form that is the same for names that differ only in case, leading zeros or a final .0. */
+  static String loose(String name) {
+    String whole = withoutZeroDecimals(name);
+    if (Words.wholeNumber(whole) < 0) {
+      return Cells.key(tidy(name)).replace('ı', 'i');
+    }
+    int first = 0;
+    while (first < whole.length() - 1 && whole.charAt(first) == '0') {
+      first++;
+    }
+    return whole.substring(first);
+  }
+}

@@ -1,0 +1,243 @@
+package org.stableinfluence.format;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.stableinfluence.format.ReadOptions.Header;
+import org.stableinfluence.input.Cells;
+import org.stableinfluence.input.Column;
+import org.stableinfluence.input.NetworkData;
+import org.stableinfluence.input.Phrases;
+import org.stableinfluence.input.Table;
+
+/** Joins a table of people to a network, by name. */
+final class NodeTable {
+  private final TextFile file;
+  private final NetworkData network;
+  private final TableDraft columns;
+  private final List<String> rowNames = new ArrayList<>();
+  private final IntStream.Builder rowLines = IntStream.builder();
+
+  private NodeTable(TextFile file, NetworkData network) {
+    this.file = file;
+    this.network = network;
+    this.columns = new TableDraft(file);
+  }
+
+  static NetworkData join(NetworkData network, TextFile file) throws IOException {
+    NodeTable table = new NodeTable(file, network);
+    Format format = Signature.of(file);
+    if (format == Format.PAJEK) {
+      return table.joinPajekValues();
+    }
+    if (format != Format.AUTO) {
+      throw file.error("This is a network, not a node table. Give a CSV file with a name column.");
+    }
+    return table.join(new Sheet(file, Header.AUTO));
+  }
+
+  private NetworkData joinPajekValues() throws IOException {
+    int size = network.names().size();
+    if (PajekProject.of(file).addValues(columns, size) == 0) {
+      throw file.error(
+          "It holds no Pajek partition (.clu) or vector (.vec) with a value for each of the network's %s people. Choose the one that belongs to this network."
+              .formatted(Phrases.count(size)));
+    }
+    file.note("The values in " + file.source().name() + " were given to people in their order.");
+    return joined(network.names(), columns.table(size, false));
+  }
+
+  private NetworkData join(Sheet sheet) throws IOException {
+    Row header =
+        sheet
+            .header()
+            .orElseThrow(
+                () ->
+                    file.error(
+                        sheet.sample().get(0).line(),
+                        "The first row does not name the columns. Add a header, such as name,alpha."));
+    PersonIndex byName = new PersonIndex(network.names());
+    int nameColumn = nameColumn(sheet, header, byName);
+    read(sheet, header, nameColumn);
+    Table table = columns.table(rowNames.size(), sheet.suggestsDecimalCommas());
+    if (rowNames.equals(network.names())) {
+      return joined(network.names(), table);
+    }
+    PersonIndex index =
+        ids().filter(byId -> byId.hits(rowNames) > byName.hits(rowNames)).orElse(byName);
+    if (!index.equals(byName)) {
+      file.note("The node table was matched to the network by its nodes' IDs, not their labels.");
+    }
+    return match(index, table, header.cell(nameColumn));
+  }
+
+  private Optional<PersonIndex> ids() {
+    return network
+        .people()
+        .find("id")
+        .map(id -> IntStream.range(0, id.rows()).mapToObj(row -> Cells.text(id.cell(row))).toList())
+        .map(PersonIndex::new);
+  }
+
+  /** Of the columns that could hold names, the one that matches best; "name" if it does as well. */
+  private int nameColumn(Sheet sheet, Row header, PersonIndex people) {
+    List<Integer> candidates =
+        IntStream.range(0, header.size())
+            .filter(place -> Headers.namesPeople(header.cell(place)))
+            .boxed()
+            .sorted(Comparator.comparing(place -> !Headers.word(header.cell(place)).equals("name")))
+            .toList();
+    if (candidates.isEmpty() && Headers.namesModelInput(header.cell(0))) {
+      throw file.error(
+          header.line(),
+          "No column says who each row is about: there are %s. Add one called name."
+              .formatted(Phrases.list(header.filled(), 10)));
+    }
+    if (candidates.isEmpty()) {
+      candidates =
+          header.cell(0).isEmpty() && !Headers.namesModelInput(header.cell(1))
+              ? List.of(1, 0)
+              : List.of(0);
+    }
+    return candidates.stream()
+        .max(
+            Comparator.comparingLong(
+                place -> people.hits(List.copyOf(Shape.column(sheet.sampleOfBody(), place)))))
+        .orElseThrow();
+  }
+
+  private void read(Sheet sheet, Row header, int nameColumn) throws IOException {
+    int[] places =
+        IntStream.range(0, header.size())
+            .filter(place -> place != nameColumn && !header.cell(place).isEmpty())
+            .toArray();
+    List<String> inputs =
+        header.cells().stream().filter(Headers::namesModelInput).map(Cells::key).toList();
+    if (inputs.stream().distinct().count() < inputs.size()) {
+      throw file.error(
+          header.line(), "Among " + Phrases.list(inputs, 10) + " a column stands twice. Keep one.");
+    }
+    List<ColumnDraft> drafts =
+        Arrays.stream(places).mapToObj(p -> columns.add(header.cell(p))).toList();
+    sheet.readBody(
+        row -> {
+          String name = Names.tidy(row.cell(nameColumn));
+          if (Names.isTotal(row.cell(0)) && !network.names().contains(row.cell(0))) {
+            file.note("The row of totals in the node table was skipped.");
+            return;
+          }
+          if (name.isEmpty()) {
+            throw file.error(row.line(), "The row has no name. Fill it in, or remove the row.");
+          }
+          if (rowNames.size() == Limits.PEOPLE) {
+            throw file.source().tooMany(Limits.PEOPLE, "people");
+          }
+          if (sheet.isSpaced() && row.size() < header.size() && header.size() > 2) {
+            throw file.error(
+                row.line(),
+                "The row has fewer cells than the header. Write NA where a value is missing.");
+          }
+          for (int i = 0; i < places.length; i++) {
+            drafts.get(i).setTyped(rowNames.size(), row.cell(places[i]));
+          }
+          rowNames.add(name);
+          rowLines.add(row.line());
+        });
+  }
+
+  private NetworkData match(PersonIndex index, Table table, String nameColumn) {
+    int[] lines = rowLines.build().toArray();
+    int known = network.names().size();
+    int[] rowOf = new int[known + rowNames.size()];
+    Arrays.fill(rowOf, -1);
+    Roster newcomers = new Roster(file);
+    List<String> respelled = new ArrayList<>();
+    int[] people = index.match(rowNames, respelled);
+    int matched = 0;
+    for (int row = 0; row < people.length; row++) {
+      String name = rowNames.get(row);
+      if (people[row] == PersonIndex.SEVERAL) {
+        throw file.error(
+            lines[row],
+            "Several people in the network are called "
+                + Cells.quoted(name)
+                + ". Give them different names.");
+      }
+      int person = people[row] >= 0 ? people[row] : known + newcomers.person(name);
+      if (rowOf[person] < 0) {
+        rowOf[person] = row;
+        matched += person < known ? 1 : 0;
+      } else if (isSame(table, rowOf[person], row)) {
+        file.note("Repeated rows in the node table were read once.");
+      } else {
+        throw file.error(
+            lines[row],
+            "%s already has other values on line %s. Keep one row for each person."
+                .formatted(Cells.quoted(name), lines[rowOf[person]]));
+      }
+    }
+    List<String> unlisted =
+        IntStream.range(0, known).filter(p -> rowOf[p] < 0).mapToObj(network.names()::get).toList();
+    if (newcomers.size() > matched && unlisted.size() >= Math.max(1, matched)) {
+      throw file.error(
+          "Only %s of the %s names in its column %s are in the network. It has %s, where the network has %s. Use the same names in both files."
+              .formatted(
+                  Phrases.count(matched),
+                  Phrases.count(matched + newcomers.size()),
+                  Cells.quoted(nameColumn),
+                  Phrases.examples(newcomers.keys()),
+                  Phrases.examples(unlisted)));
+    }
+    note(
+        respelled,
+        "name in the node table was",
+        "names in the node table were",
+        "matched in spite of capitals or zeros");
+    note(
+        newcomers.keys(),
+        "person in the node table has",
+        "people in the node table have",
+        "no tie");
+    note(
+        unlisted, "person in the network is", "people in the network are", "not in the node table");
+    List<String> names = new ArrayList<>(network.names());
+    names.addAll(newcomers.keys());
+    return joined(names, table.select(Arrays.copyOf(rowOf, names.size())));
+  }
+
+  private static boolean isSame(Table table, int row, int other) {
+    return table.columns().stream()
+        .allMatch(c -> Cells.text(c.cell(row)).equals(Cells.text(c.cell(other))));
+  }
+
+  private void note(List<String> names, String one, String many, String rest) {
+    if (!names.isEmpty()) {
+      file.note(
+          "%s %s (%s)."
+              .formatted(Phrases.count(names.size(), one, many), rest, Phrases.examples(names)));
+    }
+  }
+
+  /** The table's columns, then those of the network's own that it does not replace. */
+  private NetworkData joined(List<String> names, Table table) {
+    int known = network.names().size();
+    int[] rows =
+        IntStream.range(0, names.size()).map(person -> person < known ? person : -1).toArray();
+    List<Column> all = new ArrayList<>(table.columns());
+    for (Column own : network.people().select(rows).columns()) {
+      if (table.find(own.name()).isEmpty()) {
+        all.add(own);
+      } else if (Headers.namesModelInput(own.name())) {
+        file.note(
+            "The node table's column " + Cells.quoted(own.name()) + " replaces the network's own.");
+      }
+    }
+    List<String> notes = new ArrayList<>(network.notes());
+    notes.addAll(file.notes());
+    return network.withPeople(names, Table.of(all), notes);
+  }
+}

@@ -1,0 +1,29 @@
+package org.stableinfluence.format;
+
+import java.util.List;
+import org.stableinfluence.input.Phrases;
+
+/** The one wording for answers that a survey lacks. */
+final class NonResponse {
+  private NonResponse() {}
+
+  /**
+   * @param silent those who gave no answer at all
+   * @param gaps the number of pairs marked as unanswered
+   */
+  static void note(TextFile file, List<String> silent, long gaps) {
+    if (!silent.isEmpty()) {
+      file.note(
+          "%s not respond (%s); they stay in the network with the ties that others reported."
+              .formatted(
+                  Phrases.count(silent.size(), "person did", "people did"),
+                  Phrases.examples(silent)));
+    }
+    if (gaps > 0) {
+      file.note(
+          Phrases.count(
+                  gaps, "missing answer (such as NA) was", "missing answers (such as NA) were")
+              + " taken as no tie.");
+    }
+  }
+}

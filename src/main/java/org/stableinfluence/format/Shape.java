@@ -1,0 +1,129 @@
+package org.stableinfluence.format;
+
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.stableinfluence.input.Cells;
+import org.stableinfluence.input.Phrases;
+
+/** Tells an edge list from a matrix or a nomination list, and asks where it cannot. */
+final class Shape {
+  private Shape() {}
+
+  static Format of(Sheet sheet, boolean weighted) throws IOException {
+    Optional<Row> header = sheet.header();
+    Optional<Headers.Ends> ends = header.flatMap(row -> Headers.ends(row.cells()));
+    // Labels such as id1, id2 look like two ends, so a matrix is ruled out first.
+    boolean numbered =
+        ends.isPresent()
+            && Headers.isPair(name(sheet, ends.get().source()), name(sheet, ends.get().target()));
+    if (ends.isPresent() && !numbered) {
+      return NominationColumns.isNumbered(header.get(), ends.get().target())
+          ? Format.NOMINATIONS
+          : Format.EDGE_LIST;
+    }
+    if (header.isPresent() && header.get().cells().stream().anyMatch(Headers::namesModelInput)) {
+      if (hasOneRowEach(sheet.sampleOfBody(), 0) && !NominationColumns.isSurvey(sheet)) {
+        throw peopleTable(sheet, header.get());
+      }
+    } else if (MatrixLayout.recognized(sheet).isPresent()) {
+      return Format.MATRIX;
+    }
+    if (numbered) {
+      return Format.EDGE_LIST;
+    }
+    return header.isPresent() ? underUnknownHeader(sheet, header.get()) : headless(sheet, weighted);
+  }
+
+  private static String name(Sheet sheet, int place) {
+    return sheet.header().map(row -> row.cell(place)).orElse("");
+  }
+
+  private static Format underUnknownHeader(Sheet sheet, Row header) {
+    List<Row> rows = sheet.sampleOfBody();
+    if (NominationColumns.isSurvey(sheet)) {
+      return Format.NOMINATIONS;
+    }
+    int first = header.cell(0).isEmpty() ? 1 : 0;
+    if (hasOneRowEach(rows, first) && !Headers.namesGroups(header.cell(first + 1))) {
+      boolean counting =
+          rows.size() > 3
+              && header.size() > first + 2
+              && IntStream.range(0, rows.size())
+                  .allMatch(i -> Words.wholeNumber(rows.get(i).cell(first)) == i + 1);
+      if (counting || Headers.namesPeople(header.cell(first))) {
+        throw peopleTable(sheet, header);
+      }
+    }
+    return Format.EDGE_LIST;
+  }
+
+  private static Format headless(Sheet sheet, boolean weighted) {
+    List<Row> rows = sheet.sampleOfBody();
+    int widest = rows.stream().mapToInt(Row::size).max().orElse(0);
+    if (widest <= 2 || weighted || rows.get(0).cell(2).startsWith("{")) {
+      return Format.EDGE_LIST;
+    }
+    Set<String> firsts = column(rows, 0);
+    Set<String> names = new HashSet<>(firsts);
+    names.addAll(column(rows, 1));
+    List<String> extras =
+        rows.stream()
+            .flatMap(row -> row.cells().stream().skip(2))
+            .filter(c -> !c.isEmpty())
+            .toList();
+    long known = extras.stream().filter(names::contains).count();
+    boolean words = extras.stream().filter(names::contains).anyMatch(c -> !Cells.isNumber(c));
+    boolean ragged = rows.stream().anyMatch(row -> row.size() > 1 && row.size() < widest);
+    boolean once = hasOneRowEach(rows, 0);
+    boolean noRepeats =
+        rows.stream().allMatch(row -> Set.copyOf(row.filled()).size() == row.filled().size());
+    if (words
+        && column(rows, 1).stream()
+            .noneMatch(cell -> firsts.contains(cell) || extras.contains(cell))
+        && column(rows, 1).size() * 2 <= rows.size()) {
+      return Format.SIF;
+    }
+    if (once && noRepeats && 2 * known >= extras.size() && ragged && widest > 3) {
+      return Format.NOMINATIONS;
+    }
+    boolean varied = Set.copyOf(extras).size() > 1 || ragged;
+    if (words
+        || (once && noRepeats && varied && known == extras.size())
+        || (ragged && sheet.isSpaced())) {
+      Row wide = rows.stream().filter(row -> row.size() == widest).findFirst().orElseThrow();
+      throw sheet
+          .file()
+          .error(
+              wide.line(),
+              "It is not clear whether %s is a person or a value of the tie. Say whether this is an edge list or a nomination list (--format edge-list or nominations), or add a header such as source,target,weight.%s"
+                  .formatted(
+                      Cells.quoted(wide.cell(widest - 1)),
+                      sheet.isSpaced() ? " Put names that hold spaces in quotation marks." : ""));
+    }
+    return Format.EDGE_LIST;
+  }
+
+  private static RuntimeException peopleTable(Sheet sheet, Row header) {
+    return sheet
+        .file()
+        .error(
+            "This looks like a table of people (%s), not of ties. Give it as the node table (--nodes) beside a network. If it does hold ties, call their two columns source and target, or say what it is (--format edge-list or nominations)."
+                .formatted(Phrases.list(header.filled(), 5)));
+  }
+
+  static boolean hasOneRowEach(List<Row> rows, int place) {
+    return column(rows, place).size() == rows.size();
+  }
+
+  static Set<String> column(List<Row> rows, int place) {
+    return rows.stream()
+        .map(row -> row.cell(place))
+        .filter(cell -> !cell.isEmpty())
+        .collect(Collectors.toSet());
+  }
+}
