@@ -1,10 +1,12 @@
 package org.stableinfluence.app;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
 import org.stableinfluence.app.command.Commands;
 import org.stableinfluence.app.command.Menus;
+import org.stableinfluence.app.panel.PanelTab;
 import org.stableinfluence.app.platform.Services;
 import org.stableinfluence.app.workbench.Workspace;
 
@@ -18,6 +20,7 @@ public final class Activator implements BundleActivator {
     Workspace workspace = Workspace.start(services);
     Menus.register(workspace);
     Commands.register(workspace);
+    PanelTab.install(workspace, () -> List.of());
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
+import org.jspecify.annotations.Nullable;
 
 /** A drop-down list of values. */
 public final class Choice<T> extends JComboBox<Choice.Item<T>> {
@@ -42,14 +43,15 @@ public final class Choice<T> extends JComboBox<Choice.Item<T>> {
         });
   }
 
-  public void display(List<T> options, T chosen) {
+  /** With no value chosen, the list shows a blank. */
+  public void display(List<T> options, @Nullable T chosen) {
     filling = true;
     if (!options.equals(values)) {
       values = List.copyOf(options);
       removeAllItems();
       values.forEach(value -> addItem(new Item<>(value, label.apply(value))));
     }
-    settled = values.indexOf(chosen);
+    settled = chosen == null ? -1 : values.indexOf(chosen);
     setSelectedIndex(settled);
     filling = false;
   }

@@ -9,6 +9,7 @@ import java.awt.Insets;
 import java.awt.font.TextAttribute;
 import java.util.Map;
 import javax.swing.BorderFactory;
+import javax.swing.ButtonGroup;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -61,10 +62,11 @@ public final class Controls {
     return wire(new FlatButton(), text, tip, action);
   }
 
-  public static JRadioButton radio(String text, String tip, Runnable action) {
+  public static JRadioButton radio(ButtonGroup group, String text, String tip, Runnable action) {
     JRadioButton radio = Look.tip(Look.small(new JRadioButton()), tip);
     radio.setText(text);
     radio.setOpaque(false);
+    group.add(radio);
     radio.addActionListener(event -> action.run());
     return radio;
   }

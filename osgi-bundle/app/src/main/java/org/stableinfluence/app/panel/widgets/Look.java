@@ -44,6 +44,10 @@ public final class Look {
     return font().deriveFont(Font.BOLD);
   }
 
+  public static Font heading() {
+    return bold().deriveFont(font().getSize2D() + 1);
+  }
+
   public static Color text() {
     return colour("Label.foreground", Color.BLACK);
   }

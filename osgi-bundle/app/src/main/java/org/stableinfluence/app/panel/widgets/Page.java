@@ -47,6 +47,10 @@ public final class Page extends Stack implements Scrollable {
     }
   }
 
+  public void scrollToTop() {
+    scrollRectToVisible(new Rectangle(1, 1));
+  }
+
   @Override
   public void addNotify() {
     super.addNotify();

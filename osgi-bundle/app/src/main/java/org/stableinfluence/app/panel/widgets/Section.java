@@ -1,7 +1,6 @@
 package org.stableinfluence.app.panel.widgets;
 
 import java.awt.Component;
-import java.awt.Font;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 
@@ -23,7 +22,7 @@ public final class Section extends Stack {
   /** A main part, with a heading and a rule below it. It starts open. */
   public static Section of(String title, String tip, Component... children) {
     Section section = new Section(title, tip, children);
-    section.header.setFont(Look.font().deriveFont(Font.BOLD, Look.font().getSize2D() + 1));
+    section.header.setFont(Look.heading());
     section.header.setBorder(BorderFactory.createEmptyBorder(5, 6, 5, 6));
     section.body.setBorder(BorderFactory.createEmptyBorder(0, 10, 8, 8));
     section.setBorder(BorderFactory.createMatteBorder(0, 0, 1, 0, Look.rule()));

@@ -3,6 +3,9 @@ package org.stableinfluence.app.panel.widgets;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.KeyboardFocusManager;
+import java.awt.event.KeyEvent;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +16,7 @@ import java.util.function.ToDoubleFunction;
 import javax.swing.JComponent;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
+import javax.swing.KeyStroke;
 import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
 import javax.swing.table.AbstractTableModel;
@@ -89,6 +93,22 @@ public final class TextTable<R> extends JScrollPane {
                 listener.accept(selection());
               }
             });
+  }
+
+  /** Calls back with the selected row on a double click or Enter. */
+  public void onOpen(Consumer<R> listener) {
+    Runnable open = () -> selection().stream().findFirst().ifPresent(listener);
+    table.registerKeyboardAction(
+        event -> open.run(), KeyStroke.getKeyStroke(KeyEvent.VK_ENTER, 0), WHEN_FOCUSED);
+    table.addMouseListener(
+        new MouseAdapter() {
+          @Override
+          public void mouseClicked(MouseEvent event) {
+            if (event.getClickCount() == 2) {
+              open.run();
+            }
+          }
+        });
   }
 
   public List<R> selection() {

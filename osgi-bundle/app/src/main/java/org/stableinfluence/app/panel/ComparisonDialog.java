@@ -1,0 +1,67 @@
+package org.stableinfluence.app.panel;
+
+import java.awt.BorderLayout;
+import java.awt.Component;
+import java.awt.Dimension;
+import java.awt.event.KeyEvent;
+import java.util.ArrayList;
+import java.util.List;
+import javax.swing.BorderFactory;
+import javax.swing.JComponent;
+import javax.swing.JDialog;
+import javax.swing.JPanel;
+import javax.swing.KeyStroke;
+import javax.swing.SwingUtilities;
+import org.stableinfluence.app.panel.mediator.RunRow;
+import org.stableinfluence.app.panel.widgets.Controls;
+import org.stableinfluence.app.panel.widgets.Look;
+import org.stableinfluence.app.panel.widgets.TextTable;
+import org.stableinfluence.chart.AdoptionCurve;
+import org.stableinfluence.chart.ChartView;
+
+/** Runs side by side: their settings and results in a table, their curves in one chart. */
+final class ComparisonDialog extends JDialog {
+  private static final int COLUMN_WIDTH = 190;
+  private static final int WIDEST = 1200;
+  private static final int CHART_HEIGHT = 260;
+
+  ComparisonDialog(Component owner, List<RunRow> runs) {
+    super(SwingUtilities.getWindowAncestor(owner), "Compare Runs");
+    List<TextTable.Column<RunRow.Aspect>> columns = new ArrayList<>();
+    columns.add(TextTable.Column.text(" ", 1, RunRow.Aspect::name));
+    for (int index = 0; index < runs.size(); index++) {
+      int run = index;
+      columns.add(
+          TextTable.Column.text(runs.get(run).run().name(), 1, aspect -> aspect.values().get(run)));
+    }
+    List<RunRow.Aspect> aspects = RunRow.compare(runs);
+    TextTable<RunRow.Aspect> table =
+        new TextTable<>("Each run's settings, then its results.", aspects.size(), columns);
+    table.display(aspects);
+    ChartView curves = new ChartView();
+    curves.show(
+        AdoptionCurve.comparing(
+            runs.stream().map(row -> row.run().name()).toList(),
+            runs.stream().map(RunRow::outcome).toList()));
+    curves.setBorder(BorderFactory.createLineBorder(Look.rule()));
+    curves.setPreferredSize(
+        new Dimension(Math.min(WIDEST, COLUMN_WIDTH * columns.size()), CHART_HEIGHT));
+    JPanel foot = new JPanel(new BorderLayout());
+    foot.add(Controls.button("Close", "Closes this window.", this::dispose), BorderLayout.EAST);
+
+    JPanel content = new JPanel(new BorderLayout(0, 8));
+    content.setBorder(BorderFactory.createEmptyBorder(10, 10, 8, 10));
+    content.add(table, BorderLayout.NORTH);
+    content.add(curves, BorderLayout.CENTER);
+    content.add(foot, BorderLayout.SOUTH);
+    setContentPane(content);
+    setDefaultCloseOperation(DISPOSE_ON_CLOSE);
+    getRootPane()
+        .registerKeyboardAction(
+            event -> dispose(),
+            KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
+            JComponent.WHEN_IN_FOCUSED_WINDOW);
+    pack();
+    setLocationRelativeTo(getOwner());
+  }
+}

@@ -1,0 +1,126 @@
+package org.stableinfluence.app.panel;
+
+import java.awt.Component;
+import java.awt.GraphicsEnvironment;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javax.swing.Icon;
+import javax.swing.SwingUtilities;
+import org.cytoscape.application.swing.CySwingApplication;
+import org.cytoscape.application.swing.CytoPanel;
+import org.cytoscape.application.swing.CytoPanelComponent;
+import org.cytoscape.application.swing.CytoPanelComponent2;
+import org.cytoscape.application.swing.CytoPanelName;
+import org.cytoscape.application.swing.CytoPanelState;
+import org.cytoscape.work.Task;
+import org.cytoscape.work.TaskIterator;
+import org.cytoscape.work.TaskMonitor;
+import org.cytoscape.work.swing.DialogTaskManager;
+import org.stableinfluence.app.command.ThresholdsDialog;
+import org.stableinfluence.app.panel.mediator.Mediator;
+import org.stableinfluence.app.platform.Action;
+import org.stableinfluence.app.platform.EventThread;
+import org.stableinfluence.app.platform.Services;
+import org.stableinfluence.app.style.NodeLook;
+import org.stableinfluence.app.workbench.Workspace;
+
+/** The panel as a tab of Cytoscape's control panel. */
+public final class PanelTab implements CytoPanelComponent2 {
+  private final CySwingApplication desktop;
+  private final Mediator mediator;
+  private final SidePanel panel;
+
+  private PanelTab(CySwingApplication desktop, Workspace workspace, List<Component> sections) {
+    this.desktop = desktop;
+    mediator = new Mediator(workspace);
+    Runnable setThresholds =
+        () ->
+            workspace
+                .services()
+                .get(DialogTaskManager.class)
+                .execute(new TaskIterator(new ThresholdsDialog(workspace)));
+    panel = new SidePanel(mediator, setThresholds, sections);
+  }
+
+  /**
+   * Adds the panel until the app stops. It does nothing when Cytoscape runs headless.
+   *
+   * @param sections makes, on Swing's thread, further sections for the foot of the panel
+   */
+  public static void install(Workspace workspace, Supplier<List<Component>> sections) {
+    Services services = workspace.services();
+    Optional<CySwingApplication> desktop = services.find(CySwingApplication.class);
+    if (desktop.isEmpty() || GraphicsEnvironment.isHeadless()) {
+      return;
+    }
+    PanelTab tab = EventThread.call(() -> new PanelTab(desktop.get(), workspace, sections.get()));
+    services.register(CytoPanelComponent.class, tab);
+    services.onStop(() -> EventThread.run(tab.mediator::close));
+    EventThread.run(
+        () ->
+            tab.mediator
+                .state()
+                .callsForAttention
+                .watch(
+                    calls -> {
+                      if (calls > 0) {
+                        tab.bringForward();
+                      }
+                    }));
+    Action.of(() -> tab.new ShowTask())
+        .menu("Show Panel", 0, "Set up, run and explore the model in one place")
+        .register(services);
+  }
+
+  private void bringForward() {
+    CytoPanel side = desktop.getCytoPanel(getCytoPanelName());
+    int index = side.indexOfComponent(panel);
+    if (index >= 0 && !panel.isShowing()) {
+      if (side.getState() == CytoPanelState.HIDE) {
+        side.setState(CytoPanelState.DOCK);
+      }
+      side.setSelectedIndex(index);
+    }
+  }
+
+  @Override
+  public String getIdentifier() {
+    return "org.stableinfluence.panel";
+  }
+
+  @Override
+  public Component getComponent() {
+    return panel;
+  }
+
+  @Override
+  public CytoPanelName getCytoPanelName() {
+    return CytoPanelName.WEST;
+  }
+
+  @Override
+  public String getTitle() {
+    return "Stable Influence";
+  }
+
+  @Override
+  public Icon getIcon() {
+    return new LookIcon(NodeLook.SUBSIDIZED);
+  }
+
+  /** Also takes the keyboard to the panel. */
+  private final class ShowTask implements Task {
+    @Override
+    public void run(TaskMonitor monitor) {
+      SwingUtilities.invokeLater(
+          () -> {
+            bringForward();
+            panel.transferFocus();
+          });
+    }
+
+    @Override
+    public void cancel() {}
+  }
+}

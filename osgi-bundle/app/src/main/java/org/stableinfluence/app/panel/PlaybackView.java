@@ -1,0 +1,108 @@
+package org.stableinfluence.app.panel;
+
+import java.awt.Dimension;
+import java.awt.GridLayout;
+import java.util.List;
+import java.util.OptionalInt;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JSlider;
+import org.stableinfluence.app.panel.mediator.Intents;
+import org.stableinfluence.app.panel.mediator.Mediator;
+import org.stableinfluence.app.panel.mediator.PanelState;
+import org.stableinfluence.app.panel.mediator.Player;
+import org.stableinfluence.app.panel.mediator.Result;
+import org.stableinfluence.app.panel.widgets.Controls;
+import org.stableinfluence.app.panel.widgets.Flow;
+import org.stableinfluence.app.panel.widgets.Glyph;
+import org.stableinfluence.app.panel.widgets.Links;
+import org.stableinfluence.app.panel.widgets.Look;
+import org.stableinfluence.app.panel.widgets.Stack;
+import org.stableinfluence.chart.ChartView;
+
+/** The adoption curve, the controls that play it on the network, and the network's legend. */
+final class PlaybackView extends Stack {
+  private static final int CURVE_HEIGHT = 160;
+
+  private final PanelState state;
+  private final Intents intents;
+  private final ChartView curve = new ChartView();
+  private final JSlider slider = Look.small(new JSlider(0, 1, 1));
+  private final JLabel caption = Controls.label("");
+  private final JButton back;
+  private final Links legend = new Links();
+  private boolean filling;
+
+  PlaybackView(Mediator mediator) {
+    super(2);
+    state = mediator.state();
+    intents = mediator.intents();
+    Player player = mediator.player();
+    curve.setPreferredSize(new Dimension(1, CURVE_HEIGHT));
+    curve.setBorder(BorderFactory.createLineBorder(Look.rule()));
+    curve.onScrub(step -> player.goTo((int) Math.round(step)));
+    Look.tip(slider, "Drag, or use the arrow keys, to see who is green at each step.");
+    slider.getAccessibleContext().setAccessibleName("Step");
+    slider.setOpaque(false);
+    slider.addChangeListener(
+        event -> {
+          if (!filling) {
+            player.goTo(slider.getValue());
+          }
+        });
+    JButton play =
+        Controls.button(
+            Glyph.PLAY,
+            "Play or pause",
+            "Plays the run on the network, step by step, or pauses it.",
+            player::playOrPause);
+    JPanel buttons = new JPanel(new GridLayout(1, 0));
+    buttons.setOpaque(false);
+    buttons.add(play);
+    buttons.add(
+        Controls.button(Glyph.BACK, "Step back", "One step back.", () -> player.stepBy(-1)));
+    buttons.add(
+        Controls.button(
+            Glyph.FORWARD, "Step forward", "One step forward.", () -> player.stepBy(1)));
+    back =
+        Controls.link(
+            "Show result",
+            "Ends playback, and colours people by how they end up.",
+            player::showResult);
+    caption.setBorder(back.getBorder());
+    add(curve);
+    add(Controls.line(buttons, slider));
+    add(new Flow(10, caption, back));
+    add(legend);
+    state.playing.watch(playing -> play.setIcon(playing ? Glyph.PAUSE : Glyph.PLAY));
+    state.result.watch(
+        shown -> {
+          shown.ifPresent(result -> curve.show(result.curve()));
+          display();
+        });
+    state.step.watch(ignored -> display());
+  }
+
+  private void display() {
+    if (state.result.get().isEmpty()) {
+      legend.display(List.of());
+      return;
+    }
+    Result result = state.result.get().get();
+    OptionalInt step = state.step.get();
+    filling = true;
+    slider.setMaximum(result.lastStep());
+    slider.setValue(step.orElse(result.lastStep()));
+    filling = false;
+    back.setVisible(step.isPresent());
+    caption.setText(step.isPresent() ? result.captionAt(step.getAsInt()) : "How people end up:");
+    step.ifPresentOrElse(curve::moveMarker, curve::hideMarker);
+    List<Result.Key> keys = step.isPresent() ? result.legendAt(step.getAsInt()) : result.legend();
+    legend.display(
+        keys.stream()
+            .map(key -> Counts.link(key.count(), new LookIcon(key.look()), intents))
+            .toList());
+  }
+}

@@ -1,0 +1,120 @@
+package org.stableinfluence.app.panel;
+
+import java.util.List;
+import java.util.Optional;
+import javax.swing.JButton;
+import javax.swing.JDialog;
+import org.jspecify.annotations.Nullable;
+import org.stableinfluence.app.panel.mediator.Intents;
+import org.stableinfluence.app.panel.mediator.PanelState;
+import org.stableinfluence.app.panel.mediator.RunRow;
+import org.stableinfluence.app.panel.widgets.Controls;
+import org.stableinfluence.app.panel.widgets.Entry;
+import org.stableinfluence.app.panel.widgets.Flow;
+import org.stableinfluence.app.panel.widgets.Paragraph;
+import org.stableinfluence.app.panel.widgets.Section;
+import org.stableinfluence.app.panel.widgets.Stack;
+import org.stableinfluence.app.panel.widgets.TextTable;
+
+/** "Runs": the network's kept runs, to be shown again, named, compared and deleted. */
+final class RunsView {
+  private static final int RUN_ROWS = 6;
+
+  private final PanelState state;
+  private final Paragraph none =
+      Paragraph.hint("Each run is kept here, and saved with the session.");
+  private final TextTable<RunRow> table =
+      new TextTable<>(
+          "The runs on this network. Double-click a run to show it.",
+          RUN_ROWS,
+          List.of(
+              TextTable.Column.text("Run", 6, row -> row.run().name()),
+              TextTable.Column.number("Seeds", 3, row -> row.outcome().seeds().size()),
+              TextTable.Column.number("Converts", 4, RunRow::converted),
+              TextTable.Column.text("Status", 5, RunRow::status)));
+  private final Paragraph settings = Paragraph.hint("");
+  private final Entry name;
+  private final JButton show;
+  private final JButton compare;
+  private final JButton delete;
+  private final Stack content;
+  private @Nullable JDialog comparison;
+  private int shownId;
+
+  RunsView(PanelState state, Intents intents) {
+    this.state = state;
+    name =
+        new Entry(
+            "Type a name for the selected run, and press Enter. A what-if run that has a name is kept.",
+            typed -> only().ifPresent(row -> intents.rename(row.run(), typed)));
+    show =
+        Controls.button(
+            "Show",
+            "Colours the network by the selected run.",
+            () -> only().ifPresent(row -> intents.show(row.run())));
+    compare =
+        Controls.button(
+            "Compare...",
+            "Sets the selected runs side by side, or all runs if fewer than two are selected.",
+            this::compare);
+    delete =
+        Controls.button(
+            "Delete",
+            "Deletes the selected runs. Undo brings them back.",
+            () -> table.selection().forEach(row -> intents.delete(row.run())));
+    content =
+        new Stack(table, settings, Controls.row("Name", name), new Flow(2, show, compare, delete));
+    table.onSelection(ignored -> displaySelection());
+    table.onOpen(row -> intents.show(row.run()));
+    state.runs.watch(this::display);
+    state.workbench.watch(ignored -> closeComparison());
+  }
+
+  Section section() {
+    return Section.of("Runs", "Earlier answers on this network.", none, content);
+  }
+
+  /** The selection stays with its runs, and moves to a run when that is newly shown. */
+  private void display(List<RunRow> rows) {
+    int nowShown =
+        rows.stream().filter(RunRow::shown).mapToInt(row -> row.run().id()).findFirst().orElse(0);
+    List<Integer> selected = table.selection().stream().map(row -> row.run().id()).toList();
+    boolean stays =
+        nowShown == shownId && rows.stream().anyMatch(row -> selected.contains(row.run().id()));
+    shownId = nowShown;
+    none.setVisible(rows.isEmpty());
+    content.setVisible(!rows.isEmpty());
+    table.display(rows);
+    table.select(row -> stays ? selected.contains(row.run().id()) : row.shown());
+    displaySelection();
+  }
+
+  private void displaySelection() {
+    Optional<RunRow> only = only();
+    settings.display(only.map(RunRow::settings).orElse(""));
+    name.display(only.map(row -> row.run().name()).orElse(""));
+    name.setEnabled(only.isPresent());
+    show.setEnabled(only.isPresent());
+    compare.setEnabled(state.runs.get().size() > 1);
+    delete.setEnabled(!table.selection().isEmpty());
+  }
+
+  private Optional<RunRow> only() {
+    List<RunRow> selected = table.selection();
+    return selected.size() == 1 ? Optional.of(selected.get(0)) : Optional.empty();
+  }
+
+  private void compare() {
+    closeComparison();
+    List<RunRow> selected = table.selection();
+    comparison = new ComparisonDialog(compare, selected.size() > 1 ? selected : state.runs.get());
+    comparison.setVisible(true);
+  }
+
+  private void closeComparison() {
+    if (comparison != null) {
+      comparison.dispose();
+      comparison = null;
+    }
+  }
+}

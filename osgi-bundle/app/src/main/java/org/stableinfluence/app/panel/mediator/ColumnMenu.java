@@ -1,0 +1,78 @@
+package org.stableinfluence.app.panel.mediator;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.stableinfluence.input.Attribute;
+import org.stableinfluence.input.Cells;
+import org.stableinfluence.input.Column;
+import org.stableinfluence.input.ModelOptions;
+import org.stableinfluence.input.NetworkData;
+
+/** The columns on offer for one attribute, and the one in use. */
+public record ColumnMenu(List<Option> options, Option chosen) {
+  /** A column, or with an empty name the choice of none. */
+  public record Option(String column, String label) {}
+
+  /** A column is judged by this many of its filled cells. */
+  private static final int SAMPLE = 50;
+
+  static ColumnMenu of(Attribute attribute, NetworkData data, ModelOptions model) {
+    boolean ofEdges = attribute == Attribute.WEIGHT || attribute == Attribute.TIE_FILTER;
+    Option none =
+        new Option(
+            "",
+            model
+                .withColumn(attribute, null)
+                .columnIn(data, attribute)
+                .filter(usual -> filled(usual).findAny().isPresent())
+                .map(Column::name)
+                .orElse(without(attribute)));
+    List<Option> options = new ArrayList<>(List.of(none));
+    (ofEdges ? data.edges() : data.people())
+        .columns().stream()
+            .filter(column -> suits(column, attribute))
+            .map(Column::name)
+            .sorted(String.CASE_INSENSITIVE_ORDER)
+            .forEach(name -> options.add(new Option(name, name)));
+    String name = model.columns().getOrDefault(attribute, "");
+    Option chosen =
+        options.stream()
+            .filter(option -> option.column().equalsIgnoreCase(name))
+            .findFirst()
+            .orElse(new Option(name, name));
+    if (!options.contains(chosen)) {
+      options.add(chosen);
+    }
+    return new ColumnMenu(options, chosen);
+  }
+
+  static String without(Attribute attribute) {
+    return switch (attribute) {
+      case ALPHA -> "The same for everyone";
+      case COST -> "1 for everyone";
+      case ELIGIBLE -> "Everyone";
+      case SUBSIDY -> "Nobody";
+      case WEIGHT -> "All ties count the same";
+      case TIE_FILTER -> "Every edge is a tie";
+    };
+  }
+
+  private static boolean suits(Column column, Attribute attribute) {
+    String name = Cells.key(column.name());
+    if (name.equals("name") || name.equals("shared name") || name.startsWith("influence::")) {
+      return false;
+    }
+    return switch (attribute) {
+      case ALPHA, COST, WEIGHT -> filled(column).anyMatch(row -> !Double.isNaN(column.number(row)));
+      case TIE_FILTER -> filled(column).anyMatch(row -> !Double.isNaN(column.tieValue(row)));
+      case ELIGIBLE, SUBSIDY ->
+          filled(column).findAny().isPresent()
+              && filled(column).allMatch(row -> Cells.yesNo(column.cell(row)).isPresent());
+    };
+  }
+
+  private static IntStream filled(Column column) {
+    return IntStream.range(0, column.rows()).filter(row -> !column.isMissing(row)).limit(SAMPLE);
+  }
+}

@@ -1,0 +1,150 @@
+package org.stableinfluence.app.panel.mediator;
+
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.cytoscape.model.CyNode;
+import org.stableinfluence.app.network.Lock;
+import org.stableinfluence.app.run.Run;
+import org.stableinfluence.app.workbench.Workbench;
+import org.stableinfluence.app.workbench.Workspace;
+import org.stableinfluence.model.Group;
+import org.stableinfluence.plan.Monitor;
+
+/** What the user can ask of the current network. Edits are made in the order they were asked. */
+public final class Intents {
+  private final Workspace workspace;
+  private final PanelState state;
+  private final Background background;
+  private final Queue<Runnable> edits = new ArrayDeque<>();
+
+  Intents(Workspace workspace, PanelState state, Background background) {
+    this.workspace = workspace;
+    this.state = state;
+    this.background = background;
+  }
+
+  public void openExample() {
+    background.run(workspace::openExample, example -> {}, this::refuse);
+  }
+
+  /** Searches once the edits asked for so far are made; later ones do not wait for the search. */
+  public void findOptimalSeeds() {
+    edit(
+        workbench ->
+            background.run(
+                () -> workbench.search().optimize(workbench.settings(), Monitor.NONE),
+                run -> {},
+                failure -> refuse(workbench, failure)));
+  }
+
+  public void stop() {
+    state.workbench.get().ifPresent(workbench -> workbench.search().stop());
+  }
+
+  public void runDynamics() {
+    edit(workbench -> workbench.simulate(workbench.settings()));
+  }
+
+  public void takeShownSeeds() {
+    edit(workbench -> workbench.inputs().takeSeeds(workbench.requireShown(), true));
+  }
+
+  public void clearSubsidy() {
+    edit(workbench -> workbench.inputs().replaceSubsidy(List.of(), workbench.shown().isPresent()));
+  }
+
+  /** Adds the selected people to the seeds, or takes them out, and shows what follows. */
+  public void subsidizeSelection(boolean subsidized) {
+    edit(
+        workbench -> {
+          Set<CyNode> seeds = Spotlight.seedsToEdit(workbench);
+          workbench.selection().forEach(subsidized ? seeds::add : seeds::remove);
+          workbench.inputs().replaceSubsidy(seeds, true);
+        });
+  }
+
+  public void lockSelection(Lock lock) {
+    edit(workbench -> workbench.inputs().lock(workbench.selection(), lock));
+  }
+
+  public void unlockAll() {
+    edit(workbench -> workbench.inputs().lock(workbench.network().getNodeList(), Lock.FREE));
+  }
+
+  public void select(Count count) {
+    edit(workbench -> workbench.select(count.roster(), count.people()));
+  }
+
+  /** Selects people of the shown run. */
+  public void select(Group people) {
+    state
+        .result
+        .get()
+        .ifPresent(
+            result ->
+                edit(workbench -> workbench.select(result.answer().snapshot().roster(), people)));
+  }
+
+  public void show(Run run) {
+    edit(workbench -> workbench.show(run));
+  }
+
+  public void rename(Run run, String name) {
+    edit(workbench -> workbench.rename(run, name));
+  }
+
+  public void delete(Run run) {
+    edit(workbench -> workbench.delete(run));
+  }
+
+  /** Puts the message away, and with it any text that was refused. */
+  public void dismissRefusal() {
+    state.refusal.set(Optional.empty());
+    state.settings.announce(state.settings.get());
+  }
+
+  private void edit(Consumer<Workbench> work) {
+    Optional<Workbench> current = state.workbench.get();
+    if (current.isEmpty()) {
+      return;
+    }
+    Workbench workbench = current.get();
+    state.refusal.set(state.refusal.get().filter(PanelState.Refusal::ofTyping));
+    edits.add(
+        () ->
+            background.run(
+                () -> {
+                  work.accept(workbench);
+                  return true;
+                },
+                done -> nextEdit(),
+                failure -> {
+                  refuse(workbench, failure);
+                  nextEdit();
+                }));
+    if (edits.size() == 1) {
+      edits.element().run();
+    }
+  }
+
+  private void nextEdit() {
+    edits.remove();
+    if (!edits.isEmpty()) {
+      edits.element().run();
+    }
+  }
+
+  private void refuse(Workbench workbench, RuntimeException failure) {
+    if (workbench.isOpen()) {
+      refuse(failure);
+    }
+  }
+
+  private void refuse(RuntimeException failure) {
+    state.refusal.set(Optional.of(new PanelState.Refusal(Background.message(failure), false)));
+  }
+}

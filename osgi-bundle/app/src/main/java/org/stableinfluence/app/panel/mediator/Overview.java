@@ -1,0 +1,87 @@
+package org.stableinfluence.app.panel.mediator;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.stableinfluence.app.network.NetworkReading;
+import org.stableinfluence.app.run.Answer;
+import org.stableinfluence.app.run.Run;
+import org.stableinfluence.app.run.Settings;
+import org.stableinfluence.app.workbench.Workbench;
+import org.stableinfluence.input.AllPairs;
+import org.stableinfluence.input.Attribute;
+import org.stableinfluence.input.ModelOptions;
+import org.stableinfluence.input.NetworkData;
+import org.stableinfluence.input.UnclearUnitException;
+import org.stableinfluence.model.BadInputException;
+
+/**
+ * What the panel sees in a network as it is now. It has either a census or a problem.
+ *
+ * @param tieColumns columns that suggest that the edges list all pairs, tied or not
+ * @param outOfDate the answers of the runs whose inputs have changed
+ */
+public record Overview(
+    String name,
+    Map<Attribute, ColumnMenu> menus,
+    List<String> tieColumns,
+    Optional<Census> census,
+    Optional<Problem> problem,
+    Set<Answer> outOfDate) {
+
+  /** Why the network cannot be read; {@code ofUnit} if naming the thresholds' unit would do. */
+  public record Problem(String message, boolean ofUnit) {}
+
+  /** Reads the network, which takes time. */
+  static Overview of(Workbench workbench) {
+    Settings settings = workbench.settings();
+    ModelOptions model = settings.model();
+    NetworkReading reading = workbench.read();
+    NetworkData data = reading.data();
+    Map<Attribute, ColumnMenu> menus = new EnumMap<>(Attribute.class);
+    for (Attribute attribute : Attribute.values()) {
+      menus.put(attribute, ColumnMenu.of(attribute, data, model));
+    }
+    boolean filtered =
+        model.columns().containsKey(Attribute.TIE_FILTER)
+            || model.columns().containsKey(Attribute.WEIGHT);
+    Optional<Census> census = Optional.empty();
+    Optional<Problem> problem = Optional.empty();
+    try {
+      census = Optional.of(Census.of(reading.snapshot(model), data, settings));
+    } catch (BadInputException e) {
+      problem = Optional.of(new Problem(Background.message(e), e instanceof UnclearUnitException));
+    }
+    return new Overview(
+        workbench.name(),
+        menus,
+        filtered ? List.of() : AllPairs.tieColumns(data),
+        census,
+        problem,
+        outOfDate(workbench));
+  }
+
+  /** By answer, not by id, since a what-if run takes the id of the one that it replaces. */
+  private static Set<Answer> outOfDate(Workbench workbench) {
+    List<Run> runs = workbench.runs();
+    Set<Integer> ids = workbench.outOfDate();
+    return runs.stream()
+        .filter(run -> ids.contains(run.id()))
+        .map(Run::answer)
+        .collect(Collectors.toUnmodifiableSet());
+  }
+
+  /** Whether the default threshold is all that anyone has. */
+  public boolean allShareOneThreshold() {
+    ColumnMenu menu = menus.get(Attribute.ALPHA);
+    return menu != null && ColumnMenu.without(Attribute.ALPHA).equals(menu.chosen().label());
+  }
+
+  /** Whether anyone takes the default threshold, or might once the problem is solved. */
+  public boolean usesDefaultThreshold() {
+    return census.map(found -> !found.snapshot().missingThreshold().isEmpty()).orElse(true);
+  }
+}

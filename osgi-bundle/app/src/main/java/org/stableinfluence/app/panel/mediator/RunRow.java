@@ -1,0 +1,133 @@
+package org.stableinfluence.app.panel.mediator;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.stableinfluence.app.network.Roster;
+import org.stableinfluence.app.run.Run;
+import org.stableinfluence.dynamics.Outcome;
+import org.stableinfluence.input.Attribute;
+import org.stableinfluence.input.Cells;
+import org.stableinfluence.input.ModelOptions;
+import org.stableinfluence.model.Population;
+import org.stableinfluence.plan.Goal;
+import org.stableinfluence.plan.Plan;
+import org.stableinfluence.report.Sentences;
+import org.stableinfluence.report.Words;
+
+/** A kept run as it stands in the list and in a comparison. */
+public record RunRow(Run run, boolean shown, boolean outOfDate) {
+  /** One line of a comparison: what is compared, and each run's value. */
+  public record Aspect(String name, List<String> values) {}
+
+  public Outcome outcome() {
+    return run.answer().outcome();
+  }
+
+  public double converted() {
+    return Math.round(outcome().longTermAdoption() * 100) / 100.0;
+  }
+
+  public String status() {
+    return outOfDate ? "out of date" : proof();
+  }
+
+  private String proof() {
+    return run.answer()
+        .plan()
+        .map(plan -> plan.isOptimal() ? "optimal" : "gap " + Words.percent(Sentences.gap(plan)))
+        .orElse("simulated");
+  }
+
+  /** The run's settings in one line. */
+  public String settings() {
+    return "%s; subsidy %s; threshold %s; ties %s."
+        .formatted(question(), duration(), thresholds(), ties());
+  }
+
+  /** Settings first, then results. */
+  public static List<Aspect> compare(List<RunRow> rows) {
+    RunRow first = rows.get(0);
+    Map<String, Function<RunRow, String>> aspects = new LinkedHashMap<>();
+    aspects.put("Question", RunRow::question);
+    aspects.put("Subsidy", RunRow::duration);
+    aspects.put("Threshold", RunRow::thresholds);
+    aspects.put("Ties", RunRow::ties);
+    aspects.put("Locked in, out", RunRow::locks);
+    aspects.put("People", row -> Words.number(row.outcome().population().size()));
+    aspects.put("Convertible", row -> Words.number(row.outcome().convertible().size()));
+    aspects.put("Seeds", row -> Words.number(row.outcome().seeds().size()));
+    aspects.put("Seeds shared with the first", row -> Words.number(row.seedsSharedWith(first)));
+    aspects.put("Cost", row -> Words.number(row.outcome().cost()));
+    aspects.put("Long-term adoption", row -> Words.number(row.converted()));
+    aspects.put("Status", row -> row.proof() + (row.outOfDate() ? ", out of date" : ""));
+    return aspects.entrySet().stream()
+        .map(aspect -> new Aspect(aspect.getKey(), rows.stream().map(aspect.getValue()).toList()))
+        .toList();
+  }
+
+  private String question() {
+    Goal goal = run.answer().settings().goal();
+    if (run.answer().plan().isEmpty()) {
+      return "Given seeds";
+    }
+    if (goal instanceof Goal.SpendBudget spend) {
+      return "Spend a budget of " + Words.number(spend.budget());
+    }
+    OptionalInt deadline = ((Goal.ConvertEveryone) goal).deadline();
+    return "Convert everyone" + (deadline.isEmpty() ? "" : " by step " + deadline.getAsInt());
+  }
+
+  private String duration() {
+    return Sentences.duration(outcome().subsidy());
+  }
+
+  private String thresholds() {
+    Population population = outcome().population();
+    var range =
+        IntStream.range(0, population.size()).mapToDouble(population::alpha).summaryStatistics();
+    return range.getMin() == range.getMax()
+        ? Words.number(range.getMin())
+        : "%s to %s, mean %s"
+            .formatted(
+                rounded(range.getMin()), rounded(range.getMax()), rounded(range.getAverage()));
+  }
+
+  private static String rounded(double share) {
+    return Words.number(Math.round(share * 100) / 100.0);
+  }
+
+  private String ties() {
+    ModelOptions model = run.answer().settings().model();
+    String weight = model.columns().get(Attribute.WEIGHT);
+    String filter = model.columns().get(Attribute.TIE_FILTER);
+    return SettingsEditor.label(model.direction()).toLowerCase(Locale.ROOT)
+        + (weight == null ? "" : ", weighted by " + Cells.quoted(weight))
+        + (filter == null ? "" : ", filtered by " + Cells.quoted(filter));
+  }
+
+  private String locks() {
+    return run.answer()
+        .plan()
+        .map(Plan::question)
+        .map(asked -> asked.lockedIn().size() + ", " + asked.lockedOut().size())
+        .orElse("");
+  }
+
+  /** People are matched by node, since the network may have been edited between the runs. */
+  private int seedsSharedWith(RunRow other) {
+    Set<Long> theirs = other.seedNodes().boxed().collect(Collectors.toSet());
+    return (int) seedNodes().filter(suid -> suid != Roster.GONE && theirs.contains(suid)).count();
+  }
+
+  private LongStream seedNodes() {
+    return outcome().seeds().stream().mapToLong(run.answer().snapshot().roster()::suid);
+  }
+}

@@ -1,0 +1,146 @@
+package org.stableinfluence.app.panel.mediator;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.stableinfluence.app.run.Settings;
+import org.stableinfluence.app.workbench.Workbench;
+import org.stableinfluence.input.Attribute;
+import org.stableinfluence.input.Cells;
+import org.stableinfluence.input.ModelOptions;
+import org.stableinfluence.input.ThresholdUnit;
+import org.stableinfluence.model.BadInputException;
+import org.stableinfluence.model.Direction;
+import org.stableinfluence.model.Subsidy;
+import org.stableinfluence.plan.Effort;
+import org.stableinfluence.plan.Goal;
+
+/** Turns what the user types and picks into the current network's settings. */
+public final class SettingsEditor {
+  private final PanelState state;
+
+  SettingsEditor(PanelState state) {
+    this.state = state;
+  }
+
+  public static String label(Direction direction) {
+    return switch (direction) {
+      case IGNORE -> "Both ways";
+      case FORWARD -> "From source to target";
+      case REVERSE -> "From target to source";
+    };
+  }
+
+  public static String label(ThresholdUnit unit) {
+    return switch (unit) {
+      case AUTO -> "Shares; ask if in doubt";
+      case SHARE -> "Shares from 0 to 1";
+      case PERCENT -> "Percentages";
+      case COUNT -> "Counts of contacts";
+    };
+  }
+
+  /** The words that follow the default threshold, which is a share unless it cannot be one. */
+  public static String afterThreshold(ModelOptions model) {
+    if (model.unit() == ThresholdUnit.COUNT && model.alpha() >= 1) {
+      return "or more contacts are green";
+    }
+    boolean percent = model.unit() == ThresholdUnit.PERCENT && model.alpha() > 1;
+    return (percent ? "% " : "") + "of contacts are green";
+  }
+
+  /** The options in use that stand out of sight, such as "directed, weights". */
+  public static String foldedAway(ModelOptions model) {
+    Set<Attribute> chosen = model.columns().keySet();
+    return Stream.of(
+            model.direction() == Direction.IGNORE ? "" : "directed",
+            chosen.contains(Attribute.WEIGHT) ? "weights" : "",
+            chosen.contains(Attribute.TIE_FILTER) ? "filter" : "",
+            chosen.contains(Attribute.COST) ? "costs" : "",
+            chosen.contains(Attribute.ELIGIBLE) ? "eligibility" : "",
+            model.unit() == ThresholdUnit.PERCENT ? "percentages" : "",
+            model.unit() == ThresholdUnit.COUNT ? "counts" : "")
+        .filter(word -> !word.isEmpty())
+        .collect(Collectors.joining(", "));
+  }
+
+  public void threshold(String typed) {
+    changeModel(model -> model.withAlpha(typed));
+  }
+
+  public void unit(ThresholdUnit unit) {
+    changeModel(model -> model.withUnit(unit));
+  }
+
+  public void direction(Direction direction) {
+    changeModel(model -> model.withDirection(direction));
+  }
+
+  /** An empty name withdraws the choice. */
+  public void column(Attribute attribute, String name) {
+    changeModel(model -> model.withColumn(attribute, name));
+  }
+
+  public void temporarySubsidy() {
+    change(settings -> settings.withSubsidy(Subsidy.TEMPORARY));
+  }
+
+  public void fixedDuration(String steps) {
+    change(settings -> settings.withSubsidy(Subsidy.lasting(whole(steps, "The duration"))));
+  }
+
+  /** A blank deadline is none. */
+  public void convertEveryone(String deadline) {
+    change(
+        settings ->
+            settings.withGoal(
+                deadline.isBlank()
+                    ? Goal.CONVERT_EVERYONE
+                    : new Goal.ConvertEveryone(OptionalInt.of(whole(deadline, "The deadline")))));
+  }
+
+  public void spendBudget(String budget) {
+    change(settings -> settings.withGoal(new Goal.SpendBudget(Cells.number(budget, "The budget"))));
+  }
+
+  public void timeLimit(String seconds) {
+    changeEffort(effort -> effort.withTimeLimit(Cells.number(seconds, "The time limit")));
+  }
+
+  public void randomSeed(String seed) {
+    changeEffort(effort -> effort.withRandomSeed(whole(seed, "The random seed")));
+  }
+
+  private static int whole(String typed, String what) {
+    double value = Cells.number(typed, what);
+    if (value != (int) value) {
+      throw new BadInputException(what + " is " + typed + ". Give a whole number.");
+    }
+    return (int) value;
+  }
+
+  private void changeModel(UnaryOperator<ModelOptions> change) {
+    change(settings -> settings.withModel(change.apply(settings.model())));
+  }
+
+  private void changeEffort(UnaryOperator<Effort> change) {
+    change(settings -> settings.withEffort(change.apply(settings.effort())));
+  }
+
+  private void change(UnaryOperator<Settings> change) {
+    Optional<Workbench> workbench = state.workbench.get().filter(Workbench::isOpen);
+    if (workbench.isEmpty()) {
+      return;
+    }
+    try {
+      workbench.get().configure(change);
+      state.refusal.set(Optional.empty());
+      state.settings.announce(workbench.get().settings());
+    } catch (BadInputException e) {
+      state.refusal.set(Optional.of(new PanelState.Refusal(Background.message(e), true)));
+    }
+  }
+}
