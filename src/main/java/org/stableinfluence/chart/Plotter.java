@@ -3,12 +3,15 @@ package org.stableinfluence.chart;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.geom.Line2D;
 import java.text.NumberFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnitSource;
 import org.jfree.chart.axis.SymbolAxis;
@@ -18,9 +21,7 @@ import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.ui.Layer;
-import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.chart.ui.RectangleInsets;
-import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.Range;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYIntervalSeriesCollection;
@@ -78,7 +79,15 @@ final class Plotter {
         plot.setRenderer(index++, renderer);
       }
     }
-    chart.markers().forEach(marker -> mark(plot, marker));
+    // Markers are named in the legend, where their labels can hide nothing.
+    LegendItemCollection legend = plot.getLegendItems();
+    for (Chart.Marker marker : chart.markers()) {
+      BasicStroke stroke = SeriesRenderers.dashes(2, 2);
+      plot.addDomainMarker(new ValueMarker(marker.x(), INK, stroke), Layer.BACKGROUND);
+      Line2D upright = new Line2D.Double(0, -6, 0, 6);
+      legend.add(new LegendItem(marker.label(), null, null, null, upright, stroke, INK));
+    }
+    plot.setFixedLegendItems(legend);
     Font bold = font.deriveFont(Font.BOLD, font.getSize() + 1);
     JFreeChart drawing = new JFreeChart(titled ? chart.title() : null, bold, plot, true);
     drawing.setBackgroundPaint(Color.WHITE);
@@ -86,7 +95,7 @@ final class Plotter {
     drawing.setTextAntiAlias(true);
     drawing.getLegend().setItemFont(font);
     drawing.getLegend().setItemPaint(INK);
-    drawing.getLegend().setItemLabelPadding(new RectangleInsets(1, 3, 1, 9));
+    drawing.getLegend().setItemLabelPadding(new RectangleInsets(1, 3, 1, 6));
     return drawing;
   }
 
@@ -137,23 +146,11 @@ final class Plotter {
       axis = names;
     }
     axis.setLabelFont(font);
+    axis.setLabelInsets(new RectangleInsets(1, 1, 1, 1));
     axis.setLabelPaint(INK);
     axis.setTickLabelFont(font);
     axis.setTickLabelPaint(INK);
     return axis;
-  }
-
-  private void mark(XYPlot plot, Chart.Marker marker) {
-    ValueMarker line = new ValueMarker(marker.x(), INK, SeriesRenderers.dashes(2, 3));
-    boolean onTheRight = marker.x() < plot.getDomainAxis().getRange().getCentralValue();
-    line.setAlpha(1);
-    line.setLabel(marker.label());
-    line.setLabelFont(font);
-    line.setLabelPaint(INK);
-    line.setLabelBackgroundColor(Color.WHITE);
-    line.setLabelAnchor(onTheRight ? RectangleAnchor.BOTTOM_RIGHT : RectangleAnchor.BOTTOM_LEFT);
-    line.setLabelTextAnchor(onTheRight ? TextAnchor.BOTTOM_LEFT : TextAnchor.BOTTOM_RIGHT);
-    plot.addDomainMarker(line, Layer.BACKGROUND);
   }
 
   private String tip(Point point) {

@@ -63,6 +63,6 @@ final class Sketch {
         recipe.family() == Family.KARATE
             ? Layout.forceDirected(network)
             : new Layout(people.stream().map(Person::position).toList());
-    return new Generated(recipe, population, layout);
+    return new Generated(recipe, population, layout, Structure.of(network));
   }
 }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.drawing.FRLayoutAlgorithm2D;
 import org.jgrapht.alg.drawing.IndexedFRLayoutAlgorithm2D;
@@ -30,6 +31,11 @@ final class SpringLayout {
   /** Springs this short keep the drawing off the edges of its area. */
   private static final double SPRING_LENGTH = 0.2;
 
+  /** The least distance between people, in the unit of {@link #SPRING_LENGTH}. */
+  private static final double ELBOW_ROOM = 0.33;
+
+  private static final int SPREADING_ROUNDS = 50;
+
   private SpringLayout() {}
 
   static List<Position> positions(Network network) {
@@ -49,7 +55,7 @@ final class SpringLayout {
         top += rowHeight;
         rowHeight = 0;
       }
-      List<Point2D> points = settle(network, members);
+      List<Point2D> points = spread(settle(network, members));
       DoubleSummaryStatistics xs = points.stream().mapToDouble(Point2D::getX).summaryStatistics();
       DoubleSummaryStatistics ys = points.stream().mapToDouble(Point2D::getY).summaryStatistics();
       double extent = Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
@@ -64,6 +70,31 @@ final class SpringLayout {
       rowHeight = Math.max(rowHeight, scale * (ys.getMax() - ys.getMin()) + SPACING);
     }
     return List.of(positions);
+  }
+
+  /** Springs draw hubs together until they overlap. This pushes close pairs apart again. */
+  private static List<Point2D> spread(List<Point2D> points) {
+    if (points.size() > SMALL) {
+      return points;
+    }
+    double[] x = points.stream().mapToDouble(Point2D::getX).toArray();
+    double[] y = points.stream().mapToDouble(Point2D::getY).toArray();
+    double room = ELBOW_ROOM * AREA_SIDE / Math.sqrt(points.size());
+    for (int round = 0; round < SPREADING_ROUNDS; round++) {
+      for (int one = 0; one < x.length; one++) {
+        for (int other = 0; other < one; other++) {
+          double dx = x[one] - x[other];
+          double dy = y[one] - y[other];
+          double distance = Math.sqrt(dx * dx + dy * dy);
+          double push = distance > 0 && distance < room ? (room / distance - 1) / 4 : 0;
+          x[one] += push * dx;
+          y[one] += push * dy;
+          x[other] -= push * dx;
+          y[other] -= push * dy;
+        }
+      }
+    }
+    return IntStream.range(0, x.length).mapToObj(index -> Point2D.of(x[index], y[index])).toList();
   }
 
   private static double area(int[] members) {

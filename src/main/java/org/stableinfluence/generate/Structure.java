@@ -3,6 +3,7 @@ package org.stableinfluence.generate;
 import java.util.Arrays;
 import org.stableinfluence.model.Adjacency;
 import org.stableinfluence.model.Network;
+import org.stableinfluence.model.Numbers;
 
 /**
  * The two measures by which Watts and Strogatz, and the paper, describe a small world.
@@ -13,6 +14,15 @@ import org.stableinfluence.model.Network;
  * @param connected whether a path joins every pair
  */
 public record Structure(double clustering, double meanPathLength, boolean connected) {
+  /** The measures in a sentence. */
+  public String sentence() {
+    return "The clustering coefficient is %s, and the mean path length %s%s."
+        .formatted(
+            Numbers.plain(Math.rint(clustering * 1000) / 1000),
+            Numbers.plain(Math.rint(meanPathLength * 1000) / 1000),
+            connected ? "" : " among the pairs that a path joins");
+  }
+
   /** Measures a network whose ties work both ways. Weights play no part. */
   static Structure of(Network network) {
     Adjacency ties = network.influencers();

@@ -70,8 +70,18 @@ public final class Json {
     json.put("ending", ending(plan));
     json.put("solveSeconds", Math.round(plan.seconds() * 1e4) / 1e4);
 
-    Question question = plan.question();
     ObjectNode settings = settings(json);
+    putQuestion(settings, plan.question());
+    settings.put("method", method.label());
+    putEffort(settings, effort);
+    if (method == Method.AUTO) {
+      settings.put("workLimit", plan.work());
+    }
+    return json;
+  }
+
+  /** Adds the duration, the goal and the locks to some {@link #settings}. */
+  public static void putQuestion(ObjectNode settings, Question question) {
     question.subsidy().duration().ifPresent(steps -> settings.put("duration", steps));
     if (question.goal() instanceof Goal.SpendBudget goal) {
       settings.put("budget", goal.budget());
@@ -80,16 +90,15 @@ public final class Json {
     }
     settings.set("lockIn", names(question.population(), question.lockedIn()));
     settings.set("lockOut", names(question.population(), question.lockedOut()));
-    settings.put("method", method.label());
+  }
+
+  /** Adds the time limit, the threads and the random seed to some {@link #settings}. */
+  public static void putEffort(ObjectNode settings, Effort effort) {
     if (Double.isFinite(effort.timeLimit())) {
       settings.put("timeLimit", effort.timeLimit());
     }
     settings.put("threads", effort.threads());
     settings.put("randomSeed", effort.randomSeed());
-    if (method == Method.AUTO) {
-      settings.put("workLimit", plan.work());
-    }
-    return json;
   }
 
   /** The answer's {@code settings}, made if need be. Its keys are option names in camelCase. */

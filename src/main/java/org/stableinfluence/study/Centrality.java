@@ -1,0 +1,103 @@
+package org.stableinfluence.study;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.stableinfluence.model.Adjacency;
+import org.stableinfluence.model.Network;
+
+/**
+ * Centralities that follow the direction of influence and ignore weights. JGraphT's cannot be
+ * stopped, and its eigenvector iteration does not settle on a tree.
+ */
+final class Centrality {
+  /** Above this many steps along ties, betweenness is estimated from a sample of sources. */
+  private static final long BETWEENNESS_WORK = 400_000_000;
+
+  private static final int MAX_ITERATIONS = 2000;
+  private static final double CONVERGED = 1e-12;
+
+  private Centrality() {}
+
+  static double[] degree(Network network) {
+    return IntStream.range(0, network.size()).mapToDouble(network.audience()::degree).toArray();
+  }
+
+  /** From how many people the paths are counted: from all, unless the network is large. */
+  static int betweennessSources(Network network) {
+    return (int) Math.min(network.size(), Math.max(1, BETWEENNESS_WORK / Stage.size(network)));
+  }
+
+  /** By Brandes's method, over paths from the sources. Absent if the stage ends first. */
+  static Optional<double[]> betweenness(Network network, int[] sources, Stage stage) {
+    Adjacency ties = network.audience();
+    int size = network.size();
+    double[] score = new double[size];
+    double[] paths = new double[size];
+    double[] onward = new double[size];
+    int[] distance = new int[size];
+    int[] queue = new int[size];
+    for (int source : sources) {
+      if (stage.isOver()) {
+        return Optional.empty();
+      }
+      Arrays.fill(distance, -1);
+      distance[source] = 0;
+      paths[source] = 1;
+      queue[0] = source;
+      int reached = 1;
+      for (int head = 0; head < reached; head++) {
+        int person = queue[head];
+        for (int slot = ties.begin(person); slot < ties.end(person); slot++) {
+          int other = ties.person(slot);
+          if (distance[other] < 0) {
+            distance[other] = distance[person] + 1;
+            paths[other] = 0;
+            queue[reached++] = other;
+          }
+          if (distance[other] == distance[person] + 1) {
+            paths[other] += paths[person];
+          }
+        }
+      }
+      for (int index = reached - 1; index > 0; index--) {
+        int person = queue[index];
+        double perPath = 0;
+        for (int slot = ties.begin(person); slot < ties.end(person); slot++) {
+          int other = ties.person(slot);
+          perPath += distance[other] == distance[person] + 1 ? onward[other] : 0;
+        }
+        score[person] += paths[person] * perPath;
+        onward[person] = perPath + 1 / paths[person];
+      }
+    }
+    return Optional.of(score);
+  }
+
+  /** By power iteration. Adding each person's own score keeps it from swinging for ever. */
+  static Optional<double[]> eigenvector(Network network, Stage stage) {
+    Adjacency ties = network.audience();
+    double[] score = new double[network.size()];
+    Arrays.fill(score, 1);
+    double change = 1;
+    for (int round = 0; round < MAX_ITERATIONS && change > CONVERGED; round++) {
+      if (stage.isOver()) {
+        return Optional.empty();
+      }
+      double[] next = score.clone();
+      for (int person = 0; person < next.length; person++) {
+        for (int slot = ties.begin(person); slot < ties.end(person); slot++) {
+          next[person] += score[ties.person(slot)];
+        }
+      }
+      double highest = Arrays.stream(next).max().orElse(1);
+      change = 0;
+      for (int person = 0; person < next.length; person++) {
+        next[person] /= highest;
+        change = Math.max(change, Math.abs(next[person] - score[person]));
+      }
+      score = next;
+    }
+    return Optional.of(score);
+  }
+}

@@ -1,0 +1,86 @@
+package org.stableinfluence.study;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.stableinfluence.chart.Chart;
+import org.stableinfluence.dynamics.Simulator;
+import org.stableinfluence.model.Population;
+import org.stableinfluence.plan.Question;
+import org.stableinfluence.report.Json;
+
+/** What a study found, in the one form that panel, commands, files and report present. */
+public final class Findings {
+  private final Study study;
+  private final Content content;
+  private final double seconds;
+  private final boolean cancelled;
+
+  Findings(Study study, Content content, double seconds, boolean cancelled) {
+    this.study = study;
+    this.content = content;
+    this.seconds = seconds;
+    this.cancelled = cancelled;
+  }
+
+  public Study study() {
+    return study;
+  }
+
+  /** A few sentences. They may hold people's names, so show them as text. */
+  public String summary() {
+    String ending = cancelled ? "The study was stopped early." : "A longer limit may settle more.";
+    return Stream.concat(content.summary().stream(), Stream.of(isComplete() ? "" : ending))
+        .filter(sentence -> !sentence.isEmpty())
+        .collect(Collectors.joining(" "));
+  }
+
+  /** How the figures were obtained, for a paper's methods section. */
+  public String method() {
+    return content.method();
+  }
+
+  public Table table() {
+    return content.table();
+  }
+
+  /** Its points name their rows in the {@link #table}. */
+  public Chart chart() {
+    return content.chart();
+  }
+
+  /** Plans to step through: those of the table's rows, or the alternative optimal plans. */
+  public List<Proposal> plans() {
+    return content.plans();
+  }
+
+  public Optional<PersonValues> people() {
+    return content.people();
+  }
+
+  /** Whether every search ended in a proof and every draw was made. */
+  public boolean isComplete() {
+    return content.complete();
+  }
+
+  /** The answer for scripts. Callers may add what they know of the input to its settings. */
+  public ObjectNode json(List<String> notes) {
+    Question question = study.question();
+    Population population = question.population();
+    ObjectNode json =
+        Json.header(population, Simulator.convertible(population, question.subsidy()), notes);
+    json.put("study", study.kind().keyword());
+    json.put("summary", summary());
+    json.put("complete", isComplete());
+    json.put("studySeconds", Math.rint(seconds * 1e3) / 1e3);
+    json.set("points", table().json());
+    content.ownKeys().accept(json);
+    ObjectNode settings = Json.settings(json);
+    Json.putQuestion(settings, question);
+    Json.putEffort(settings, study.effort());
+    study.effort().workLimit().ifPresent(work -> settings.put("workLimit", work));
+    return json;
+  }
+}

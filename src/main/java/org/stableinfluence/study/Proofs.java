@@ -1,0 +1,35 @@
+package org.stableinfluence.study;
+
+import java.util.List;
+import org.stableinfluence.model.Population;
+import org.stableinfluence.report.Words;
+
+/** Wording that the studies share. */
+final class Proofs {
+  private Proofs() {}
+
+  static boolean all(List<Inquiry> points) {
+    return points.stream().allMatch(Inquiry::settled);
+  }
+
+  static String sentence(List<Inquiry> points) {
+    long open = points.stream().filter(point -> !point.settled()).count();
+    return open == 0
+        ? "Every point is proved optimal."
+        : "Of the %s, %s not proved optimal; the table gives bound and gap."
+            .formatted(
+                Words.count(points.size(), "point", "points"),
+                Words.count((double) open, "is", "are"));
+  }
+
+  static boolean unitCosts(Population population) {
+    return population.eligible().stream().allMatch(person -> population.cost(person) == 1);
+  }
+
+  /** As "3 seeds" or, when costs differ, "a cost of 4.5". */
+  static String price(Population population, double cost) {
+    return unitCosts(population)
+        ? Words.count(cost, "seed", "seeds")
+        : "a cost of " + Table.rounded(cost);
+  }
+}

@@ -1,0 +1,117 @@
+package org.stableinfluence.study;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.SplittableRandom;
+import org.stableinfluence.dynamics.Trajectory;
+import org.stableinfluence.model.Adjacency;
+import org.stableinfluence.model.Group;
+import org.stableinfluence.model.Population;
+import org.stableinfluence.plan.Question;
+
+/**
+ * Chooses extra seeds one at a time, each for the most adoption gained per cost over a set of noisy
+ * copies. The copies serve for nothing else, since the choice is bound to look good on them.
+ */
+final class Protection {
+  /** People and ties that may be simulated in choosing one seed. */
+  private static final long WORK = 40_000_000;
+
+  private static final int MOST_COPIES = 200;
+  private static final int LEAST_COPIES = 10;
+  private static final int LEAST_CANDIDATES = 30;
+
+  private final Question question;
+  private final List<NoisyCopy> copies = new ArrayList<>();
+  private final List<Integer> extraSeeds = new ArrayList<>();
+  private final boolean finished;
+
+  Protection(
+      Question question, Group plan, StudyOptions options, SplittableRandom random, Stage stage) {
+    this.question = question;
+    long affordable = WORK / LEAST_CANDIDATES / size();
+    long wanted =
+        options.extraSeeds() == 0 ? 0 : Math.max(LEAST_COPIES, Math.min(MOST_COPIES, affordable));
+    while (copies.size() < wanted && !stage.isOver()) {
+      copies.add(new NoisyCopy(question.population(), options.noise(), random.split()));
+    }
+    Group seeds = plan;
+    while (extraSeeds.size() < options.extraSeeds() && !stage.isOver()) {
+      stage.progress("Choosing extra seeds", extraSeeds.size(), options.extraSeeds());
+      OptionalInt next = bestAddition(seeds, stage);
+      if (next.isEmpty()) {
+        break;
+      }
+      extraSeeds.add(next.getAsInt());
+      seeds = seeds.plus(Group.of(next.getAsInt()));
+    }
+    finished = options.extraSeeds() == 0 || !stage.isOver();
+  }
+
+  /** In the order chosen. Fewer than asked for, if nobody else would help. */
+  List<Integer> extraSeeds() {
+    return extraSeeds;
+  }
+
+  int copies() {
+    return copies.size();
+  }
+
+  /** Whether the choice was made in full, not cut short. */
+  boolean finished() {
+    return finished;
+  }
+
+  private int size() {
+    return Stage.size(question.population().network());
+  }
+
+  private OptionalInt bestAddition(Group seeds, Stage stage) {
+    Population population = question.population();
+    double[] failures = new double[population.size()];
+    double before = 0;
+    for (NoisyCopy copy : copies) {
+      Trajectory run = copy.run(question.subsidy(), seeds);
+      before += run.longTermAdoption();
+      for (int person = 0; person < failures.length; person++) {
+        failures[person] += 1 - run.longTermAdoption(person);
+      }
+    }
+    OptionalInt best = OptionalInt.empty();
+    double bestRate = 0;
+    for (int person : shortlist(seeds, failures)) {
+      if (stage.isOver()) {
+        break;
+      }
+      Group more = seeds.plus(Group.of(person));
+      double gain = -before;
+      for (NoisyCopy copy : copies) {
+        gain += copy.run(question.subsidy(), more).longTermAdoption();
+      }
+      double rate = gain / Math.max(population.cost(person), Population.TOLERANCE);
+      if (gain > Population.TOLERANCE && rate > bestRate) {
+        best = OptionalInt.of(person);
+        bestRate = rate;
+      }
+    }
+    return best;
+  }
+
+  /** Everyone, or in a large network those who fail most often among others who fail. */
+  private List<Integer> shortlist(Group seeds, double[] failures) {
+    Adjacency ties = question.population().network().audience();
+    double[] promise = new double[failures.length];
+    for (int person = 0; person < promise.length; person++) {
+      for (int slot = ties.begin(person); slot < ties.end(person); slot++) {
+        promise[person] += failures[person] * failures[ties.person(slot)];
+      }
+    }
+    return question.candidates().minus(seeds).stream()
+        .boxed()
+        .sorted(Comparator.comparingDouble(person -> -promise[person]))
+        .limit(Math.max(LEAST_CANDIDATES, WORK / size() / copies.size()))
+        .toList();
+  }
+}

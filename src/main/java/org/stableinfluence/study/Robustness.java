@@ -1,0 +1,294 @@
+package org.stableinfluence.study;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.stableinfluence.chart.Axis;
+import org.stableinfluence.chart.Chart;
+import org.stableinfluence.chart.Point;
+import org.stableinfluence.chart.Series;
+import org.stableinfluence.dynamics.Trajectory;
+import org.stableinfluence.model.BadInputException;
+import org.stableinfluence.model.Group;
+import org.stableinfluence.model.Population;
+import org.stableinfluence.plan.Question;
+import org.stableinfluence.report.Json;
+import org.stableinfluence.report.Sentences;
+import org.stableinfluence.report.Words;
+import org.stableinfluence.study.StudyOptions.Noise;
+
+/** Replays a plan on noisy copies of the population, with and without protective extra seeds. */
+final class Robustness {
+  private static final Table.Column SCENARIO = Table.Column.text("scenario", "Scenario");
+  private static final Table.Column KEPT = Table.Column.share("shareKept", "Kept");
+  private static final Table.Column MEAN_LOW = Table.Column.number("meanLow", "Mean, low");
+  private static final Table.Column MEAN_HIGH = Table.Column.number("meanHigh", "Mean, high");
+  private static final Table.Column ADDED = Table.Column.text("extraSeed", "Extra seed");
+  private static final Table.Column GAIN = Table.Column.number("gain", "Gain");
+  private static final Table.Column GAIN_LOW = Table.Column.number("gainLow", "Gain, low");
+  private static final Table.Column GAIN_HIGH = Table.Column.number("gainHigh", "Gain, high");
+
+  /** A plan under one kind of noise. The gain is over the plan without extra seeds. */
+  private record Trial(String name, Noise noise, Group seeds, Sample adoption, Sample gain) {
+    Trial(String name, Noise noise, Group seeds) {
+      this(name, noise, seeds, new Sample(), new Sample());
+    }
+  }
+
+  private final Study study;
+  private final Part part;
+  private final Question question;
+  private final Noise noise;
+  private final List<Trial> single = new ArrayList<>();
+
+  /** All the noise at once: the plan itself, then with one more extra seed each time. */
+  private final List<Trial> together = new ArrayList<>();
+
+  private final int[] timesLasting;
+
+  Robustness(Study study) {
+    this.study = study;
+    part = Part.everyone(study.question());
+    question = part.question();
+    noise = study.options().noise();
+    timesLasting = new int[part.size()];
+  }
+
+  Content run(Stage stage) {
+    Optional<Inquiry> optimum = Optional.empty();
+    if (study.options().plan() == StudyOptions.Tested.OPTIMAL) {
+      optimum = Optional.of(new Inquiry(question));
+      stage.next(0.5).settle("Finding the optimal plan", optimum.stream().toList());
+    } else if (study.subsidized().isEmpty()) {
+      throw new BadInputException(
+          "Nobody is subsidized, so there is no plan of yours to test. Subsidize some people, or test the optimal plan.");
+    }
+    Group plan = optimum.map(Inquiry::seeds).orElse(part.inward(study.subsidized()));
+    SplittableRandom random = new SplittableRandom(study.effort().randomSeed());
+    Protection protection =
+        new Protection(question, plan, study.options(), random.split(), stage.next(0.5));
+    addTrials(plan, protection.extraSeeds());
+    draw(random.split(), stage.next(1));
+
+    String name = "As recorded";
+    Proposal tested =
+        part.outward(
+            optimum
+                .map(found -> found.proposal(name))
+                .orElse(Proposal.unoptimized(name, question, plan)));
+    double planned = tested.outcome().longTermAdoption();
+    Table.Row first =
+        optimum.map(found -> found.row(name)).orElse(new Table.Row().with(Table.STATUS, "exact"));
+    first.with(SCENARIO, name).with(Table.ADOPTION, planned).showing(tested);
+    Table table = table(priced(first, plan), planned, protection.extraSeeds());
+    return new Content(
+        summary(tested, planned, protection),
+        method(protection),
+        table,
+        chart(planned, optimum.isPresent() && !optimum.get().settled()),
+        table.plans(),
+        Optional.of(new PersonValues(PersonValues.CHANCE_OF_LASTING, Double.class, chances())),
+        Proofs.all(optimum.stream().toList())
+            && protection.finished()
+            && draws() == study.options().draws(),
+        this::addKeys);
+  }
+
+  private void addTrials(Group plan, List<Integer> extraSeeds) {
+    single.add(new Trial("Noisy thresholds", new Noise(noise.thresholdNoise(), 0, 0, 0), plan));
+    single.add(new Trial("Missing ties", new Noise(0, noise.missingTies(), 0, 0), plan));
+    single.add(new Trial("Spurious ties", new Noise(0, 0, noise.spuriousTies(), 0), plan));
+    single.add(new Trial("Thresholds rise", new Noise(0, 0, 0, noise.thresholdRise()), plan));
+    single.removeIf(trial -> trial.noise().equals(new Noise(0, 0, 0, 0)));
+    together.add(new Trial("All together", noise, plan));
+    Group seeds = plan;
+    for (int extra : extraSeeds) {
+      seeds = seeds.plus(Group.of(extra));
+      String name = "All, " + Words.count(together.size(), "extra seed", "extra seeds");
+      together.add(new Trial(name, noise, seeds));
+    }
+  }
+
+  private void draw(SplittableRandom random, Stage stage) {
+    Population recorded = question.population();
+    int wanted = study.options().draws();
+    for (int draw = 0; draw < wanted && (draw < 2 || !stage.isOver()); draw++) {
+      stage.progress("Replaying on noisy copies", draw, wanted);
+      for (Trial trial : single) {
+        boolean leftToChance = trial.noise().thresholdRise() == 0;
+        if (leftToChance || draw == 0) {
+          NoisyCopy copy = new NoisyCopy(recorded, trial.noise(), random.split());
+          trial.adoption().add(copy.run(question.subsidy(), trial.seeds()).longTermAdoption());
+        }
+      }
+      NoisyCopy copy = new NoisyCopy(recorded, noise, random.split());
+      Trajectory plain = copy.run(question.subsidy(), together.get(0).seeds());
+      plain.lasting().stream().forEach(person -> timesLasting[part.outward(person)]++);
+      together.get(0).adoption().add(plain.longTermAdoption());
+      for (Trial trial : together.subList(1, together.size())) {
+        double adoption = copy.run(question.subsidy(), trial.seeds()).longTermAdoption();
+        trial.adoption().add(adoption);
+        trial.gain().add(adoption - plain.longTermAdoption());
+      }
+    }
+  }
+
+  private int draws() {
+    return together.get(0).adoption().size();
+  }
+
+  private List<Double> chances() {
+    return Arrays.stream(timesLasting).mapToObj(times -> (double) times / draws()).toList();
+  }
+
+  private List<Trial> trials() {
+    List<Trial> trials = new ArrayList<>(single);
+    trials.addAll(together);
+    return trials;
+  }
+
+  private Table.Row priced(Table.Row row, Group seeds) {
+    return row.with(Table.SEEDS, seeds.size()).with(Table.COST, question.population().cost(seeds));
+  }
+
+  private Table table(Table.Row first, double planned, List<Integer> extraSeeds) {
+    List<Table.Row> rows = new ArrayList<>(List.of(first));
+    int added = 0;
+    for (Trial trial : trials()) {
+      Sample adoption = trial.adoption();
+      Table.Row row = priced(new Table.Row(), trial.seeds());
+      rows.add(row.with(SCENARIO, trial.name()).with(Table.ADOPTION, adoption.mean()));
+      row.with(Table.STATUS, adoption.size() == 1 ? "exact" : "sampled");
+      if (planned > 0) {
+        row.with(KEPT, adoption.mean() / planned);
+      }
+      if (adoption.size() > 1) {
+        row.with(Table.DRAWS, adoption.size())
+            .with(Table.LOW, adoption.spread().low())
+            .with(Table.HIGH, adoption.spread().high())
+            .with(MEAN_LOW, adoption.confidence().low())
+            .with(MEAN_HIGH, adoption.confidence().high());
+      }
+      if (trial.gain().size() > 0) {
+        String label = "Plan with " + Words.count(added + 1, "extra seed", "extra seeds");
+        row.with(ADDED, question.population().network().name(extraSeeds.get(added++)))
+            .with(GAIN, trial.gain().mean())
+            .with(GAIN_LOW, trial.gain().confidence().low())
+            .with(GAIN_HIGH, trial.gain().confidence().high())
+            .showing(part.outward(Proposal.unoptimized(label, question, trial.seeds())));
+      }
+    }
+    return new Table(
+        List.of(
+            SCENARIO,
+            Table.ADOPTION,
+            KEPT,
+            Table.STATUS,
+            Table.LOW,
+            Table.HIGH,
+            MEAN_LOW,
+            MEAN_HIGH,
+            ADDED,
+            GAIN,
+            GAIN_LOW,
+            GAIN_HIGH,
+            Table.SEEDS,
+            Table.COST,
+            Table.DRAWS,
+            Table.GAP,
+            Table.BOUND),
+        rows);
+  }
+
+  private Chart chart(double planned, boolean unproved) {
+    List<String> names = new ArrayList<>(List.of("As recorded"));
+    List<Point> draws = new ArrayList<>();
+    List<Point> means = new ArrayList<>();
+    for (Trial trial : trials()) {
+      int row = names.size();
+      names.add(trial.name());
+      Sample.Interval spread = trial.adoption().spread();
+      means.add(
+          Point.at(row, trial.adoption().mean()).between(spread.low(), spread.high()).inRow(row));
+      if (trial.adoption().size() > 1) {
+        draws.addAll(trial.adoption().cloud(row, 0.3));
+      }
+    }
+    Point recorded = new Point(0, planned, planned, planned, unproved, 0);
+    return new Chart(
+        "Adoption kept when the data are wrong",
+        Axis.categories(names),
+        Axis.counts("Lasting adopters", 0, planned),
+        List.of(
+            new Series("Single draws", Series.Style.CLOUD, Series.GREY, draws),
+            new Series("Mean and 95% of draws", Series.Style.DOTS, 0, means),
+            new Series("", Series.Style.DOTS, 1, List.of(recorded))));
+  }
+
+  private List<String> summary(Proposal tested, double planned, Protection protection) {
+    Sample adoption = together.get(0).adoption();
+    Trial last = together.get(together.size() - 1);
+    List<String> extra =
+        protection.extraSeeds().stream().map(question.population().network()::name).toList();
+    String advice = "";
+    if (!extra.isEmpty()) {
+      advice =
+          "Adding %s as %s raises that by %s on fresh draws (95%% interval: %s to %s)."
+              .formatted(
+                  Words.list(extra),
+                  extra.size() == 1 ? "a seed" : "seeds",
+                  Table.rounded(last.gain().mean()),
+                  Table.rounded(last.gain().confidence().low()),
+                  Table.rounded(last.gain().confidence().high()));
+    } else if (study.options().extraSeeds() > 0 && protection.finished()) {
+      advice = "No single extra seed was found that helps.";
+    }
+    return List.of(
+        tested.plan().map(Sentences::of).orElseGet(() -> Sentences.of(tested.outcome())),
+        "With all the noise together, it converts %s on average%s, and from %s to %s in 95%% of %s draws."
+            .formatted(
+                Table.rounded(adoption.mean()),
+                planned > 0 ? " (" + Words.percent(adoption.mean() / planned) + " as many)" : "",
+                Table.rounded(adoption.spread().low()),
+                Table.rounded(adoption.spread().high()),
+                Words.number(draws())),
+        advice);
+  }
+
+  private String method(Protection protection) {
+    return "The plan was replayed on %s noisy copies of the data for each scenario. Thresholds got a normal error with standard deviation %s, kept above 0 and at most 1; thresholds of 0 or above 1 were left alone. Missing ties, on average %s as many as were recorded, were added between people with a contact in common. Each recorded tie was dropped as spurious with probability %s. After the last subsidized step, every threshold rose by %s.%s"
+        .formatted(
+            Words.number(draws()),
+            Words.number(noise.thresholdNoise()),
+            Words.percent(noise.missingTies()),
+            Words.number(noise.spuriousTies()),
+            Words.number(noise.thresholdRise()),
+            protection.extraSeeds().isEmpty()
+                ? ""
+                : " Extra seeds were chosen one at a time, for the most adoption gained per cost on %s other copies; they are not proved best."
+                    .formatted(Words.number(protection.copies())));
+  }
+
+  private void addKeys(ObjectNode json) {
+    Population population = study.question().population();
+    List<Double> chances = chances();
+    ObjectNode byName = json.putObject("chanceOfLasting");
+    Part.forEachByKey(population, (key, person) -> byName.put(key, chances.get(person)));
+    StudyOptions options = study.options();
+    ObjectNode settings =
+        Json.settings(json)
+            .put("draws", options.draws())
+            .put("plan", options.plan().keyword())
+            .put("thresholdNoise", noise.thresholdNoise())
+            .put("missingTies", noise.missingTies())
+            .put("spuriousTies", noise.spuriousTies())
+            .put("thresholdRise", noise.thresholdRise())
+            .put("extraSeeds", options.extraSeeds());
+    if (options.plan() == StudyOptions.Tested.SUBSIDY) {
+      settings.set("subsidize", Json.names(population, study.subsidized()));
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package org.stableinfluence.study;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import org.stableinfluence.chart.Point;
+
+/** The values of some random draws. It must hold one before it is asked anything. */
+final class Sample {
+  /** The normal distribution's 97.5th percentile. */
+  private static final double Z = 1.959964;
+
+  private static final int CLOUD_POINTS = 200;
+
+  /** A 95% interval. */
+  record Interval(double low, double high) {}
+
+  private double[] values = new double[16];
+  private int size;
+
+  void add(double value) {
+    if (size == values.length) {
+      values = Arrays.copyOf(values, 2 * size);
+    }
+    values[size++] = value;
+  }
+
+  int size() {
+    return size;
+  }
+
+  DoubleStream values() {
+    return Arrays.stream(values, 0, size);
+  }
+
+  double mean() {
+    return values().sum() / size;
+  }
+
+  /** Where the middle 95% of the draws lie. Both ends are values that were drawn. */
+  Interval spread() {
+    double[] sorted = values().sorted().toArray();
+    int cut = size / 40;
+    return new Interval(sorted[cut], sorted[size - 1 - cut]);
+  }
+
+  /** For the mean, by the normal approximation. */
+  Interval confidence() {
+    double mean = mean();
+    double squares = values().map(value -> (value - mean) * (value - mean)).sum();
+    double margin = Z * Math.sqrt(squares / Math.max(1, size - 1) / size);
+    return new Interval(mean - margin, mean + margin);
+  }
+
+  /** For the mean of draws that are 0 or 1. Wilson's interval holds near 0 and 1 too. */
+  Interval confidenceOfShare() {
+    double share = mean();
+    double pull = Z * Z / size;
+    double margin = Math.sqrt(pull * share * (1 - share) + pull * pull / 4);
+    return new Interval(
+        share == 0 ? 0 : (share + pull / 2 - margin) / (1 + pull),
+        share == 1 ? 1 : (share + pull / 2 + margin) / (1 + pull));
+  }
+
+  /** The first draws, scattered up to a width either side of x so that equal ones all show. */
+  List<Point> cloud(double x, double width) {
+    SplittableRandom scatter = new SplittableRandom(0);
+    return values()
+        .limit(CLOUD_POINTS)
+        .mapToObj(value -> Point.at(x + scatter.nextDouble(-width, width), value))
+        .toList();
+  }
+}

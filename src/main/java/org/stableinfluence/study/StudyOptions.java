@@ -1,0 +1,112 @@
+package org.stableinfluence.study;
+
+import java.util.List;
+import java.util.Locale;
+import org.stableinfluence.model.BadInputException;
+import org.stableinfluence.model.Numbers;
+
+/**
+ * What a study needs to know beyond its question. Each kind reads only some of it.
+ *
+ * @param values of alpha, duration, deadline or budget, in rising order; empty for the usual ones
+ * @param draws how many random sets, or noisy copies of the network
+ * @param extraSeeds how many protective seeds to offer at most
+ */
+public record StudyOptions(
+    Against against, List<Double> values, int draws, Tested plan, Noise noise, int extraSeeds) {
+  private static final int MAX_VALUES = 1000;
+  private static final int MAX_DRAWS = 100_000;
+  private static final int MAX_EXTRA_SEEDS = 20;
+
+  public static final StudyOptions DEFAULT =
+      new StudyOptions(
+          Against.ALPHA, List.of(), 1000, Tested.OPTIMAL, new Noise(0.05, 0.05, 0.05, 0.05), 3);
+
+  /** What varies in a study of the seeds needed. */
+  public enum Against {
+    ALPHA,
+    DURATION,
+    DEADLINE;
+
+    public static Against named(String keyword) {
+      return Keywords.choose("quantity to vary", keyword, List.of(values()), Against::keyword);
+    }
+
+    public String keyword() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** Whose robustness is studied. */
+  public enum Tested {
+    OPTIMAL,
+    /** The user's own choice of seeds. */
+    SUBSIDY;
+
+    public static Tested named(String keyword) {
+      return Keywords.choose("plan to test", keyword, List.of(values()), Tested::keyword);
+    }
+
+    public String keyword() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /**
+   * How wrong the data may be.
+   *
+   * @param thresholdNoise the standard deviation of the error in each threshold
+   * @param missingTies real ties that the data miss, as a share of the recorded ones
+   * @param spuriousTies the chance that a recorded tie is not real
+   * @param thresholdRise added to every threshold once the subsidy has ended
+   */
+  public record Noise(
+      double thresholdNoise, double missingTies, double spuriousTies, double thresholdRise) {
+    public Noise {
+      requireShare("threshold noise", thresholdNoise);
+      requireShare("share of missing ties", missingTies);
+      requireShare("share of spurious ties", spuriousTies);
+      requireShare("threshold rise", thresholdRise);
+    }
+
+    private static void requireShare(String option, double value) {
+      if (!(value >= 0 && value <= 1)) {
+        throw new BadInputException(
+            "The %s is %s. Give a number from 0 to 1, such as 0.05."
+                .formatted(option, Numbers.plain(value)));
+      }
+    }
+  }
+
+  public StudyOptions {
+    values = values.stream().distinct().sorted().toList();
+    for (double value : values) {
+      if (!(value >= 0 && Double.isFinite(value))) {
+        throw new BadInputException(
+            "One of the values is " + Numbers.plain(value) + ". Give numbers, 0 or more.");
+      }
+    }
+    requireWithin("number of values", values.size(), 0, MAX_VALUES);
+    requireWithin("number of draws", draws, 2, MAX_DRAWS);
+    requireWithin("number of extra seeds", extraSeeds, 0, MAX_EXTRA_SEEDS);
+  }
+
+  private static void requireWithin(String option, int value, int least, int most) {
+    if (value < least || value > most) {
+      throw new BadInputException(
+          "The %s is %s. Give from %s to %s.".formatted(option, value, least, most));
+    }
+  }
+
+  public StudyOptions varying(Against quantity, List<Double> over) {
+    return new StudyOptions(quantity, over, draws, plan, noise, extraSeeds);
+  }
+
+  public StudyOptions withDraws(int count) {
+    return new StudyOptions(against, values, count, plan, noise, extraSeeds);
+  }
+
+  public StudyOptions testing(Tested seeds, Noise under, int protectiveSeeds) {
+    return new StudyOptions(against, values, draws, seeds, under, protectiveSeeds);
+  }
+}

@@ -1,0 +1,174 @@
+package org.stableinfluence.study;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.stableinfluence.format.CsvWriter;
+import org.stableinfluence.report.Json;
+import org.stableinfluence.report.Words;
+
+/** A study's points, one to a row. A cell holds text, a number, a truth value or nothing. */
+public record Table(List<Column> columns, List<Row> rows) {
+  /**
+   * A column of the table.
+   *
+   * @param key its name in JSON and CSV, which users' scripts rely on
+   * @param heading its name for readers
+   */
+  public record Column(String key, String heading, Kind kind) {
+    static Column text(String key, String heading) {
+      return new Column(key, heading, Kind.TEXT);
+    }
+
+    static Column number(String key, String heading) {
+      return new Column(key, heading, Kind.NUMBER);
+    }
+
+    static Column share(String key, String heading) {
+      return new Column(key, heading, Kind.SHARE);
+    }
+  }
+
+  /** What a column holds. */
+  public enum Kind {
+    TEXT,
+    NUMBER,
+    /** From 0 to 1; readers see a percentage. */
+    SHARE
+  }
+
+  static final Column SEEDS = Column.number("seedCount", "Seeds");
+  static final Column COST = Column.number("cost", "Cost");
+  static final Column ADOPTION = Column.number("longTermAdoption", "Adopters");
+  static final Column STATUS = Column.text("status", "Status");
+  static final Column BOUND = Column.number("bound", "Bound");
+  static final Column GAP = Column.share("gap", "Gap");
+  static final Column LOW = Column.number("low", "2.5% of draws");
+  static final Column HIGH = Column.number("high", "97.5% of draws");
+  static final Column DRAWS = Column.number("draws", "Draws");
+
+  /** One point. It is filled in by its study and never changed afterwards. */
+  public static final class Row {
+    private final Map<Column, Object> cells = new LinkedHashMap<>();
+    private Optional<Proposal> plan = Optional.empty();
+    private OptionalInt person = OptionalInt.empty();
+
+    Row() {}
+
+    Row with(Column column, Object value) {
+      cells.put(column, value);
+      return this;
+    }
+
+    Row showing(Proposal proposal) {
+      plan = Optional.of(proposal);
+      return this;
+    }
+
+    Row about(int number) {
+      person = OptionalInt.of(number);
+      return this;
+    }
+
+    public @Nullable Object value(Column column) {
+      return cells.get(column);
+    }
+
+    /** The cell as readers see it, rounded. */
+    public String text(Column column) {
+      Object value = cells.get(column);
+      if (value instanceof Number number) {
+        return column.kind() == Kind.SHARE
+            ? Words.percent(number.doubleValue())
+            : rounded(number.doubleValue());
+      }
+      if (value instanceof Boolean yes) {
+        return yes ? "yes" : "";
+      }
+      return value == null ? "" : value.toString();
+    }
+
+    /** The seeds behind the row. */
+    public Optional<Proposal> plan() {
+      return plan;
+    }
+
+    /** The person whom the row is about. */
+    public OptionalInt person() {
+      return person;
+    }
+  }
+
+  public Table {
+    columns = List.copyOf(columns);
+    rows = List.copyOf(rows);
+  }
+
+  /** To two decimals, or to four when it is below 1. */
+  static String rounded(double value) {
+    double scale = Math.abs(value) < 1 ? 1e4 : 1e2;
+    return Words.number(Math.rint(value * scale) / scale);
+  }
+
+  List<Proposal> plans() {
+    return rows.stream().flatMap(row -> row.plan().stream()).toList();
+  }
+
+  /** Writes the exact values under their keys. A last column lists the seeds, if rows have any. */
+  public void writeCsv(Writer out) throws IOException {
+    boolean seeded = !plans().isEmpty();
+    Stream<String> last = seeded ? Stream.of("seeds") : Stream.of();
+    CsvWriter csv =
+        new CsvWriter(out, Stream.concat(columns.stream().map(Column::key), last).toList());
+    for (Row row : rows) {
+      List<@Nullable Object> cells = new ArrayList<>();
+      columns.forEach(column -> cells.add(row.value(column)));
+      if (seeded) {
+        cells.add(row.plan().map(Table::seedNames).orElse(""));
+      }
+      csv.row(cells);
+    }
+  }
+
+  /** An object for each row, with every column's key, and with {@code seeds} if it has any. */
+  ArrayNode json() {
+    ArrayNode points = JsonNodeFactory.instance.arrayNode();
+    for (Row row : rows) {
+      ObjectNode point = points.addObject();
+      columns.forEach(column -> put(point, column.key(), row.value(column)));
+      row.plan()
+          .ifPresent(
+              plan -> point.set("seeds", Json.names(plan.question().population(), plan.seeds())));
+    }
+    return points;
+  }
+
+  private static void put(ObjectNode point, String key, @Nullable Object value) {
+    if (value instanceof Integer whole) {
+      point.put(key, whole);
+    } else if (value instanceof Double number) {
+      point.put(key, number);
+    } else if (value instanceof Boolean truth) {
+      point.put(key, truth);
+    } else if (value instanceof String text) {
+      point.put(key, text);
+    } else {
+      point.putNull(key);
+    }
+  }
+
+  private static String seedNames(Proposal plan) {
+    List<String> names = plan.question().population().network().names();
+    return String.join("; ", plan.seeds().stream().mapToObj(names::get).sorted().toList());
+  }
+}

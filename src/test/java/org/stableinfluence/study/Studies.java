@@ -1,0 +1,45 @@
+package org.stableinfluence.study;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.stream.StreamSupport;
+import org.stableinfluence.generate.Family;
+import org.stableinfluence.generate.Recipe;
+import org.stableinfluence.model.Group;
+import org.stableinfluence.model.Subsidy;
+import org.stableinfluence.plan.Effort;
+import org.stableinfluence.plan.Goal;
+import org.stableinfluence.plan.Question;
+
+/** Short ways to run a study in a test. */
+final class Studies {
+  static final Effort AMPLE = Effort.seconds(600).withThreads(1);
+
+  private Studies() {}
+
+  static Question everyone(Family family, int size) {
+    return new Question(
+        Recipe.of(family, size).generate().population(), Subsidy.TEMPORARY, Goal.CONVERT_EVERYONE);
+  }
+
+  static Findings run(StudyKind kind, Question question, StudyOptions options) {
+    return new Study(kind, question, Group.NOBODY, options, AMPLE).run(StudyMonitor.NONE);
+  }
+
+  static Findings run(StudyKind kind, Question question) {
+    return run(kind, question, StudyOptions.DEFAULT);
+  }
+
+  static List<JsonNode> points(Findings findings) {
+    return StreamSupport.stream(findings.table().json().spliterator(), false).toList();
+  }
+
+  /** The point whose first column holds the text. */
+  static JsonNode point(Findings findings, String name) {
+    String key = findings.table().columns().get(0).key();
+    return points(findings).stream()
+        .filter(point -> point.get(key).asText().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+}

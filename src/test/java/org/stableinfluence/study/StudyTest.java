@@ -1,0 +1,175 @@
+package org.stableinfluence.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.stableinfluence.chart.Point;
+import org.stableinfluence.generate.Family;
+import org.stableinfluence.model.Adjacency;
+import org.stableinfluence.model.BadInputException;
+import org.stableinfluence.model.Direction;
+import org.stableinfluence.model.Group;
+import org.stableinfluence.model.Network;
+import org.stableinfluence.model.NetworkBuilder;
+import org.stableinfluence.model.Population;
+import org.stableinfluence.model.Subsidy;
+import org.stableinfluence.plan.Goal;
+import org.stableinfluence.plan.Question;
+import org.stableinfluence.study.StudyOptions.Against;
+import org.stableinfluence.study.StudyOptions.Noise;
+import org.stableinfluence.testing.TinyCases;
+
+/** What all studies have in common. */
+class StudyTest {
+  private static final StudyOptions FEW_DRAWS = StudyOptions.DEFAULT.withDraws(20);
+
+  private static Population shuffled(Population population, long seed) {
+    Network network = population.network();
+    int[] order = SeedPicker.shuffled(network.size(), new SplittableRandom(seed));
+    int[] number = new int[order.length];
+    NetworkBuilder builder = Part.builderLike(network);
+    for (int person : order) {
+      number[person] = builder.addPerson(network.name(person));
+    }
+    Adjacency ties = network.audience();
+    for (int person : order) {
+      for (int slot = ties.begin(person); slot < ties.end(person); slot++) {
+        if (network.directed() || person < ties.person(slot)) {
+          builder.addEdge(number[person], number[ties.person(slot)], ties.weight(slot));
+        }
+      }
+    }
+    return Population.of(builder.build(), person -> population.alpha(order[person]))
+        .withCost(person -> population.cost(order[person]))
+        .withEligible(Group.of(population.eligible().stream().map(person -> number[person])));
+  }
+
+  private static JsonNode answer(StudyKind kind, Population population, Subsidy subsidy) {
+    Question question = new Question(population, subsidy, Goal.CONVERT_EVERYONE);
+    return Studies.run(kind, question, FEW_DRAWS).json(List.of()).without("studySeconds");
+  }
+
+  @Property(seed = "54", tries = 60)
+  void theOrderOfTheRowsDoesNotMatter(@ForAll long seed, @ForAll StudyKind kind) {
+    Random random = new Random(seed);
+    Population population = TinyCases.population(random, 9);
+    Subsidy subsidy = TinyCases.subsidy(random);
+
+    assertThat(answer(kind, shuffled(population, seed), subsidy))
+        .isEqualTo(answer(kind, population, subsidy));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aCancelledStudyClaimsOnlyWhatItKnows(StudyKind kind) {
+    Question question = Studies.everyone(Family.CLUSTERS, 6);
+    StudyMonitor cancelled =
+        new StudyMonitor() {
+          @Override
+          public boolean cancelled() {
+            return true;
+          }
+        };
+
+    Findings findings =
+        new Study(kind, question, Group.NOBODY, FEW_DRAWS, Studies.AMPLE).run(cancelled);
+
+    assertThat(findings.isComplete()).isFalse();
+    assertThat(findings.summary()).endsWith("The study was stopped early.");
+    assertThat(findings.json(List.of()).toString()).contains("\"feasible\"");
+    findings.plans().forEach(plan -> assertThat(plan.outcome().seeds()).isEqualTo(plan.seeds()));
+    if (kind == StudyKind.MEMBERSHIP) {
+      assertThat(findings.people().orElseThrow().values()).allMatch("undecided"::equals);
+    } else if (kind != StudyKind.BUDGET_CURVE) {
+      assertThat(findings.chart().series()).flatMap(each -> each.points()).anyMatch(Point::hollow);
+    }
+  }
+
+  @Test
+  void jobsThatNeverEndShareTheTimeAndHoldUpNoOther() {
+    Network network = Studies.everyone(Family.STAR, 2).population().network();
+    List<Integer> attempts = new ArrayList<>();
+    List<Stage.Job> jobs = new ArrayList<>();
+    for (int number = 0; number < 3; number++) {
+      int self = number;
+      jobs.add(
+          new Stage.Job() {
+            @Override
+            public boolean settled() {
+              return self == 2 && attempts.contains(self);
+            }
+
+            @Override
+            public Network network() {
+              return network;
+            }
+
+            @Override
+            public void attempt(Stage stage) {
+              attempts.add(self);
+            }
+          });
+    }
+
+    Stage.whole(Studies.AMPLE, StudyMonitor.NONE).settle("Testing", jobs);
+
+    assertThat(attempts).containsExactly(0, 1, 2, 0, 1);
+  }
+
+  @Test
+  void namesakesKeepTheirOwnKeysAndNamesStayText() throws IOException {
+    NetworkBuilder builder = new NetworkBuilder(Direction.IGNORE, false);
+    builder.addEdge(builder.addPerson("=A"), builder.addPerson("=A"));
+    builder.addPerson("=A (2)");
+    Population population = Population.of(builder.build(), 0.5);
+    Findings findings =
+        Studies.run(
+            StudyKind.MEMBERSHIP,
+            new Question(population, Subsidy.TEMPORARY, Goal.CONVERT_EVERYONE));
+
+    assertThat(findings.json(List.of()).get("membership").toString())
+        .isEqualTo("{\"=A\":\"some\",\"=A (3)\":\"some\",\"=A (2)\":\"none\"}");
+    StringWriter csv = new StringWriter();
+    findings.table().writeCsv(csv);
+    assertThat(csv.toString()).startsWith("name,membership,listedPlans\n'=A,some,1\n");
+  }
+
+  @Test
+  void badOptionsAreNamed() {
+    Question question = Studies.everyone(Family.STAR, 3);
+    assertThatThrownBy(() -> StudyKind.named("curve")).hasMessageContaining("budget-curve");
+    assertThatThrownBy(() -> FEW_DRAWS.withDraws(0)).hasMessageContaining("number of draws is 0");
+    assertThatThrownBy(() -> new Noise(0, 5, 0, 0)).hasMessageContaining("missing ties is 5");
+    assertThatThrownBy(
+            () ->
+                Studies.run(
+                    StudyKind.SEEDS_NEEDED,
+                    question,
+                    FEW_DRAWS.varying(Against.DURATION, List.of(1.5))))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("duration is 1.5");
+  }
+
+  @Test
+  void theCompleteGraphTipsAtTheCriticalFraction() {
+    Findings findings = Studies.run(StudyKind.BUDGET_CURVE, Studies.everyone(Family.COMPLETE, 10));
+
+    assertThat(Studies.points(findings))
+        .filteredOn(point -> point.get("tippingPoint").asBoolean())
+        .map(point -> point.get("budget").asInt())
+        .containsExactly(5);
+    assertThat(findings.summary()).contains("adoption rises from 0 to 10");
+  }
+}
