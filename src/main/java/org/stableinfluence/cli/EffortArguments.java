@@ -21,14 +21,25 @@ final class EffortArguments {
       description = "Starts the random choices, so that a run can be repeated. Default 1.")
   private long randomSeed = Effort.DEFAULT_RANDOM_SEED;
 
+  @Option(
+      names = "--work-limit",
+      paramLabel = "N",
+      description =
+          "Stop each search after this much work, in place of the clock, so that it repeats exactly.")
+  private @Nullable Long workLimit;
+
   Effort effort() {
     return effort(Effort.DEFAULT_TIME_LIMIT);
   }
 
   /** With another time limit for when the user gave none. */
   Effort effort(double usualTimeLimit) {
+    double unasked = workLimit == null ? usualTimeLimit : Double.POSITIVE_INFINITY;
     Effort effort =
-        Effort.seconds(timeLimit == null ? usualTimeLimit : timeLimit).withRandomSeed(randomSeed);
+        Effort.seconds(timeLimit == null ? unasked : timeLimit).withRandomSeed(randomSeed);
+    if (workLimit != null) {
+      effort = effort.withWorkLimit(workLimit);
+    }
     return threads == null ? effort : effort.withThreads(threads);
   }
 }

@@ -44,7 +44,11 @@ public final class Main {
       List.of(
           DescribeCommand.class, // one a line
           SimulateCommand.class,
-          OptimizeCommand.class);
+          OptimizeCommand.class,
+          StudyCommand.class,
+          ReportCommand.class,
+          GenerateCommand.class,
+          PaperCommand.class);
 
   static final class Version implements IVersionProvider {
     @Override

@@ -3,18 +3,14 @@ package org.stableinfluence.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.format.OutputFile;
 import org.stableinfluence.input.ModelInput;
 import org.stableinfluence.input.ModelOptions;
 import org.stableinfluence.input.NetworkData;
-import org.stableinfluence.model.BadInputException;
 import org.stableinfluence.model.Network;
 import org.stableinfluence.model.Subsidy;
 import org.stableinfluence.plan.Effort;
-import org.stableinfluence.plan.Goal;
-import org.stableinfluence.plan.Monitor;
 import org.stableinfluence.plan.Plan;
 import org.stableinfluence.plan.Question;
 import org.stableinfluence.program.Method;
@@ -33,29 +29,9 @@ import picocli.CommandLine.Option;
       "Ctrl-C stops the search and prints the best plan so far."
     })
 final class OptimizeCommand implements Runnable {
-  @Option(
-      names = "--budget",
-      paramLabel = "B",
-      description = "Convert as many as a cost of B allows. Without it, convert everyone.")
-  private @Nullable Double budget;
-
-  @Option(names = "--deadline", paramLabel = "T", description = "Convert everyone by step T.")
-  private @Nullable Integer deadline;
-
-  @Option(names = "--lock-in", paramLabel = "NAME,NAME...", description = "These must be seeds.")
-  private List<String> lockIn = new ArrayList<>();
-
-  @Option(names = "--lock-out", paramLabel = "NAME,NAME...", description = "These must not be.")
-  private List<String> lockOut = new ArrayList<>();
-
+  @Mixin private QuestionArguments asked = new QuestionArguments();
   @Mixin private ModelArguments model = new ModelArguments();
   @Mixin private EffortArguments search = new EffortArguments();
-
-  @Option(
-      names = "--work-limit",
-      paramLabel = "N",
-      description = "Repeat exactly a run that was cut short: give the work limit that it printed.")
-  private @Nullable Long workLimit;
 
   @Option(
       names = "--method",
@@ -74,21 +50,13 @@ final class OptimizeCommand implements Runnable {
 
   @Override
   public void run() {
-    Goal goal = goal();
     Subsidy subsidy = model.subsidy();
-    Effort effort =
-        workLimit == null
-            ? search.effort()
-            : search.effort(Double.POSITIVE_INFINITY).withWorkLimit(workLimit);
+    Effort effort = search.effort();
     ModelOptions options = model.options();
     NetworkData data = model.data();
     ModelInput input = ModelInput.from(data, options);
     Network network = input.population().network();
-    Question question =
-        new Question(input.population(), subsidy, goal)
-            .withLocks(
-                Names.find(network, lockIn, "--lock-in"),
-                Names.find(network, lockOut, "--lock-out"));
+    Question question = asked.question(input.population(), subsidy);
     shown.check(network, model.inputs());
 
     List<String> notes = new ArrayList<>(input.notes());
@@ -96,7 +64,7 @@ final class OptimizeCommand implements Runnable {
       if (export != null) {
         notes.addAll(export(question, export));
       }
-      Plan plan = method.optimize(question, effort, monitor(ctrlC));
+      Plan plan = method.optimize(question, effort, terminal.monitor(ctrlC));
       terminal.answer(
           () ->
               model.recordIn(
@@ -106,17 +74,6 @@ final class OptimizeCommand implements Runnable {
       // The answer comes first, so that a full disk cannot lose a long search.
       shown.write(plan.outcome(), data.people(), model.inputs());
     }
-  }
-
-  private Goal goal() {
-    if (budget != null && deadline != null) {
-      throw new BadInputException(
-          "--budget and --deadline cannot be combined: a deadline is for converting everyone. Give one.");
-    }
-    return budget != null
-        ? new Goal.SpendBudget(budget)
-        : new Goal.ConvertEveryone(
-            deadline == null ? OptionalInt.empty() : OptionalInt.of(deadline));
   }
 
   /** Writes the program, and returns notes on it. */
@@ -129,20 +86,6 @@ final class OptimizeCommand implements Runnable {
     notes.add("The time-indexed program was written to " + path + ".");
     notes.addAll(ProgramFormat.cautions(program));
     return notes;
-  }
-
-  private Monitor monitor(CtrlC ctrlC) {
-    return new Monitor() {
-      @Override
-      public boolean cancelled() {
-        return ctrlC.pressed();
-      }
-
-      @Override
-      public void progress(Plan bestSoFar) {
-        terminal.progress(() -> Sentences.progress(bestSoFar));
-      }
-    };
   }
 
   private List<String> lines(Plan plan, Effort effort) {

@@ -7,7 +7,10 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.stableinfluence.plan.Monitor;
+import org.stableinfluence.plan.Plan;
 import org.stableinfluence.report.Json;
+import org.stableinfluence.report.Sentences;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -51,6 +54,21 @@ final class Terminal {
       lastReport = text;
       lastReported = System.nanoTime();
     }
+  }
+
+  /** Follows a search, and stops it on Ctrl-C. */
+  Monitor monitor(CtrlC ctrlC) {
+    return new Monitor() {
+      @Override
+      public boolean cancelled() {
+        return ctrlC.pressed();
+      }
+
+      @Override
+      public void progress(Plan bestSoFar) {
+        Terminal.this.progress(() -> Sentences.progress(bestSoFar));
+      }
+    };
   }
 
   /** The text without the control characters by which a name could drive the terminal. */

@@ -12,6 +12,12 @@ import org.stableinfluence.model.Population;
 
 /** The networks that involve no chance. The triangle of Class 1 and Class 2 is p1, p2, p3. */
 final class NamedNetworks {
+  /** Zachary's own number for each member of the club, in the order in which JGraphT adds them. */
+  private static final int[] ZACHARY = {
+    1, 2, 3, 4, 5, 6, 7, 8, 9, 11, 12, 13, 14, 18, 20, 22, 32, 31, 10, 28, 29, 33, 17, 34, 15, 16,
+    19, 21, 23, 24, 26, 30, 25, 27
+  };
+
   private NamedNetworks() {}
 
   static Sketch class1(int legLength) {
@@ -81,7 +87,9 @@ final class NamedNetworks {
     new NamedGraphGenerator<Integer, DefaultEdge>().generateZacharyKarateClubGraph(club);
     Sketch sketch = new Sketch(false);
     club.vertexSet().forEach(member -> sketch.place(Position.ORIGIN));
-    club.edgeSet().forEach(tie -> sketch.tie(club.getEdgeSource(tie), club.getEdgeTarget(tie)));
+    for (DefaultEdge tie : club.edgeSet()) {
+      sketch.tie(ZACHARY[club.getEdgeSource(tie)] - 1, ZACHARY[club.getEdgeTarget(tie)] - 1);
+    }
     return sketch;
   }
 }

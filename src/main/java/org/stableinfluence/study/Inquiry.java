@@ -1,5 +1,6 @@
 package org.stableinfluence.study;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.stableinfluence.chart.Point;
 import org.stableinfluence.dynamics.Outcome;
@@ -103,6 +104,9 @@ final class Inquiry implements Stage.Job {
     searched = true;
     adopt(plan.seeds(), plan.value());
     tighten(plan.bound());
+    if (!spendsBudget()) {
+      seeds = trimmed(seeds, Group.NOBODY, stage).orElse(seeds);
+    }
   }
 
   Outcome replay(Group people) {
@@ -121,6 +125,34 @@ final class Inquiry implements Stage.Job {
     return Plan.answers(question, outcome)
         ? OptionalDouble.of(spendsBudget() ? outcome.longTermAdoption() : outcome.cost())
         : OptionalDouble.empty();
+  }
+
+  boolean isWorse(double other) {
+    return beats(value, other);
+  }
+
+  /** Whether the seeds answer the question exactly as well as the best so far. */
+  boolean isAsGood(Group people) {
+    return valueOf(people).stream().anyMatch(other -> !isWorse(other) && !beats(other, value));
+  }
+
+  /**
+   * Drops the needless seeds, but for the spared, from a plan as good as the best. More seeds never
+   * hurt, so one pass finds them all. Absent if the stage ends first.
+   */
+  Optional<Group> trimmed(Group people, Group spared, Stage stage) {
+    Group kept = people;
+    for (int seed : people.minus(spared).minus(question.lockedIn()).toArray()) {
+      // A cheapest plan cannot lose a seed that costs something.
+      if (spendsBudget() || !isWorse(value + question.population().cost(seed))) {
+        if (stage.isOver()) {
+          return Optional.empty();
+        }
+        Group fewer = kept.minus(Group.of(seed));
+        kept = isAsGood(fewer) ? fewer : kept;
+      }
+    }
+    return Optional.of(kept);
   }
 
   /** Takes the seeds if they answer the question no worse than the best so far. */

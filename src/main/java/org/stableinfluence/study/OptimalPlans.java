@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.stableinfluence.model.Adjacency;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Network;
-import org.stableinfluence.model.Population;
 import org.stableinfluence.plan.NoPlanException;
 import org.stableinfluence.plan.Plan;
 import org.stableinfluence.plan.Question;
@@ -44,7 +43,7 @@ final class OptimalPlans {
   OptimalPlans(Inquiry best, Stage stage) {
     this.best = best;
     question = best.question();
-    Optional<Group> first = trimmed(best.seeds(), Group.NOBODY, stage);
+    Optional<Group> first = best.trimmed(best.seeds(), Group.NOBODY, stage);
     proved = best.settled() && first.isPresent();
     plans.add(first.orElse(best.seeds()));
     inSome = plans.get(0);
@@ -125,15 +124,16 @@ final class OptimalPlans {
       plan =
           stage.search(
               question.withLocks(in, out),
-              found -> isWorse(found.bound()) || !isWorse(found.value()));
+              found -> best.isWorse(found.bound()) || !best.isWorse(found.value()));
     } catch (NoPlanException e) {
       return Verdict.REFUTED;
     }
-    if (isWorse(plan.value())) {
-      return isWorse(plan.bound()) ? Verdict.REFUTED : Verdict.OPEN;
+    if (best.isWorse(plan.value())) {
+      return best.isWorse(plan.bound()) ? Verdict.REFUTED : Verdict.OPEN;
     }
     Optional<Group> witness =
-        trimmed(plan.seeds(), needed, stage).flatMap(seeds -> trimmed(seeds, Group.NOBODY, stage));
+        best.trimmed(plan.seeds(), needed, stage)
+            .flatMap(seeds -> best.trimmed(seeds, Group.NOBODY, stage));
     if (witness.isEmpty()) {
       return Verdict.OPEN;
     }
@@ -150,32 +150,6 @@ final class OptimalPlans {
       kept = kept.plus(Group.of(seed));
     }
     return Verdict.REFUTED;
-  }
-
-  private boolean isWorse(double value) {
-    return best.beats(best.value(), value);
-  }
-
-  private boolean isAsGood(Group seeds) {
-    return best.valueOf(seeds).stream()
-        .anyMatch(value -> !isWorse(value) && !best.beats(value, best.value()));
-  }
-
-  /** Drops needless seeds but the spared. More seeds never hurt, so one pass finds them all. */
-  private Optional<Group> trimmed(Group seeds, Group spared, Stage stage) {
-    Population population = question.population();
-    Group kept = seeds;
-    for (int seed : seeds.minus(spared).minus(question.lockedIn()).toArray()) {
-      // A cheapest plan cannot lose a seed that costs something.
-      if (best.spendsBudget() || !isWorse(best.value() + population.cost(seed))) {
-        if (stage.isOver()) {
-          return Optional.empty();
-        }
-        Group fewer = kept.minus(Group.of(seed));
-        kept = isAsGood(fewer) ? fewer : kept;
-      }
-    }
-    return Optional.of(kept);
   }
 
   private void note(Group plan) {
@@ -201,8 +175,8 @@ final class OptimalPlans {
           if (news && candidates.contains(other) && !searchedInVain.get(other)) {
             swapWork += Stage.size(best.network());
             Group swapped = rest.plus(Group.of(other));
-            if (isAsGood(swapped)) {
-              trimmed(swapped, Group.NOBODY, stage).ifPresent(this::note);
+            if (best.isAsGood(swapped)) {
+              best.trimmed(swapped, Group.NOBODY, stage).ifPresent(this::note);
             }
           }
         }

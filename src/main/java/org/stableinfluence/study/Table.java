@@ -84,9 +84,12 @@ public record Table(List<Column> columns, List<Row> rows) {
       return cells.get(column);
     }
 
-    /** The cell as readers see it, rounded. */
+    /** The cell as readers see it: rounded, and without the bound and gap of a proved point. */
     public String text(Column column) {
       Object value = cells.get(column);
+      if ((column.equals(GAP) || column.equals(BOUND)) && "optimal".equals(cells.get(STATUS))) {
+        return "";
+      }
       if (value instanceof Number number) {
         return column.kind() == Kind.SHARE
             ? Words.percent(number.doubleValue())
@@ -118,6 +121,13 @@ public record Table(List<Column> columns, List<Row> rows) {
   static String rounded(double value) {
     double scale = Math.abs(value) < 1 ? 1e4 : 1e2;
     return Words.number(Math.rint(value * scale) / scale);
+  }
+
+  /** Those worth showing to a reader: with something in at least one row. */
+  public List<Column> filledColumns() {
+    return columns.stream()
+        .filter(column -> rows.stream().anyMatch(row -> !row.text(column).isEmpty()))
+        .toList();
   }
 
   List<Proposal> plans() {

@@ -1,0 +1,118 @@
+package org.stableinfluence.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.stableinfluence.dynamics.Outcome;
+import org.stableinfluence.format.OutputFile;
+import org.stableinfluence.generate.Layout;
+import org.stableinfluence.input.Column;
+import org.stableinfluence.input.ModelInput;
+import org.stableinfluence.input.NetworkData;
+import org.stableinfluence.page.Report;
+import org.stableinfluence.plan.Effort;
+import org.stableinfluence.plan.Plan;
+import org.stableinfluence.plan.Question;
+import org.stableinfluence.program.Method;
+import org.stableinfluence.report.Json;
+import org.stableinfluence.study.Findings;
+import org.stableinfluence.study.StudyKind;
+import org.stableinfluence.study.StudyOptions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "report",
+    description = {
+      "Write the optimal plan or your own, with any studies, as one HTML file.",
+      "The search and each study have the time limit to themselves."
+    })
+final class ReportCommand implements Runnable {
+  @Option(names = "--output", paramLabel = "FILE", required = true, description = "The HTML file.")
+  private Path output = Path.of("");
+
+  @Option(
+      names = "--study",
+      paramLabel = "KIND",
+      split = ",",
+      description = "Studies to include, or all.")
+  private List<String> kinds = new ArrayList<>();
+
+  @Option(names = "--title", paramLabel = "TEXT", description = "Default: the network's file name.")
+  private @Nullable String title;
+
+  @Mixin private ModelArguments model = new ModelArguments();
+  @Mixin private QuestionArguments asked = new QuestionArguments();
+  @Mixin private StudyArguments options = new StudyArguments();
+  @Mixin private EffortArguments search = new EffortArguments();
+  @Mixin private Terminal terminal = new Terminal();
+
+  @Override
+  public void run() {
+    List<StudyKind> chosen =
+        kinds.stream()
+            .flatMap(
+                kind ->
+                    kind.equals("all")
+                        ? Stream.of(StudyKind.values())
+                        : Stream.of(StudyKind.named(kind)))
+            .distinct()
+            .toList();
+    boolean optimizes = options.options().plan() == StudyOptions.Tested.OPTIMAL;
+    Effort effort = search.effort();
+    NetworkData data = model.data();
+    ModelInput input = ModelInput.from(data, model.options());
+    Question question = asked.question(input.population(), model.subsidy());
+    Outcome own = Outcome.of(input.population(), model.subsidy(), options.subsidized(input));
+    OutputFile file = OutputFile.at(output, model.inputs());
+    try (CtrlC ctrlC = new CtrlC()) {
+      Optional<Plan> plan =
+          optimizes
+              ? Optional.of(Method.AUTO.optimize(question, effort, terminal.monitor(ctrlC)))
+              : Optional.empty();
+      List<Findings> studies =
+          chosen.stream()
+              .map(kind -> options.study(kind, question, input, effort))
+              .map(study -> study.run(StudyArguments.monitor(ctrlC, terminal)))
+              .toList();
+      ObjectNode answer =
+          model.recordIn(
+              plan.map(found -> Json.optimize(found, Method.AUTO, effort, input.notes()))
+                  .orElseGet(() -> Json.simulate(own, input.notes())));
+      String heading = title == null ? String.valueOf(model.inputs().get(0).getFileName()) : title;
+      Outcome outcome = plan.map(Plan::outcome).orElse(own);
+      Report report = new Report(heading, outcome, plan, answer, coordinates(data), studies);
+      file.write(out -> out.write(report.html()));
+      ArrayNode included = answer.put("file", output.toString()).putArray("studies");
+      studies.forEach(findings -> included.add(findings.json(List.of())));
+      terminal.answer(
+          () -> answer,
+          () -> List.of(answer.path("summary").asText(), "The report is in " + output + "."),
+          input.notes());
+    }
+  }
+
+  /** The columns x and y, if everyone has both and they are not all at one spot. */
+  private static Optional<Layout> coordinates(NetworkData data) {
+    Optional<Column> x = data.people().find("x");
+    Optional<Column> y = data.people().find("y");
+    if (x.isEmpty() || y.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Layout.Position> positions =
+        IntStream.range(0, data.names().size())
+            .mapToObj(person -> new Layout.Position(x.get().number(person), y.get().number(person)))
+            .toList();
+    return positions.stream().allMatch(at -> Double.isFinite(at.x() + at.y()))
+            && positions.stream().anyMatch(at -> !at.equals(positions.get(0)))
+        ? Optional.of(new Layout(positions))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,140 @@
+package org.stableinfluence.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.stableinfluence.chart.Figure;
+import org.stableinfluence.chart.ImageFile;
+import org.stableinfluence.format.CsvWriter;
+import org.stableinfluence.format.OutputFile;
+import org.stableinfluence.input.ModelInput;
+import org.stableinfluence.model.BadInputException;
+import org.stableinfluence.plan.Question;
+import org.stableinfluence.report.Words;
+import org.stableinfluence.study.Findings;
+import org.stableinfluence.study.PersonValues;
+import org.stableinfluence.study.StudyKind;
+import org.stableinfluence.study.Table;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "study",
+    description = {
+      "Answer a question that takes many plans or runs, with a table and a chart.",
+      "The time limit covers the whole study. Ctrl-C prints what has been found so far."
+    })
+final class StudyCommand implements Runnable {
+  private static final int MOST_ROWS = 40;
+  private static final int MOST_COLUMNS = 7;
+
+  @Parameters(
+      paramLabel = "KIND",
+      description = "seeds-needed, targeting, budget-curve, membership or robustness.")
+  private String kind = "";
+
+  @Mixin private ModelArguments model = new ModelArguments();
+  @Mixin private QuestionArguments asked = new QuestionArguments();
+  @Mixin private StudyArguments options = new StudyArguments();
+  @Mixin private EffortArguments search = new EffortArguments();
+
+  @Option(names = "--csv", paramLabel = "FILE", description = "Write the table.")
+  private @Nullable Path csv;
+
+  @Option(
+      names = "--chart",
+      paramLabel = "FILE",
+      description = "Write the chart, as FILE.svg or FILE.png. May be repeated.")
+  private List<Path> charts = new ArrayList<>();
+
+  @Option(
+      names = "--people",
+      paramLabel = "FILE",
+      description = "membership and robustness: write each person's value as CSV.")
+  private @Nullable Path people;
+
+  @Mixin private Terminal terminal = new Terminal();
+
+  @Override
+  public void run() {
+    StudyKind chosen = StudyKind.named(kind);
+    checkFileNames(chosen);
+    ModelInput input = model.read();
+    Question question = asked.question(input.population(), model.subsidy());
+    List<ImageFile> images = charts.stream().map(at -> ImageFile.at(at, model.inputs())).toList();
+    Optional<OutputFile> tableFile = output(csv);
+    Optional<OutputFile> peopleFile = output(people);
+    try (CtrlC ctrlC = new CtrlC()) {
+      Findings findings =
+          options
+              .study(chosen, question, input, search.effort())
+              .run(StudyArguments.monitor(ctrlC, terminal));
+      terminal.answer(
+          () -> model.recordIn(findings.json(input.notes())), () -> lines(findings), input.notes());
+      tableFile.ifPresent(file -> file.write(findings.table()::writeCsv));
+      images.forEach(image -> image.write(Figure.of(findings.chart())));
+      peopleFile.ifPresent(
+          file ->
+              write(file, input.population().network().names(), findings.people().orElseThrow()));
+    }
+  }
+
+  private void checkFileNames(StudyKind chosen) {
+    if (people != null && chosen != StudyKind.MEMBERSHIP && chosen != StudyKind.ROBUSTNESS) {
+      throw new BadInputException(
+          "Only membership and robustness have a value for each person. Leave out --people.");
+    }
+    List<Path> paths =
+        Stream.of(Stream.ofNullable(csv), Stream.ofNullable(people), charts.stream())
+            .flatMap(some -> some.map(path -> path.toAbsolutePath().normalize()))
+            .toList();
+    if (paths.stream().distinct().count() < paths.size()) {
+      throw new BadInputException("Two outputs name the same file. Give each its own.");
+    }
+  }
+
+  private Optional<OutputFile> output(@Nullable Path path) {
+    return Optional.ofNullable(path).map(given -> OutputFile.at(given, model.inputs()));
+  }
+
+  private static void write(OutputFile file, List<String> names, PersonValues values) {
+    file.write(
+        out -> {
+          CsvWriter rows = new CsvWriter(out, List.of("name", values.column()));
+          for (int person = 0; person < names.size(); person++) {
+            rows.row(List.of(names.get(person), values.values().get(person)));
+          }
+        });
+  }
+
+  private static List<String> lines(Findings findings) {
+    List<Table.Row> all = findings.table().rows();
+    List<Table.Row> rows = all.subList(0, Math.min(MOST_ROWS, all.size()));
+    List<StringBuilder> table =
+        Stream.generate(StringBuilder::new).limit(rows.size() + 1L).toList();
+    for (Table.Column column :
+        findings.table().filledColumns().stream().limit(MOST_COLUMNS).toList()) {
+      List<String> cells =
+          Stream.concat(Stream.of(column.heading()), rows.stream().map(row -> row.text(column)))
+              .toList();
+      int width = cells.stream().mapToInt(String::length).max().orElse(0);
+      for (int line = 0; line < cells.size(); line++) {
+        String cell = cells.get(line);
+        String padding = " ".repeat(width - cell.length());
+        table.get(line).append(column.kind() == Table.Kind.TEXT ? cell + padding : padding + cell);
+        table.get(line).append("  ");
+      }
+    }
+    List<String> lines = new ArrayList<>(List.of(findings.summary(), ""));
+    table.forEach(line -> lines.add(line.toString().stripTrailing()));
+    if (rows.size() < all.size()) {
+      lines.add("and " + Words.number(all.size() - rows.size()) + " more (--csv gives them all)");
+    }
+    return lines;
+  }
+}

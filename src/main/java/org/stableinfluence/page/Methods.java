@@ -1,0 +1,96 @@
+package org.stableinfluence.page;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.stableinfluence.dynamics.Outcome;
+import org.stableinfluence.model.Network;
+import org.stableinfluence.model.Population;
+import org.stableinfluence.plan.Goal;
+import org.stableinfluence.plan.Plan;
+import org.stableinfluence.report.Sentences;
+import org.stableinfluence.report.Words;
+
+/** How a run was made, in words for a paper. */
+final class Methods {
+  static final String CITATION =
+      "Spencer, G. and Howarth, R. B. (2013). Maximizing the spread of stable influence: Leveraging"
+          + " norm-driven moral-motivation for green behavior change in networks. arXiv:1309.6455.";
+
+  private Methods() {}
+
+  static String paragraph(Outcome outcome, Optional<Plan> plan) {
+    Population population = outcome.population();
+    Network network = population.network();
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
+        "We applied the network moral-motivation model of Spencer and Howarth (2013) to %s joined by %s %s%s %s."
+            .formatted(
+                Words.people(network.size()),
+                Words.number(network.ties()),
+                network.weighted() ? "weighted, " : "",
+                network.directed() ? "directed" : "two-way",
+                network.ties() == 1 ? "tie" : "ties"));
+    sentences.add(
+        "Nobody has adopted at first, and everyone updates at once: a person adopts unaided when the%s share of their influencers who adopted at the previous step is at least their threshold α."
+            .formatted(network.weighted() ? " weighted" : ""));
+    double[] alphas = IntStream.range(0, network.size()).mapToDouble(population::alpha).toArray();
+    sentences.add("The threshold " + range(alphas) + ".");
+    if (IntStream.range(0, network.size()).anyMatch(population::isIntransigent)) {
+      sentences.add("Those with a threshold above 1 adopt only while subsidized.");
+    }
+    double[] costs = population.eligible().stream().mapToDouble(population::cost).toArray();
+    if (Arrays.stream(costs).anyMatch(cost -> cost != 1)) {
+      sentences.add("The cost of a subsidy " + range(costs) + ".");
+    }
+    if (costs.length < network.size()) {
+      sentences.add(
+          "Only "
+              + Words.count(costs.length, "person was", "people were")
+              + " eligible for subsidy.");
+    }
+    sentences.add(
+        "The seeds were subsidized, and so held as adopters, %s. Long-term adoption is the mean number of adopters over the state or cycle in which the process then ends."
+            .formatted(Sentences.duration(outcome.subsidy())));
+    sentences.add(plan.map(Methods::search).orElse("The seeds were given, not optimized."));
+    String version = Methods.class.getPackage().getImplementationVersion();
+    sentences.add(
+        "The computations were made with Stable Influence%s."
+            .formatted(Objects.isNull(version) ? "" : " " + version));
+    return String.join(" ", sentences);
+  }
+
+  private static String search(Plan plan) {
+    Goal goal = plan.question().goal();
+    String aim;
+    if (goal instanceof Goal.SpendBudget spend) {
+      aim =
+          "the seeds with the most long-term adoption within a budget of "
+              + Words.number(spend.budget());
+    } else {
+      aim =
+          "the cheapest seeds that convert everyone who would stay converted if all eligible people were subsidized"
+              + ((Goal.ConvertEveryone) goal)
+                  .deadline().stream().mapToObj(step -> ", by step " + step).findAny().orElse("");
+    }
+    return "We sought %s, and replayed them in simulation. %s"
+        .formatted(aim, Sentences.proof(plan));
+  }
+
+  private static String range(double[] values) {
+    double[] sorted = Arrays.stream(values).sorted().toArray();
+    double last = sorted[sorted.length - 1];
+    double median = (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+    return sorted[0] == last
+        ? "was " + Words.number(last) + " for everyone"
+        : "ranged from %s to %s (median %s)"
+            .formatted(thousandths(sorted[0]), thousandths(last), thousandths(median));
+  }
+
+  private static String thousandths(double value) {
+    return Words.number(Math.rint(value * 1000) / 1000);
+  }
+}
