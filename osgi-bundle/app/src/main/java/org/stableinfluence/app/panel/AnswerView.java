@@ -5,6 +5,7 @@ import java.awt.Toolkit;
 import java.awt.datatransfer.StringSelection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.stableinfluence.app.panel.mediator.Mediator;
 import org.stableinfluence.app.panel.mediator.PanelState;
 import org.stableinfluence.app.panel.mediator.Result;
@@ -17,6 +18,7 @@ import org.stableinfluence.app.panel.widgets.Paragraph;
 import org.stableinfluence.app.panel.widgets.Section;
 import org.stableinfluence.app.panel.widgets.Stack;
 import org.stableinfluence.app.panel.widgets.TextTable;
+import org.stableinfluence.chart.Chart;
 import org.stableinfluence.model.Group;
 
 /** "Answer": the shown run as a sentence, a curve that can be played, and a table of seeds. */
@@ -30,35 +32,38 @@ final class AnswerView {
   private final Paragraph notes = Paragraph.hint("");
   private final TextTable<Result.Seed> seeds =
       new TextTable<>(
-          "The seeds. Click a row to select that person in the network, or a heading to sort.",
+          "The seeds, their contacts, how many of those they need, and whether they stay green. Click a row to select that person in the network, or a heading to sort.",
           SEED_ROWS,
           List.of(
               TextTable.Column.text("Seed", 5, Result.Seed::name),
               TextTable.Column.number("Contacts", 4, Result.Seed::contacts),
-              TextTable.Column.number("Threshold", 4, Result.Seed::threshold),
+              TextTable.Column.number("Needs", 3, Result.Seed::needs),
               TextTable.Column.number("Cost", 3, Result.Seed::cost),
               TextTable.Column.text("Lasts", 4, Result.Seed::lasts)));
   private final Stack content;
   private final Section section;
 
-  AnswerView(Mediator mediator) {
+  AnswerView(Mediator mediator, Dialogs dialogs) {
     state = mediator.state();
     sentence.setFont(Look.heading().deriveFont(Font.PLAIN));
     seeds.onSelection(
         rows -> mediator.intents().select(Group.of(rows.stream().mapToInt(Result.Seed::person))));
-    Flow links =
+    Supplier<Chart> curve = () -> state.result.get().orElseThrow().curve();
+    Flow buttons =
         new Flow(
-            10,
-            Controls.link(
-                "Copy text",
+            2,
+            Controls.button(
+                "Copy Text",
                 "Copies the result and what was assumed, to paste into a paper.",
-                this::copy));
-    content = new Stack(outOfDate, sentence, new PlaybackView(mediator), seeds, notes, links);
+                this::copy),
+            dialogs.saveButton(sentence, "png", curve),
+            dialogs.saveButton(sentence, "svg", curve));
+    content = new Stack(outOfDate, sentence, new PlaybackView(mediator), seeds, notes, buttons);
     section = Section.of("Answer", "The run that the network shows.", none, content);
     state.result.watch(this::display);
     state.runs.watch(this::display);
     state.spotlight.watch(ignored -> markSelection());
-    state.freshAnswers.watch(ignored -> section.setOpen(true));
+    state.freshAnswers.listen(() -> section.setOpen(true));
   }
 
   Section section() {

@@ -14,9 +14,11 @@ import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import org.stableinfluence.app.panel.mediator.RunRow;
 import org.stableinfluence.app.panel.widgets.Controls;
+import org.stableinfluence.app.panel.widgets.Flow;
 import org.stableinfluence.app.panel.widgets.Look;
 import org.stableinfluence.app.panel.widgets.TextTable;
 import org.stableinfluence.chart.AdoptionCurve;
+import org.stableinfluence.chart.Chart;
 import org.stableinfluence.chart.ChartView;
 
 /** Runs side by side: their settings and results in a table, their curves in one chart. */
@@ -25,7 +27,7 @@ final class ComparisonDialog extends JDialog {
   private static final int WIDEST = 1200;
   private static final int CHART_HEIGHT = 260;
 
-  ComparisonDialog(Component owner, List<RunRow> runs) {
+  ComparisonDialog(Component owner, Dialogs dialogs, List<RunRow> runs) {
     super(SwingUtilities.getWindowAncestor(owner), "Compare Runs");
     List<TextTable.Column<RunRow.Aspect>> columns = new ArrayList<>();
     columns.add(TextTable.Column.text(" ", 1, RunRow.Aspect::name));
@@ -39,14 +41,20 @@ final class ComparisonDialog extends JDialog {
         new TextTable<>("Each run's settings, then its results.", aspects.size(), columns);
     table.display(aspects);
     ChartView curves = new ChartView();
-    curves.show(
+    Chart chart =
         AdoptionCurve.comparing(
             runs.stream().map(row -> row.run().name()).toList(),
-            runs.stream().map(RunRow::outcome).toList()));
+            runs.stream().map(RunRow::outcome).toList());
+    curves.show(chart);
     curves.setBorder(BorderFactory.createLineBorder(Look.rule()));
     curves.setPreferredSize(
         new Dimension(Math.min(WIDEST, COLUMN_WIDTH * columns.size()), CHART_HEIGHT));
     JPanel foot = new JPanel(new BorderLayout());
+    foot.add(
+        new Flow(
+            2,
+            dialogs.saveButton(foot, "png", () -> chart),
+            dialogs.saveButton(foot, "svg", () -> chart)));
     foot.add(Controls.button("Close", "Closes this window.", this::dispose), BorderLayout.EAST);
 
     JPanel content = new JPanel(new BorderLayout(0, 8));

@@ -14,10 +14,7 @@ import org.cytoscape.application.swing.CytoPanelComponent2;
 import org.cytoscape.application.swing.CytoPanelName;
 import org.cytoscape.application.swing.CytoPanelState;
 import org.cytoscape.work.Task;
-import org.cytoscape.work.TaskIterator;
 import org.cytoscape.work.TaskMonitor;
-import org.cytoscape.work.swing.DialogTaskManager;
-import org.stableinfluence.app.command.ThresholdsDialog;
 import org.stableinfluence.app.panel.mediator.Mediator;
 import org.stableinfluence.app.platform.Action;
 import org.stableinfluence.app.platform.EventThread;
@@ -34,13 +31,7 @@ public final class PanelTab implements CytoPanelComponent2 {
   private PanelTab(CySwingApplication desktop, Workspace workspace, List<Component> sections) {
     this.desktop = desktop;
     mediator = new Mediator(workspace);
-    Runnable setThresholds =
-        () ->
-            workspace
-                .services()
-                .get(DialogTaskManager.class)
-                .execute(new TaskIterator(new ThresholdsDialog(workspace)));
-    panel = new SidePanel(mediator, setThresholds, sections);
+    panel = new SidePanel(mediator, new Dialogs(workspace, mediator.intents()), sections);
   }
 
   /**
@@ -57,17 +48,7 @@ public final class PanelTab implements CytoPanelComponent2 {
     PanelTab tab = EventThread.call(() -> new PanelTab(desktop.get(), workspace, sections.get()));
     services.register(CytoPanelComponent.class, tab);
     services.onStop(() -> EventThread.run(tab.mediator::close));
-    EventThread.run(
-        () ->
-            tab.mediator
-                .state()
-                .callsForAttention
-                .watch(
-                    calls -> {
-                      if (calls > 0) {
-                        tab.bringForward();
-                      }
-                    }));
+    EventThread.run(() -> tab.mediator.state().callsForAttention.listen(tab::bringForward));
     Action.of(() -> tab.new ShowTask())
         .menu("Show Panel", 0, "Set up, run and explore the model in one place")
         .register(services);

@@ -21,6 +21,7 @@ final class RunsView {
   private static final int RUN_ROWS = 6;
 
   private final PanelState state;
+  private final Dialogs dialogs;
   private final Paragraph none =
       Paragraph.hint("Each run is kept here, and saved with the session.");
   private final TextTable<RunRow> table =
@@ -41,12 +42,18 @@ final class RunsView {
   private @Nullable JDialog comparison;
   private int shownId;
 
-  RunsView(PanelState state, Intents intents) {
+  /**
+   * The run in the name field. A click on another row moves the selection before the field is left.
+   */
+  private Optional<RunRow> named = Optional.empty();
+
+  RunsView(PanelState state, Intents intents, Dialogs dialogs) {
+    this.dialogs = dialogs;
     this.state = state;
     name =
         new Entry(
             "Type a name for the selected run, and press Enter. A what-if run that has a name is kept.",
-            typed -> only().ifPresent(row -> intents.rename(row.run(), typed)));
+            typed -> named.ifPresent(row -> intents.rename(row.run(), typed)));
     show =
         Controls.button(
             "Show",
@@ -91,6 +98,7 @@ final class RunsView {
 
   private void displaySelection() {
     Optional<RunRow> only = only();
+    named = only;
     settings.display(only.map(RunRow::settings).orElse(""));
     name.display(only.map(row -> row.run().name()).orElse(""));
     name.setEnabled(only.isPresent());
@@ -107,7 +115,8 @@ final class RunsView {
   private void compare() {
     closeComparison();
     List<RunRow> selected = table.selection();
-    comparison = new ComparisonDialog(compare, selected.size() > 1 ? selected : state.runs.get());
+    comparison =
+        new ComparisonDialog(compare, dialogs, selected.size() > 1 ? selected : state.runs.get());
     comparison.setVisible(true);
   }
 

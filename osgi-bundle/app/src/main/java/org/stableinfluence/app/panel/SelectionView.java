@@ -30,7 +30,7 @@ final class SelectionView extends Stack {
             () -> intents.subsidizeSelection(true));
     JButton remove =
         Controls.button(
-            "Remove",
+            "Unsubsidize",
             "Takes the selected people out of the seeds, and shows at once what follows.",
             () -> intents.subsidizeSelection(false));
     Choice<Lock> lock =

@@ -6,6 +6,7 @@ import java.awt.event.HierarchyEvent;
 import java.util.ArrayList;
 import java.util.List;
 import javax.swing.BorderFactory;
+import javax.swing.JButton;
 import javax.swing.JPanel;
 import org.stableinfluence.app.panel.mediator.Intents;
 import org.stableinfluence.app.panel.mediator.Mediator;
@@ -19,21 +20,21 @@ import org.stableinfluence.app.panel.widgets.Stack;
 
 /** The whole panel: sections that scroll, above a strip that stays in sight. */
 final class SidePanel extends JPanel {
-  SidePanel(Mediator mediator, Runnable setThresholds, List<Component> furtherSections) {
+  SidePanel(Mediator mediator, Dialogs dialogs, List<Component> furtherSections) {
     super(new BorderLayout());
     PanelState state = mediator.state();
     Intents intents = mediator.intents();
-    Component answer = new AnswerView(mediator).section();
-    Stack welcome = welcome(intents);
+    Component answer = new AnswerView(mediator, dialogs).section();
+    Stack welcome = welcome(state, intents);
     List<Component> sections =
         new ArrayList<>(
             List.of(
-                new PeopleView(mediator, setThresholds).section(),
+                new PeopleView(mediator, dialogs::setThresholds).section(),
                 new SubsidyView(state, mediator.editor()).section(),
                 new QuestionView(state, mediator.editor()).section(),
                 answer,
                 new WhatIfView(state, intents).section(),
-                new RunsView(state, intents).section()));
+                new RunsView(state, intents, dialogs).section()));
     Page page = new Page(welcome);
     sections.forEach(page::add);
     furtherSections.forEach(page::add);
@@ -47,12 +48,7 @@ final class SidePanel extends JPanel {
           sections.forEach(section -> section.setVisible(workbench.isPresent()));
           page.scrollToTop();
         });
-    state.freshAnswers.watch(
-        answers -> {
-          if (answers > 0) {
-            page.scrollTo(answer);
-          }
-        });
+    state.freshAnswers.listen(() -> page.scrollTo(answer));
     addHierarchyListener(
         event -> {
           if ((event.getChangeFlags() & HierarchyEvent.SHOWING_CHANGED) != 0) {
@@ -61,7 +57,13 @@ final class SidePanel extends JPanel {
         });
   }
 
-  private static Stack welcome(Intents intents) {
+  private static Stack welcome(PanelState state, Intents intents) {
+    JButton example =
+        Controls.button(
+            "Open Example",
+            "Opens Zachary's karate club and finds its optimal seeds.",
+            intents::openExample);
+    state.openingExample.watch(opening -> example.setEnabled(!opening));
     Paragraph heading = new Paragraph("Whom should you subsidize?", Look.text());
     heading.setFont(Look.heading());
     Stack welcome =
@@ -76,12 +78,7 @@ final class SidePanel extends JPanel {
             new Paragraph(
                 "Import your network with File > Import > Network from File, or start with an example.",
                 Look.text()),
-            new Flow(
-                0,
-                Controls.button(
-                    "Open Example",
-                    "Opens Zachary's karate club and finds its optimal seeds.",
-                    intents::openExample)));
+            new Flow(0, example));
     welcome.setBorder(BorderFactory.createEmptyBorder(14, 12, 14, 12));
     return welcome;
   }

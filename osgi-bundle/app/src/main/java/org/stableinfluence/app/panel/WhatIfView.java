@@ -54,9 +54,10 @@ final class WhatIfView {
             "Shows what follows from subsidizing the people marked in the column Influence::subsidy.",
             intents::runDynamics);
     clear =
-        Controls.link("Clear subsidy", "Takes everyone out of the subsidy.", intents::clearSubsidy);
+        Controls.button(
+            "Clear Subsidy", "Takes everyone out of the subsidy.", intents::clearSubsidy);
     unlock =
-        Controls.link("Unlock all", "Lets the search choose freely again.", intents::unlockAll);
+        Controls.button("Unlock All", "Lets the search choose freely again.", intents::unlockAll);
     holdouts.onSelection(
         groups ->
             intents.select(
@@ -78,9 +79,8 @@ final class WhatIfView {
         Paragraph.hint(
             "Select people in the network to read why they did or did not adopt, to subsidize"
                 + " them, or to lock them in or out of the search."),
-        new Flow(2, take, run),
+        new Flow(2, take, run, clear, unlock),
         marks,
-        new Flow(10, clear, unlock),
         holdoutCaption,
         holdouts);
   }

@@ -1,7 +1,9 @@
 package org.stableinfluence.app.panel.mediator;
 
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.SwingUtilities;
@@ -11,8 +13,15 @@ import org.stableinfluence.plan.NoPlanException;
 
 /** The panel's threads, which end when idle, and the way back from them to Swing's. */
 final class Background implements AutoCloseable {
+  private static final long IDLE_SECONDS = 1;
+
   private final ExecutorService pool =
-      Executors.newCachedThreadPool(
+      new ThreadPoolExecutor(
+          0,
+          Integer.MAX_VALUE,
+          IDLE_SECONDS,
+          TimeUnit.SECONDS,
+          new SynchronousQueue<>(),
           work -> {
             Thread thread = new Thread(work, "Stable Influence panel");
             thread.setDaemon(true);

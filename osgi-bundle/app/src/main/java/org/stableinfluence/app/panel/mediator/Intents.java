@@ -1,5 +1,6 @@
 package org.stableinfluence.app.panel.mediator;
 
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,9 @@ import org.stableinfluence.app.network.Lock;
 import org.stableinfluence.app.run.Run;
 import org.stableinfluence.app.workbench.Workbench;
 import org.stableinfluence.app.workbench.Workspace;
+import org.stableinfluence.chart.Chart;
+import org.stableinfluence.chart.Figure;
+import org.stableinfluence.chart.ImageFile;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.plan.Monitor;
 
@@ -28,7 +32,19 @@ public final class Intents {
   }
 
   public void openExample() {
-    background.run(workspace::openExample, example -> {}, this::refuse);
+    state.openingExample.set(true);
+    background.run(
+        workspace::openExample,
+        example -> state.openingExample.set(false),
+        failure -> {
+          state.openingExample.set(false);
+          refuse(failure);
+        });
+  }
+
+  /** Writes a PNG or SVG file, as its name says. */
+  public void save(Chart chart, Path path) {
+    edit(workbench -> ImageFile.at(path, List.of()).write(Figure.of(chart)));
   }
 
   /** Searches once the edits asked for so far are made; later ones do not wait for the search. */

@@ -102,7 +102,7 @@ public final class Mediator implements AutoCloseable {
     state.search.set(Optional.empty());
     next.ifPresent(this::refreshAll);
     if (next.filter(workbench -> !workbench.warnings().isEmpty()).isPresent()) {
-      raise(state.callsForAttention);
+      state.callsForAttention.raise();
     }
   }
 
@@ -118,8 +118,10 @@ public final class Mediator implements AutoCloseable {
     switch (change) {
       case INPUTS -> refreshOverview(workbench);
       case SETTINGS -> {
-        state.refusal.set(Optional.empty());
-        state.settings.set(workbench.settings());
+        if (!workbench.settings().equals(state.settings.get())) {
+          state.refusal.set(Optional.empty());
+          state.settings.set(workbench.settings());
+        }
         refreshOverview(workbench);
       }
       case RUNS -> {
@@ -176,7 +178,7 @@ public final class Mediator implements AutoCloseable {
     state.result.set(Optional.of(made));
     if (answerAwaited) {
       answerAwaited = false;
-      raise(state.freshAnswers);
+      state.freshAnswers.raise();
     }
   }
 
@@ -212,7 +214,7 @@ public final class Mediator implements AutoCloseable {
     known = workbench.runs().stream().map(Run::answer).toList();
     if (askedFor) {
       answerAwaited = true;
-      raise(state.callsForAttention);
+      state.callsForAttention.raise();
     }
   }
 
@@ -220,10 +222,6 @@ public final class Mediator implements AutoCloseable {
     if (current().isPresent()) {
       state.refusal.set(Optional.of(new PanelState.Refusal(Background.message(failure), false)));
     }
-  }
-
-  private static void raise(Watched<Integer> counter) {
-    counter.set(counter.get() + 1);
   }
 
   private final class Listener implements WorkspaceListener {

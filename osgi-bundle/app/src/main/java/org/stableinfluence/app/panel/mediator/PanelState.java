@@ -36,13 +36,14 @@ public final class PanelState {
   public final Watched<OptionalInt> step = new Watched<>(OptionalInt.empty());
 
   public final Watched<Boolean> playing = new Watched<>(false);
+  public final Watched<Boolean> openingExample = new Watched<>(false);
   public final Watched<Optional<Refusal>> refusal = new Watched<>(Optional.empty());
 
-  /** Rises whenever there is something that the user must see, even if the panel is hidden. */
-  public final Watched<Integer> callsForAttention = new Watched<>(0);
+  /** Raised when there is something that the user must see, even if the panel is hidden. */
+  public final Signal callsForAttention = new Signal();
 
-  /** Rises whenever {@link #result} is an answer that the user has just asked for. */
-  public final Watched<Integer> freshAnswers = new Watched<>(0);
+  /** Raised when {@link #result} is an answer that the user has just asked for. */
+  public final Signal freshAnswers = new Signal();
 
   PanelState() {}
 

@@ -1,8 +1,10 @@
 package org.stableinfluence.app.panel.mediator;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.stableinfluence.app.panel.widgets.NaturalOrder;
 import org.stableinfluence.app.run.Answer;
 import org.stableinfluence.app.run.Run;
 import org.stableinfluence.app.style.NodeLook;
@@ -12,6 +14,7 @@ import org.stableinfluence.dynamics.Outcome;
 import org.stableinfluence.dynamics.Role;
 import org.stableinfluence.dynamics.Trajectory;
 import org.stableinfluence.explain.HoldoutGroup;
+import org.stableinfluence.explain.Threshold;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Population;
 import org.stableinfluence.report.Words;
@@ -34,14 +37,20 @@ public record Result(
   /** One line of the legend. */
   public record Key(NodeLook look, Count count) {}
 
-  /** One line of the table of seeds; {@code lasts} says what they do once the subsidy is over. */
+  /**
+   * One line of the table of seeds.
+   *
+   * @param needs the green contacts, or their weight, that keep them green; NaN if none would
+   * @param lasts what they do once the subsidy is over
+   */
   public record Seed(
-      int person, String name, int contacts, double threshold, double cost, String lasts) {}
+      int person, String name, int contacts, double needs, double cost, String lasts) {}
 
   /** A holdout group, with the first of its members' names. */
   public record Holdout(Group members, String names) {}
 
-  private static final int NAMES_SHOWN = 12;
+  private static final int NAMES_SHOWN = 30;
+  private static final NaturalOrder BY_NAME = new NaturalOrder();
 
   /** Takes time on a large network. */
   static Result of(Run run) {
@@ -61,7 +70,10 @@ public record Result(
         answer.sentence(),
         AdoptionCurve.of(outcome),
         legend,
-        outcome.seeds().stream().mapToObj(person -> seed(outcome, person)).toList(),
+        outcome.seeds().stream()
+            .mapToObj(person -> seed(outcome, person))
+            .sorted(Comparator.comparing(Seed::name, BY_NAME))
+            .toList(),
         HoldoutGroup.leftBy(outcome).stream().map(group -> holdout(outcome, group)).toList());
   }
 
@@ -126,7 +138,7 @@ public record Result(
         person,
         population.network().name(person),
         population.network().influencers().degree(person),
-        Math.round(population.alpha(person) * 1000) / 1000.0,
+        Threshold.of(population, person).orElse(Double.NaN),
         population.cost(person),
         share == 1 ? "yes" : share == 0 ? "no" : "on and off");
   }
@@ -135,8 +147,9 @@ public record Result(
     Group members = group.members();
     String names =
         members.stream()
-            .limit(NAMES_SHOWN)
             .mapToObj(outcome.population().network()::name)
+            .sorted(BY_NAME)
+            .limit(NAMES_SHOWN)
             .collect(Collectors.joining(", "));
     return new Holdout(members, members.size() > NAMES_SHOWN ? names + ", ..." : names);
   }

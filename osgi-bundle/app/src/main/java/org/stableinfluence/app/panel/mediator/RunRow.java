@@ -1,5 +1,6 @@
 package org.stableinfluence.app.panel.mediator;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -60,7 +61,7 @@ public record RunRow(Run run, boolean shown, boolean outOfDate) {
     aspects.put("Subsidy", RunRow::duration);
     aspects.put("Threshold", RunRow::thresholds);
     aspects.put("Ties", RunRow::ties);
-    aspects.put("Locked in, out", RunRow::locks);
+    aspects.put("Locks", RunRow::locks);
     aspects.put("People", row -> Words.number(row.outcome().population().size()));
     aspects.put("Convertible", row -> Words.number(row.outcome().convertible().size()));
     aspects.put("Seeds", row -> Words.number(row.outcome().seeds().size()));
@@ -91,7 +92,7 @@ public record RunRow(Run run, boolean shown, boolean outOfDate) {
 
   private String thresholds() {
     Population population = outcome().population();
-    var range =
+    DoubleSummaryStatistics range =
         IntStream.range(0, population.size()).mapToDouble(population::alpha).summaryStatistics();
     return range.getMin() == range.getMax()
         ? Words.number(range.getMin())
@@ -117,8 +118,9 @@ public record RunRow(Run run, boolean shown, boolean outOfDate) {
     return run.answer()
         .plan()
         .map(Plan::question)
-        .map(asked -> asked.lockedIn().size() + ", " + asked.lockedOut().size())
-        .orElse("");
+        .filter(asked -> !asked.lockedIn().plus(asked.lockedOut()).isEmpty())
+        .map(asked -> asked.lockedIn().size() + " in, " + asked.lockedOut().size() + " out")
+        .orElse("none");
   }
 
   /** People are matched by node, since the network may have been edited between the runs. */

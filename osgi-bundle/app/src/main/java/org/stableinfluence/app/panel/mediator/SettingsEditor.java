@@ -1,11 +1,11 @@
 package org.stableinfluence.app.panel.mediator;
 
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.stableinfluence.app.command.Typed;
 import org.stableinfluence.app.run.Settings;
 import org.stableinfluence.app.workbench.Workbench;
 import org.stableinfluence.input.Attribute;
@@ -89,7 +89,7 @@ public final class SettingsEditor {
   }
 
   public void fixedDuration(String steps) {
-    change(settings -> settings.withSubsidy(Subsidy.lasting(whole(steps, "The duration"))));
+    change(settings -> settings.withSubsidy(Subsidy.lasting(Typed.count(steps, "The duration"))));
   }
 
   /** A blank deadline is none. */
@@ -97,9 +97,7 @@ public final class SettingsEditor {
     change(
         settings ->
             settings.withGoal(
-                deadline.isBlank()
-                    ? Goal.CONVERT_EVERYONE
-                    : new Goal.ConvertEveryone(OptionalInt.of(whole(deadline, "The deadline")))));
+                new Goal.ConvertEveryone(Typed.countOrNone(deadline, "The deadline"))));
   }
 
   public void spendBudget(String budget) {
@@ -111,15 +109,7 @@ public final class SettingsEditor {
   }
 
   public void randomSeed(String seed) {
-    changeEffort(effort -> effort.withRandomSeed(whole(seed, "The random seed")));
-  }
-
-  private static int whole(String typed, String what) {
-    double value = Cells.number(typed, what);
-    if (value != (int) value) {
-      throw new BadInputException(what + " is " + typed + ". Give a whole number.");
-    }
-    return (int) value;
+    changeEffort(effort -> effort.withRandomSeed(Typed.whole(seed, "The random seed")));
   }
 
   private void changeModel(UnaryOperator<ModelOptions> change) {

@@ -2,8 +2,10 @@ package org.stableinfluence.app.panel.widgets;
 
 import java.awt.Component;
 import java.awt.Dimension;
+import java.awt.EventQueue;
 import java.awt.KeyboardFocusManager;
 import java.awt.Rectangle;
+import java.awt.event.FocusEvent;
 import java.beans.PropertyChangeListener;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
@@ -11,20 +13,15 @@ import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.JViewport;
 import javax.swing.Scrollable;
+import javax.swing.SwingUtilities;
+import org.jspecify.annotations.Nullable;
 
 /** A stack that scrolls up and down only, and keeps the keyboard's focus in sight. */
 public final class Page extends Stack implements Scrollable {
   private static final String FOCUS = "permanentFocusOwner";
   private static final int LINE = 16;
 
-  private final PropertyChangeListener followFocus =
-      event -> {
-        if (event.getNewValue() instanceof JComponent focused
-            && !(focused instanceof JTable)
-            && isAncestorOf(focused)) {
-          focused.scrollRectToVisible(new Rectangle(focused.getSize()));
-        }
-      };
+  private final PropertyChangeListener followFocus = event -> reveal(event.getNewValue());
 
   public Page(Component... children) {
     super(0, children);
@@ -49,6 +46,22 @@ public final class Page extends Stack implements Scrollable {
 
   public void scrollToTop() {
     scrollRectToVisible(new Rectangle(1, 1));
+  }
+
+  /** Only Tab moves the page: focus that comes back from a dialog must not hide a new answer. */
+  private void reveal(@Nullable Object focused) {
+    if (focused instanceof JComponent control
+        && isAncestorOf(control)
+        && EventQueue.getCurrentEvent() instanceof FocusEvent event
+        && (event.getCause() == FocusEvent.Cause.TRAVERSAL_FORWARD
+            || event.getCause() == FocusEvent.Cause.TRAVERSAL_BACKWARD)) {
+      Component whole =
+          control instanceof JTable
+              ? SwingUtilities.getAncestorOfClass(JScrollPane.class, control)
+              : control;
+      scrollRectToVisible(
+          SwingUtilities.convertRectangle(whole.getParent(), whole.getBounds(), this));
+    }
   }
 
   @Override

@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import javax.swing.JComponent;
+import javax.swing.JLabel;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.KeyStroke;
@@ -21,6 +22,7 @@ import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
 import javax.swing.table.AbstractTableModel;
 import javax.swing.table.DefaultTableCellRenderer;
+import javax.swing.table.TableCellRenderer;
 import javax.swing.table.TableRowSorter;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.model.Numbers;
@@ -54,14 +56,12 @@ public final class TextTable<R> extends JScrollPane {
     table.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
     table.setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
     Look.small(table.getTableHeader()).setReorderingAllowed(false);
-    if (table.getTableHeader().getDefaultRenderer() instanceof JComponent heading) {
-      Look.small(heading);
-    }
     TableRowSorter<Model> sorter = new TableRowSorter<>(model);
     for (int index = 0; index < columns.size(); index++) {
       Column<R> column = columns.get(index);
       table.getColumnModel().getColumn(index).setPreferredWidth(100 * column.share());
       table.getColumnModel().getColumn(index).setCellRenderer(new Cell(column.numeric()));
+      table.getColumnModel().getColumn(index).setHeaderRenderer(heading(column.numeric()));
       if (!column.numeric()) {
         sorter.setComparator(index, new NaturalOrder());
       }
@@ -71,6 +71,22 @@ public final class TextTable<R> extends JScrollPane {
     setColumnHeaderView(table.getTableHeader());
     setHorizontalScrollBarPolicy(HORIZONTAL_SCROLLBAR_NEVER);
     fit();
+  }
+
+  /** The look and feel's own heading, as text, and aligned as its cells are. */
+  private static TableCellRenderer heading(boolean numeric) {
+    return (table, title, selected, focused, row, column) -> {
+      TableCellRenderer usual = table.getTableHeader().getDefaultRenderer();
+      if (usual instanceof JComponent label) {
+        label.putClientProperty("html.disable", true);
+      }
+      Component heading =
+          usual.getTableCellRendererComponent(table, title, selected, focused, row, column);
+      if (heading instanceof JLabel label) {
+        label.setHorizontalAlignment(numeric ? SwingConstants.RIGHT : SwingConstants.LEFT);
+      }
+      return heading;
+    };
   }
 
   public void display(List<R> newRows) {
