@@ -43,11 +43,11 @@ class CitizenIT {
     states.add(state(desktop));
     assertThat(desktop.column("Influence::role")).isNull();
     for (int done = changes.size() - 1; done >= 0; done--) {
-      desktop.run("edit undo");
+      desktop.probe("undo", "");
       assertThat(state(desktop)).as("undo " + changes.get(done)).isEqualTo(states.get(done));
     }
     for (int done = 1; done <= changes.size(); done++) {
-      desktop.run("edit redo");
+      desktop.probe("redo", "");
       assertThat(state(desktop)).as("redo " + changes.get(done - 1)).isEqualTo(states.get(done));
     }
   }
@@ -127,7 +127,7 @@ class CitizenIT {
   @Test
   void aNetworkWithNoViewWorks(Desktop desktop) {
     desktop.load("blind.sif", MainJobIT.STAR);
-    desktop.run("view destroy view=current");
+    desktop.run("view destroy");
     desktop.run("network set current network=blind.sif");
     assertThat(desktop.probe("view", "NODE_SHAPE")).isEmpty();
     desktop.run("influence simulate subsidize=H");

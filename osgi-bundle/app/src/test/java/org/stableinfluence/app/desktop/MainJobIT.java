@@ -21,7 +21,7 @@ class MainJobIT {
   @Test
   void importsSimulatesOptimizesSavesAndReopens(Desktop desktop) {
     desktop.load("village.sif", TIES);
-    desktop.run("influence set alpha alpha=50%");
+    desktop.run("influence set alpha alpha=\"50%\"");
     desktop.run("influence set subsidy subsidize=\"A\"");
     JsonNode simulated = desktop.run("influence simulate");
     assertThat(simulated.get("longTermAdoption").asDouble()).isEqualTo(3);
@@ -204,11 +204,10 @@ class MainJobIT {
           new ObjectMapper().readTree(String.join("", desktop.probe("example", name)));
       JsonNode real = desktop.run("influence " + command);
       Files.writeString(desktop.file(name.replace(' ', '-') + ".json"), real.toString());
-      if (example.size() > 1)
-        assertThat(example.fieldNames())
-            .toIterable()
-            .as(name)
-            .containsExactlyInAnyOrderElementsOf(real::fieldNames);
+      assertThat(example.fieldNames())
+          .toIterable()
+          .as(name)
+          .containsExactlyInAnyOrderElementsOf(real::fieldNames);
     }
   }
 }

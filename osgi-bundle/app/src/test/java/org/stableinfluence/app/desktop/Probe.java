@@ -19,6 +19,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import javax.swing.SwingUtilities;
+import javax.swing.undo.UndoManager;
 import org.cytoscape.application.CyApplicationManager;
 import org.cytoscape.event.CyEventHelper;
 import org.cytoscape.model.CyNetwork;
@@ -81,6 +82,7 @@ public final class Probe implements BundleActivator {
           service(VisualMappingManager.class).getAllVisualStyles().stream()
               .map(VisualStyle::getTitle)
               .collect(Collectors.joining("\n"));
+      case "undo", "redo" -> undoOrRedo(verb);
       case "threads" -> threads();
       case "flush" -> {
         service(CyEventHelper.class).flushPayloadEvents();
@@ -119,6 +121,13 @@ public final class Probe implements BundleActivator {
         ((TaskFactory) context.getService(factory("title", title))).createTaskIterator().next();
     menuTask.run(silentMonitor());
     return json((ObservableTask) menuTask);
+  }
+
+  private String undoOrRedo(String verb) throws Exception {
+    Class<?> type = Class.forName("org.cytoscape.work.swing.undo.SwingUndoSupport");
+    UndoManager edits = (UndoManager) type.getMethod("getUndoManager").invoke(service(type));
+    SwingUtilities.invokeAndWait(verb.equals("undo") ? edits::undo : edits::redo);
+    return "";
   }
 
   private String column(String name) {
