@@ -1,0 +1,210 @@
+package org.stableinfluence.optimize;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.stableinfluence.dynamics.Simulator;
+import org.stableinfluence.model.Group;
+import org.stableinfluence.model.Population;
+import org.stableinfluence.optimize.budget.BudgetCampaign;
+import org.stableinfluence.optimize.convert.ConversionCampaign;
+import org.stableinfluence.optimize.exact.Engines;
+import org.stableinfluence.optimize.part.Canonical;
+import org.stableinfluence.optimize.part.Part;
+import org.stableinfluence.optimize.part.Pruning;
+import org.stableinfluence.optimize.part.Trial;
+import org.stableinfluence.optimize.run.Campaign;
+import org.stableinfluence.optimize.run.Crew;
+import org.stableinfluence.optimize.run.Meter;
+import org.stableinfluence.optimize.run.Turn;
+import org.stableinfluence.plan.Effort;
+import org.stableinfluence.plan.Goal;
+import org.stableinfluence.plan.Monitor;
+import org.stableinfluence.plan.Plan;
+import org.stableinfluence.plan.Question;
+import org.stableinfluence.plan.Reachability;
+
+/**
+ * One call of the optimizer. The clock and Cancel only decide when to stop: a round that they cut
+ * short is thrown away, so the answer is always the standing after a whole number of rounds, and
+ * the work done by then repeats it.
+ */
+final class Search {
+  private static final long SMALLEST_ROUND = 20_000;
+  private static final long LARGEST_ROUND = Integer.getInteger("round", 120_000_000);
+
+  /** From this much work on, each further pair of threads gets a campaign of its own for plans. */
+  private static final long SPARE_CAMPAIGNS_FROM = 1_000_000_000;
+
+  private static final int MOST_CAMPAIGNS = 4;
+  private static final long WORK_ON_FREE_SEEDS = 150_000_000;
+  private static final double SECONDS_BETWEEN_REPORTS = 0.25;
+
+  private final long start = System.nanoTime();
+  private final Thread caller = Thread.currentThread();
+  private final Question question;
+  private final Effort effort;
+  private final Monitor monitor;
+  private final Engines engines;
+  private final Group convertible;
+  private final SplittableRandom random;
+  private final Meter meter = new Meter(this::mustStop);
+
+  /** Leaves time for the final replay, which takes about as long as the first. */
+  private final double lastSecond;
+
+  private @Nullable Part whole;
+  private Campaign.Standing standing;
+  private long work;
+  private double nextReport;
+
+  Search(Question question, Effort effort, Monitor monitor, Engines engines) {
+    this.question = question;
+    this.effort = effort;
+    this.monitor = monitor;
+    this.engines = engines;
+    random = new SplittableRandom(effort.randomSeed());
+    convertible = Reachability.check(question);
+    lastSecond =
+        effort.workLimit().isPresent()
+            ? Double.POSITIVE_INFINITY
+            : effort.timeLimit() - Math.min(seconds(), effort.timeLimit() / 4);
+    Population population = question.population();
+    standing =
+        question.goal() instanceof Goal.SpendBudget
+            ? new Campaign.Standing(question.lockedIn(), -1, population.size(), false)
+            : new Campaign.Standing(
+                question.candidates(),
+                Double.NEGATIVE_INFINITY,
+                population.cost(question.lockedIn()),
+                false);
+  }
+
+  Plan run() {
+    Plan.Ending ending = Plan.Ending.WORK_LIMIT;
+    try (Crew crew = new Crew(effort.threads())) {
+      if (wantsMore()) {
+        takeRounds(crew);
+      }
+    } catch (Meter.Stopped stopped) {
+      ending = cancelled() ? Plan.Ending.CANCELLED : Plan.Ending.TIME_LIMIT;
+    }
+    return plan(withoutIdleFreeSeeds(standing.seeds()), ending);
+  }
+
+  private void takeRounds(Crew crew) {
+    Part part = Canonical.of(question, targets(), meter);
+    List<Campaign> campaigns = new ArrayList<>(List.of(campaign(part, true)));
+    whole = part;
+    standing = campaigns.get(0).standing();
+    work = 1;
+    while (wantsMore()) {
+      if (mustStop()) {
+        throw new Meter.Stopped();
+      }
+      if (work > SPARE_CAMPAIGNS_FROM
+          && campaigns.size() < Math.min(MOST_CAMPAIGNS, effort.threads() / 2)) {
+        campaigns.add(campaign(part, false));
+      }
+      long quota = Math.min(LARGEST_ROUND, Math.max(SMALLEST_ROUND + 10 * part.volume(), work / 4));
+      List<Turn> main = campaigns.get(0).turns(quota);
+      List<Turn> turns = new ArrayList<>(main);
+      campaigns.stream().skip(1).forEach(spare -> turns.addAll(spare.turns(quota)));
+      long before = spentBy(main);
+      crew.take(turns);
+      campaigns.forEach(Campaign::endRound);
+      standing = best(campaigns);
+      work += spentBy(main) - before + 1;
+      report();
+    }
+  }
+
+  private static long spentBy(List<Turn> turns) {
+    return turns.stream().mapToLong(turn -> turn.meter().spent()).sum();
+  }
+
+  /** Spare campaigns never feed the main one, so a proof is the same on any number of threads. */
+  private static Campaign.Standing best(List<Campaign> campaigns) {
+    Campaign.Standing main = campaigns.get(0).standing();
+    Campaign.Standing best = main;
+    for (Campaign spare : campaigns.subList(1, main.proved() ? 1 : campaigns.size())) {
+      Campaign.Standing other = spare.standing();
+      if (other.merit() > best.merit()) {
+        best = new Campaign.Standing(other.seeds(), other.merit(), main.bound(), false);
+      }
+    }
+    return best;
+  }
+
+  /** Under a budget, those whom the best of all plans would convert. */
+  private Group targets() {
+    return question.goal() instanceof Goal.SpendBudget && !question.lockedOut().isEmpty()
+        ? Simulator.run(question.population(), question.subsidy(), question.candidates()).lasting()
+        : convertible;
+  }
+
+  private Campaign campaign(Part part, boolean proving) {
+    if (question.goal() instanceof Goal.SpendBudget goal) {
+      double left =
+          goal.budget() + Population.TOLERANCE - question.population().cost(question.lockedIn());
+      return new BudgetCampaign(
+          part, question.lockedIn(), Math.max(0, left), engines, proving, random.split(), meter);
+    }
+    return new ConversionCampaign(part, engines, proving, random.split(), meter);
+  }
+
+  /** The search holds everyone who costs nothing. This lets go of those who are not needed. */
+  private Group withoutIdleFreeSeeds(Group seeds) {
+    Part part = whole;
+    if (part == null || question.goal() instanceof Goal.SpendBudget) {
+      return seeds;
+    }
+    int[] free =
+        Arrays.stream(part.held)
+            .filter(person -> !question.lockedIn().contains(part.origin[person]))
+            .toArray();
+    if (free.length == 0) {
+      return seeds;
+    }
+    Group others = seeds.minus(Group.of(part.origins(free)));
+    Meter unstoppable = new Meter(() -> false);
+    unstoppable.startTurn(WORK_ON_FREE_SEEDS);
+    Part choice =
+        part.choosingAmong(free, part.where(person -> others.contains(part.origin[person])));
+    return others.plus(
+        Group.of(
+            part.origins(
+                Pruning.needed(Trial.converting(choice, unstoppable), free, unstoppable))));
+  }
+
+  private void report() {
+    double now = seconds();
+    if (now >= nextReport && !standing.proved() && !Monitor.NONE.equals(monitor)) {
+      monitor.progress(plan(standing.seeds(), Plan.Ending.RUNNING));
+      nextReport = now + Math.max(SECONDS_BETWEEN_REPORTS, 20 * (seconds() - now));
+    }
+  }
+
+  private Plan plan(Group seeds, Plan.Ending ending) {
+    return Plan.replay(
+        question, convertible, seeds, standing.bound(), new Plan.Spent(seconds(), work, ending));
+  }
+
+  private boolean wantsMore() {
+    return !standing.proved() && work < effort.workLimit().orElse(Long.MAX_VALUE);
+  }
+
+  private boolean cancelled() {
+    return monitor.cancelled() || caller.isInterrupted();
+  }
+
+  private boolean mustStop() {
+    return cancelled() || seconds() >= lastSecond;
+  }
+
+  private double seconds() {
+    return (System.nanoTime() - start) / 1e9;
+  }
+}

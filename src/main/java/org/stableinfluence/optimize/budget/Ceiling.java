@@ -1,0 +1,62 @@
+package org.stableinfluence.optimize.budget;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+/** What no plan for one part can exceed at each cost. Immutable. */
+final class Ceiling implements Curve {
+  private final double[] costs;
+  private final double[] adoptions;
+
+  /** Keeps the steps that rise. The costs must rise from 0. */
+  Ceiling(double[] costs, double[] adoptions) {
+    double[] keptCosts = new double[costs.length];
+    double[] keptAdoptions = new double[costs.length];
+    int count = 0;
+    for (int step = 0; step < costs.length; step++) {
+      if (count == 0 || adoptions[step] > keptAdoptions[count - 1] + SAME_ADOPTION) {
+        keptCosts[count] = costs[step];
+        keptAdoptions[count++] = adoptions[step];
+      }
+    }
+    this.costs = Arrays.copyOf(keptCosts, count);
+    this.adoptions = Arrays.copyOf(keptAdoptions, count);
+  }
+
+  /** With the knowledge that exceeding this adoption costs at least so much, which is above 0. */
+  Ceiling given(double adoption, double leastCost) {
+    return costToExceed(adoption) >= leastCost
+        ? this
+        : and(new Ceiling(new double[] {0, leastCost}, new double[] {adoption, Double.MAX_VALUE}));
+  }
+
+  /** The lower of the two at every cost; this very one if the other adds nothing. */
+  Ceiling and(Ceiling other) {
+    double[] all =
+        DoubleStream.concat(Arrays.stream(costs), Arrays.stream(other.costs)).sorted().toArray();
+    Ceiling lower =
+        new Ceiling(
+            all,
+            Arrays.stream(all)
+                .map(cost -> Math.min(adoptionWithin(cost), other.adoptionWithin(cost)))
+                .toArray());
+    return Arrays.equals(lower.costs, costs) && Arrays.equals(lower.adoptions, adoptions)
+        ? this
+        : lower;
+  }
+
+  @Override
+  public int steps() {
+    return costs.length;
+  }
+
+  @Override
+  public double cost(int step) {
+    return costs[step];
+  }
+
+  @Override
+  public double adoption(int step) {
+    return adoptions[step];
+  }
+}

@@ -1,0 +1,98 @@
+package org.stableinfluence.optimize.budget;
+
+import java.util.function.Supplier;
+import org.stableinfluence.optimize.part.Part;
+import org.stableinfluence.optimize.part.Prices;
+import org.stableinfluence.optimize.part.Replay;
+import org.stableinfluence.optimize.run.Meter;
+
+/**
+ * What is known of one part's curve: the plans below it and the ceiling above. Each searcher writes
+ * in a copy of its own, and the copies are reconciled between rounds.
+ */
+final class Ledger {
+  final Part part;
+  final Prices prices;
+
+  /** The spending limit that the whole budget makes. */
+  final double limit;
+
+  /** The adoption with everyone subsidized. */
+  final double most;
+
+  Frontier plans;
+  Ceiling ceiling;
+  private final Meter meter;
+
+  Ledger(Part part, double budget, Meter meter) {
+    this.part = part;
+    this.meter = meter;
+    prices = new Prices(part);
+    limit = prices.upTo(budget);
+    Replay replay = Replay.of(part, meter);
+    double least = replay.run(new int[0]).adoption();
+    most = replay.run(part.open).adoption();
+    plans = new Frontier(least);
+    ceiling =
+        new Ceiling(new double[] {0, prices.exact(prices.cheapest())}, new double[] {least, most});
+  }
+
+  private Ledger(Ledger original) {
+    part = original.part;
+    prices = original.prices;
+    limit = original.limit;
+    most = original.most;
+    plans = original.plans;
+    ceiling = original.ceiling;
+    meter = original.meter.fresh();
+  }
+
+  Ledger copy() {
+    return new Ledger(this);
+  }
+
+  void learnFrom(Ledger other) {
+    plans = plans == other.plans ? plans : plans.with(other.plans);
+    ceiling = ceiling == other.ceiling ? ceiling : ceiling.and(other.ceiling);
+  }
+
+  void catchUpWith(Ledger master) {
+    plans = master.plans;
+    ceiling = master.ceiling;
+  }
+
+  /** Enters a plan if it is affordable and better than those known. */
+  void enter(double roughCost, double adoption, Supplier<int[]> seeds) {
+    if (roughCost <= limit * (1 + 1e-9) && plans.isImprovedBy(prices.exact(roughCost), adoption)) {
+      enter(seeds.get(), adoption);
+    }
+  }
+
+  void enter(int[] seeds) {
+    enter(seeds, Replay.of(part, meter).run(seeds).adoption());
+  }
+
+  void enter(int[] seeds, double adoption) {
+    double cost = prices.exact(part.cost(seeds));
+    if (cost <= limit) {
+      plans = plans.with(new Frontier.Offer(seeds, cost, adoption));
+    }
+  }
+
+  /** Enters the proof that exceeding this adoption costs at least so much. */
+  void enterBound(double adoption, double leastCost) {
+    double known = plans.costToExceed(adoption);
+    boolean settles = Double.isFinite(known) ? prices.proves(leastCost, known) : leastCost > limit;
+    ceiling = ceiling.given(adoption, settles ? known : leastCost);
+  }
+
+  /** The least affordable cost at which the ceiling is above the plans; infinite if none. */
+  double firstGap() {
+    for (int step = 0; step < ceiling.steps() && ceiling.cost(step) <= limit; step++) {
+      if (plans.isImprovedBy(ceiling.cost(step), ceiling.adoption(step))) {
+        return ceiling.cost(step);
+      }
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+}

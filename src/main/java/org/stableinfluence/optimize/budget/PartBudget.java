@@ -1,0 +1,168 @@
+package org.stableinfluence.optimize.budget;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.stableinfluence.optimize.exact.Engines;
+import org.stableinfluence.optimize.exact.Prover;
+import org.stableinfluence.optimize.exact.Regions;
+import org.stableinfluence.optimize.local.Annealer;
+import org.stableinfluence.optimize.local.Converter;
+import org.stableinfluence.optimize.part.Part;
+import org.stableinfluence.optimize.run.Lane;
+import org.stableinfluence.optimize.run.Meter;
+import org.stableinfluence.optimize.run.Turn;
+
+/** All the searchers on one part's curve, and how its work is shared among them. */
+final class PartBudget {
+  /** With so few to choose from, the whole curve is settled at once. */
+  private static final int TINY = 12;
+
+  private static final int MEDIUM = 150;
+  private static final int HUGE = 50_000;
+
+  /** Up to so many sets of seeds, as a power of ten, a proof is in reach. */
+  private static final double PROVABLE_DIGITS = 10;
+
+  final Ledger ledger;
+  private final Part part;
+  private final List<CurveAgenda> agendas = new ArrayList<>();
+  private final List<Prover> provers = new ArrayList<>();
+  private final List<Runs> runs = new ArrayList<>();
+  private final List<Lane<Annealer>> annealers = new ArrayList<>();
+  private final Lane<Converter> converter;
+  private final Lane<Regions> regions;
+  private int[] converting = new int[0];
+  private double regionsBound;
+  private double focus;
+
+  PartBudget(Ledger ledger, boolean alone, Engines engines, SplittableRandom random, Meter meter) {
+    this.ledger = ledger;
+    part = ledger.part;
+    for (int lane = 0; lane < 2; lane++) {
+      CurveAgenda agenda = new CurveAgenda(ledger.copy(), lane == 1);
+      agendas.add(agenda);
+      provers.add(new Prover(part, ledger.prices, agenda, engines, random.split(), meter.fresh()));
+      Runs client = new Runs(ledger.copy(), alone, lane);
+      runs.add(client);
+      annealers.add(
+          new Lane<>(
+              random,
+              meter,
+              (own, ownMeter) -> new Annealer(part, ledger.prices, client, own, ownMeter)));
+    }
+    converter =
+        new Lane<>(
+            random, meter, (own, ownMeter) -> Converter.of(part, ledger.prices, own, ownMeter));
+    regions =
+        new Lane<>(random, meter, (own, ownMeter) -> new Regions(part.untimed(), own, ownMeter));
+    aim(0, 0);
+  }
+
+  /**
+   * @param share what the best plan so far could spend here
+   * @param doubt the cost up to which the bound rests on an unproved step here; 0 if it does not
+   */
+  void aim(double share, double doubt) {
+    focus = part.open.length <= TINY ? ledger.limit : doubt;
+    agendas.forEach(agenda -> agenda.focus = focus);
+    runs.forEach(client -> client.share = share);
+  }
+
+  boolean settled() {
+    return ledger.firstGap() > ledger.limit;
+  }
+
+  void addTurns(long quota, boolean dominant, boolean proving, List<Turn> turns) {
+    if (part.open.length <= TINY) {
+      provers.get(0).addTurns(quota, turns);
+      return;
+    }
+    long bounding =
+        proving && focus > 0 && converter.spent() > 0
+            ? (long) ((inReach() ? 0.75 : 0.12) * (double) quota)
+            : 0;
+    long local = quota - bounding;
+    boolean nearlyAffordable = part.cost(converting) <= 2 * ledger.limit;
+    long forConverting = converter.spent() == 0 ? local : nearlyAffordable ? local / 4 : local / 20;
+    turns.add(converter.turn(forConverting + 1, Converter::search));
+    int lanes = dominant && part.size > MEDIUM ? 2 : 1;
+    for (int lane = 0; lane < lanes && forConverting < local; lane++) {
+      turns.add(annealers.get(lane).turn((local - forConverting) / lanes + 1, Annealer::search));
+    }
+    if (bounding > 0) {
+      addBoundingTurns(bounding, turns);
+    }
+  }
+
+  private boolean inReach() {
+    double seeds = Math.min(part.open.length, Math.min(focus, ledger.limit) / ledger.prices.mean());
+    double digits = 0;
+    for (int seed = 1; seed <= seeds && digits <= PROVABLE_DIGITS; seed++) {
+      digits += Math.log10((part.open.length + 1.0 - seed) / seed);
+    }
+    return part.size <= Long.SIZE
+        || digits + Math.log10((double) part.volume() / 200) <= PROVABLE_DIGITS;
+  }
+
+  private void addBoundingTurns(long quota, List<Turn> turns) {
+    long forRegions = part.size > HUGE ? quota : part.size > MEDIUM && !inReach() ? quota / 2 : 0;
+    if (forRegions > 0) {
+      int[] plan = converting;
+      turns.add(regions.turn(forRegions, packing -> packing.search(plan)));
+    }
+    if (forRegions < quota) {
+      long exact = quota - forRegions;
+      long fromBelow = inReach() ? exact * 4 / 5 : exact / 2;
+      provers.get(0).addTurns(fromBelow + 1, turns);
+      provers.get(1).addTurns(exact - fromBelow + 1, turns);
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  void endRound() {
+    provers.forEach(Prover::endRound);
+    int[] latest = converter.searcher().map(Converter::best).orElse(converting);
+    if (latest != converting
+        && part.cost(latest) <= ledger.limit
+        && part.cost(latest) != part.cost(converting)) {
+      ledger.enter(latest);
+    }
+    converting = latest;
+    regions
+        .searcher()
+        .filter(packing -> packing.bound() > regionsBound)
+        .ifPresent(this::enterHoldouts);
+    List<Ledger> copies = new ArrayList<>();
+    agendas.forEach(agenda -> copies.add(agenda.ledger));
+    runs.forEach(client -> copies.add(client.ledger));
+    copies.forEach(ledger::learnFrom);
+    copies.forEach(copy -> copy.catchUpWith(ledger));
+    runs.forEach(client -> client.converting = converting);
+  }
+
+  /**
+   * A holdout group with no seed stays brown, and reaching one takes at least the cheapest seed.
+   */
+  private void enterHoldouts(Regions packing) {
+    regionsBound = packing.bound();
+    long[] lost =
+        packing.regions().stream()
+            .map(
+                region ->
+                    Arrays.stream(region.members).filter(person -> part.target[person]).count())
+            .sorted(Comparator.reverseOrder())
+            .mapToLong(Long::longValue)
+            .toArray();
+    double[] costs = new double[lost.length + 1];
+    double[] adoptions = new double[lost.length + 1];
+    adoptions[lost.length] = ledger.most;
+    for (int reached = lost.length; reached > 0; reached--) {
+      costs[reached] = ledger.prices.exact(reached * ledger.prices.cheapest());
+      adoptions[reached - 1] = adoptions[reached] - (double) lost[reached - 1];
+    }
+    ledger.ceiling = ledger.ceiling.and(new Ceiling(costs, adoptions));
+  }
+}

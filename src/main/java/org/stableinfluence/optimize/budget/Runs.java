@@ -1,0 +1,66 @@
+package org.stableinfluence.optimize.budget;
+
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import org.stableinfluence.optimize.local.Annealer;
+
+/** Chooses an annealer's runs on one part, each longer than the last, and records their plans. */
+final class Runs implements Annealer.Client {
+  static final double FIRST = Double.parseDouble(System.getProperty("first", "100"));
+  static final double GROWTH = Double.parseDouble(System.getProperty("growth", "1.3"));
+  static final int START = Integer.getInteger("start", -1);
+
+  final Ledger ledger;
+  private final boolean alone;
+  private int count;
+  private double work;
+
+  /** The part's share of the budget in the best plan so far. */
+  double share;
+
+  /** Seeds that convert the whole part, or none. */
+  int[] converting = new int[0];
+
+  /**
+   * @param alone whether no other part could use much of the budget
+   */
+  Runs(Ledger ledger, boolean alone, int firstRun) {
+    this.ledger = ledger;
+    this.alone = alone;
+    count = firstRun;
+    work = FIRST * (double) ledger.part.volume();
+  }
+
+  @Override
+  public Annealer.Run nextRun(SplittableRandom random) {
+    double most =
+        Math.min(ledger.limit, converting.length > 0 ? ledger.part.cost(converting) : ledger.limit);
+    double mean = ledger.prices.mean();
+    double budget;
+    if (count < 2) {
+      budget = alone || count == 0 ? most : most * random.nextDouble();
+    } else if (!alone && (share == 0 || random.nextBoolean())) {
+      budget = most * random.nextDouble();
+    } else {
+      budget = share + mean * (alone ? 0 : random.nextInt(-2, 3));
+    }
+    budget = Math.max(ledger.prices.cheapest(), Math.min(most, budget));
+    int within = ledger.plans.stepWithin(ledger.prices.upTo(budget));
+    int kind = START >= 0 ? START : count < 2 ? count : random.nextInt(4);
+    int[] start =
+        switch (kind) {
+          case 0 -> ledger.plans.offer(count == 0 ? 0 : random.nextInt(within + 1)).seeds;
+          case 1 -> converting;
+          default ->
+              ledger.plans.offer(Math.min(ledger.plans.steps() - 1, within + kind % 2)).seeds;
+        };
+    count++;
+    work *= alone ? GROWTH : 1.1;
+    return new Annealer.Run(start, budget, (long) work);
+  }
+
+  @Override
+  public void visit(double cost, double adoption, Supplier<int[]> seeds) {
+    ledger.enter(cost, adoption, seeds);
+  }
+}

@@ -1,0 +1,68 @@
+package org.stableinfluence.optimize.budget;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.stableinfluence.model.Group;
+import org.stableinfluence.optimize.local.Trimmer;
+import org.stableinfluence.optimize.part.Part;
+import org.stableinfluence.optimize.run.Meter;
+import org.stableinfluence.optimize.run.Turn;
+
+/** Makes one part's plan fit to show: no seed stays that could go without loss, free ones too. */
+final class Tidying {
+  private final Ledger ledger;
+  private final Group lockedIn;
+  private final Meter meter;
+  private Frontier.@Nullable Offer offer;
+  private @Nullable Trimmer trimmer;
+  private int @Nullable [] seeds;
+
+  Tidying(Ledger ledger, Group lockedIn, Meter meter) {
+    this.ledger = ledger;
+    this.lockedIn = lockedIn;
+    this.meter = meter;
+  }
+
+  void begin(Frontier.Offer next) {
+    if (!next.equals(offer)) {
+      offer = next;
+      seeds = next.seeds.length + ledger.part.held.length == 0 ? next.seeds : null;
+    }
+  }
+
+  boolean done() {
+    return seeds != null;
+  }
+
+  Turn turn(long quota) {
+    return new Turn(meter, quota, this::work);
+  }
+
+  private void work() {
+    Part part = ledger.part;
+    if (trimmer == null && offer != null) {
+      IntStream free =
+          Arrays.stream(part.held).filter(person -> !lockedIn.contains(part.origin[person]));
+      int[] all = IntStream.concat(free, Arrays.stream(offer.seeds).sorted()).toArray();
+      int[] locked =
+          Arrays.stream(part.held)
+              .filter(person -> lockedIn.contains(part.origin[person]))
+              .toArray();
+      trimmer = new Trimmer(part.choosingAmong(all, locked), all, meter);
+    }
+    if (trimmer != null && trimmer.trim()) {
+      seeds = trimmer.seeds();
+      trimmer = null;
+    }
+  }
+
+  /** Once done: the seeds in the population's numbers. The ledger learns of any saving. */
+  IntStream finish() {
+    if (offer == null || seeds == null) {
+      throw new IllegalStateException("The plan has not been trimmed.");
+    }
+    ledger.enter(Arrays.stream(seeds).filter(ledger.part::isOpen).toArray(), offer.adoption);
+    return ledger.part.origins(seeds);
+  }
+}

@@ -1,0 +1,88 @@
+package org.stableinfluence.optimize.convert;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.stableinfluence.model.Group;
+import org.stableinfluence.optimize.exact.Engines;
+import org.stableinfluence.optimize.part.Part;
+import org.stableinfluence.optimize.part.Reduction;
+import org.stableinfluence.optimize.run.Campaign;
+import org.stableinfluence.optimize.run.Meter;
+import org.stableinfluence.optimize.run.Turn;
+
+/** Converts everyone: reduces the network, and works on each part until it is proved. */
+public final class ConversionCampaign implements Campaign {
+  private final boolean proving;
+  private final List<PartConversion> open = new ArrayList<>();
+
+  /** The seeds and the cost of everything that is settled. */
+  private Group settled;
+
+  private double settledCost;
+
+  /**
+   * @param proving false for a campaign that only looks for plans
+   */
+  public ConversionCampaign(
+      Part whole, Engines engines, boolean proving, SplittableRandom random, Meter meter) {
+    this.proving = proving;
+    IntStream.Builder seeds = IntStream.builder();
+    whole.origins(whole.held).forEach(seeds);
+    settledCost = whole.cost(whole.held);
+    for (Part component : whole.timing.isTemporary() ? List.of(whole) : whole.split(meter)) {
+      Reduction.Result reduced = Reduction.of(component.simplified(), meter);
+      component.origins(reduced.forced()).forEach(seeds);
+      settledCost += component.cost(reduced.forced());
+      for (Part part : reduced.parts()) {
+        meter.charge(part.volume() + 500);
+        open.add(new PartConversion(part, engines, random, meter));
+      }
+    }
+    settled = Group.of(seeds.build());
+  }
+
+  @Override
+  public List<Turn> turns(long quota) {
+    double total = open.stream().mapToDouble(search -> weight(search.part)).sum();
+    List<Turn> turns = new ArrayList<>();
+    for (PartConversion search : open) {
+      double share = weight(search.part) / total;
+      long least = 20 * Math.min(1000, search.part.volume());
+      search.addTurns(
+          Math.max(least, (long) (share * (double) quota)), share > 0.5, proving, turns);
+    }
+    return turns;
+  }
+
+  /** Small parts count for more than their size, since they can be proved. */
+  private static double weight(Part part) {
+    return (double) part.volume() + 2000;
+  }
+
+  @Override
+  public void endRound() {
+    open.forEach(PartConversion::endRound);
+    List<PartConversion> proved =
+        open.stream().filter(search -> search.standing().proved()).toList();
+    open.removeIf(search -> search.standing().proved());
+    settled = withSeedsOf(proved);
+    settledCost += proved.stream().mapToDouble(search -> search.standing().cost()).sum();
+  }
+
+  private Group withSeedsOf(List<PartConversion> searches) {
+    return settled.plus(
+        Group.of(
+            searches.stream()
+                .flatMapToInt(search -> search.part.origins(search.standing().best()))));
+  }
+
+  @Override
+  public Standing standing() {
+    double cost = settledCost + open.stream().mapToDouble(search -> search.standing().cost()).sum();
+    double bound =
+        settledCost + open.stream().mapToDouble(search -> search.standing().bound()).sum();
+    return new Standing(withSeedsOf(open), -cost, bound, open.isEmpty());
+  }
+}

@@ -1,0 +1,400 @@
+package org.stableinfluence.optimize.exact;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.stableinfluence.optimize.part.Closure;
+import org.stableinfluence.optimize.part.Part;
+import org.stableinfluence.optimize.part.Prices;
+import org.stableinfluence.optimize.part.Trial;
+import org.stableinfluence.optimize.run.Meter;
+
+/**
+ * Depth-first branch and cut on the covering program: looks for seeds that meet a demand within a
+ * spending limit, adding rows where it stands instead of starting over. It pauses when its turn is
+ * over, and can hand the largest untried piece of its tree to another brancher.
+ */
+final class Brancher {
+  static final double LEARN = Double.parseDouble(System.getProperty("learn", "0.5"));
+  static final int LPMIN = Integer.getInteger("lpmin", 3);
+
+  final Meter meter;
+  private final Part part;
+  private final Prices prices;
+  private final SplittableRandom random;
+  private final Trial trial;
+  private final RowFinder finder;
+  private final Demand demand;
+  private @Nullable Relaxation relaxation;
+  private final List<Node> nodes = new ArrayList<>();
+
+  /** The seeds chosen so far. The trial is told of the first {@link #pushed} only when needed. */
+  private final int[] seeds;
+
+  private final long[] chosen;
+  private final long[] candidates;
+  private int count;
+  private int pushed;
+
+  /** How many seeds were already chosen in the piece of the tree that this brancher was given. */
+  private int given;
+
+  private int level = -1;
+  private double limit;
+  private boolean atRoot;
+  private long learningWork;
+  private int @Nullable [] found;
+
+  Brancher(Part part, Prices prices, Demand demand, SplittableRandom random, Meter meter) {
+    this.part = part;
+    this.prices = prices;
+    this.demand = demand;
+    this.random = random;
+    this.meter = meter;
+    trial = demand.trial(part, meter);
+    finder = new RowFinder(part, demand, random, meter);
+    seeds = new int[part.size + 2];
+    chosen = Bits.of(part.size);
+    candidates = Bits.of(part.size);
+  }
+
+  /** Starts on the whole tree. */
+  void start(double spendingLimit, RowList knownRows) {
+    begin(spendingLimit, new int[0], Bits.of(part.size, part.open), knownRows);
+    atRoot = relaxes(seedsLeft(0));
+  }
+
+  private Node begin(double spendingLimit, int[] prefix, long[] free, RowList rows) {
+    stop();
+    limit = spendingLimit;
+    Arrays.stream(prefix).forEach(this::choose);
+    given = count;
+    level = 0;
+    Node node = node(0);
+    node.reset(free, part.cost(prefix));
+    node.rows.copyFrom(rows);
+    node.workAtBranch = meter.spent();
+    return node;
+  }
+
+  void stop() {
+    unchooseTo(0);
+    level = -1;
+    found = null;
+    atRoot = false;
+  }
+
+  /** Gives an idle brancher the untried branches of the highest node that has any. */
+  void shareWith(Brancher idle) {
+    for (int index = 0; index < level; index++) {
+      Node node = nodes.get(index);
+      if (!node.lastBranch) {
+        node.lastBranch = true;
+        idle.begin(limit, Arrays.copyOf(seeds, given + index), node.free, node.rows).branch =
+            node.branch;
+        return;
+      }
+    }
+  }
+
+  /** How near the root this brancher's largest untried piece is; more means smaller. */
+  int shareableDepth() {
+    int index = 0;
+    while (index < level && nodes.get(index).lastBranch) {
+      index++;
+    }
+    return index < level ? given + index : Integer.MAX_VALUE;
+  }
+
+  boolean busy() {
+    return level >= 0 && found == null;
+  }
+
+  /** Whether no seed was chosen for it, so that its top node has had to keep every row. */
+  boolean holdsWholeTree() {
+    return given == 0;
+  }
+
+  int @Nullable [] found() {
+    return found;
+  }
+
+  /** The relaxation's bound on the cost of meeting the demand at all. */
+  double rootBound() {
+    return relaxation == null ? 0 : relaxation.rootBound();
+  }
+
+  RowList rows() {
+    return node(0).rows;
+  }
+
+  void search() {
+    while (atRoot && !meter.turnOver()) {
+      atRoot = relaxation().tighten(node(0), limit, this::learn);
+    }
+    while (busy() && !atRoot && !meter.turnOver()) {
+      Node node = nodes.get(level);
+      unchooseTo(given + level);
+      int seedsLeft = seedsLeft(node.spent);
+      boolean open = node.branch == Node.NOBODY || ruleOutBranch(node, seedsLeft);
+      if (open && seedsLeft <= 1) {
+        finish(node, node.spent);
+      }
+      if (open && seedsLeft > 1 && pickBranch(node, seedsLeft)) {
+        descend(node);
+      } else {
+        level--;
+      }
+    }
+  }
+
+  private int seedsLeft(double spent) {
+    return (int) Math.min(part.size, Math.floor((limit - spent) / prices.cheapest()));
+  }
+
+  /** Also rules out those whom the person would convert: seeding them instead is no better. */
+  private boolean ruleOutBranch(Node node, int seedsLeft) {
+    if (relaxation != null && seedsLeft >= LPMIN) {
+      relaxation.branchTook(seedsLeft, meter.spent() - node.workAtBranch);
+    }
+    if (node.lastBranch) {
+      return false;
+    }
+    Bits.clear(node.free, node.branch);
+    if (seedsLeft > 2 && trial instanceof Closure closure) {
+      tellTrial();
+      int before = closure.greenCount();
+      closure.push(node.branch);
+      for (int index = before; index < closure.greenCount(); index++) {
+        if (part.cost[closure.green(index)] >= part.cost[node.branch]) {
+          Bits.clear(node.free, closure.green(index));
+        }
+      }
+      closure.popTo(pushed);
+    }
+    return true;
+  }
+
+  private boolean pickBranch(Node node, int seedsLeft) {
+    Row row = node.branchRow;
+    if (row == null || seedsLeft > 2) {
+      if (!keepAffordable(node.free, node.spent)) {
+        finish(node, node.spent);
+        return false;
+      }
+      if (!scanRows(node, seedsLeft)) {
+        return false;
+      }
+      if (node.branchRow == null && !learnAt(node)) {
+        return false;
+      }
+      if (relaxes(seedsLeft) && relax(node, seedsLeft)) {
+        return node.branch != Node.NOBODY;
+      }
+      row = node.branchRow;
+    }
+    long[] among = row == null ? node.free : row.bits;
+    node.branch = Bits.firstCommon(among, node.free);
+    node.lastBranch = row != null && Bits.common(among, node.free) <= row.lacking(chosen);
+    return node.branch != Node.NOBODY;
+  }
+
+  private boolean relaxes(int seedsLeft) {
+    return seedsLeft >= LPMIN && part.size <= Relaxation.MOST_PEOPLE;
+  }
+
+  private Relaxation relaxation() {
+    if (relaxation == null) {
+      relaxation = new Relaxation(part, demand, finder, random, meter);
+    }
+    return relaxation;
+  }
+
+  /** Returns whether the relaxation settled the node's branch, which is nobody if it is closed. */
+  private boolean relax(Node node, int seedsLeft) {
+    Relaxation linear = relaxation();
+    double before = node.bound;
+    node.bound = Double.NaN;
+    if (!linear.pays(seedsLeft)) {
+      return false;
+    }
+    boolean open = linear.bound(node, chosen, limit, seedsLeft, this::learn);
+    if (node.branch != Node.NOBODY) {
+      linear.observe(node.branch, false, node.share, node.bound - before);
+    } else if (level > 0) {
+      Node parent = nodes.get(level - 1);
+      linear.observe(parent.branch, true, parent.share, node.bound - parent.bound);
+    }
+    node.branch = open ? linear.bestBranch(node) : Node.NOBODY;
+    return !open || node.branch != Node.NOBODY;
+  }
+
+  /** Finds the row with the fewest ways to meet it, or that some row cannot be met. */
+  private boolean scanRows(Node node, int seedsLeft) {
+    node.branchRow = null;
+    int fewest = Integer.MAX_VALUE;
+    meter.charge(node.rows.size() * (2L + chosen.length) + 20);
+    for (int index = 0; index < node.rows.size(); index++) {
+      Row row = node.rows.get(index);
+      int lacking = row.seeds == 1 ? 1 : row.lacking(chosen);
+      int spare = Bits.common(row.bits, node.free) - lacking;
+      if (spare < 0 || lacking > seedsLeft) {
+        row.lastUsed = meter.spent();
+        return false;
+      }
+      if (lacking == seedsLeft) {
+        Bits.retain(node.free, row.bits);
+      }
+      if (spare < fewest) {
+        fewest = spare;
+        node.branchRow = row;
+      }
+    }
+    if (node.branchRow != null) {
+      node.branchRow.lastUsed = meter.spent();
+    }
+    return true;
+  }
+
+  /** With no row left to meet, the seeds either pass or lead to a new one. */
+  private boolean learnAt(Node node) {
+    if (passes()) {
+      return false;
+    }
+    if (mayLearn()) {
+      node.branchRow = learnAvoiding(node.free, node.free);
+    }
+    return true;
+  }
+
+  private void descend(Node node) {
+    node.workAtBranch = meter.spent();
+    double spent = node.spent + part.cost[node.branch];
+    choose(node.branch);
+    if (seedsLeft(spent) <= 1) {
+      finish(node, spent);
+      return;
+    }
+    Node child = node(++level);
+    child.reset(node.free, spent);
+    Bits.clear(child.free, node.branch);
+    meter.charge(node.rows.size() * 3L);
+    for (int index = 0; index < node.rows.size(); index++) {
+      Row row = node.rows.get(index);
+      if (!Bits.has(row.bits, node.branch) || (row.seeds > 1 && row.lacking(chosen) > 0)) {
+        child.rows.add(row);
+      }
+    }
+  }
+
+  /** At most one more seed is affordable, and it must be in every row that is still unmet. */
+  private void finish(Node node, double spent) {
+    for (int word = 0; word < candidates.length; word++) {
+      candidates[word] = node.free[word] & ~chosen[word];
+    }
+    boolean anyone = keepAffordable(candidates, spent);
+    if (spent > limit || !keepCommonToRows(node.rows)) {
+      return;
+    }
+    if (!anyone) {
+      passes();
+    }
+    int base = count;
+    for (int person = Bits.next(candidates, 0);
+        person >= 0;
+        person = Bits.next(candidates, person + 1)) {
+      choose(person);
+      if (passes()) {
+        return;
+      }
+      if (mayLearn()) {
+        Bits.retain(candidates, learnAvoiding(candidates, node.free).bits);
+      }
+      unchooseTo(base);
+    }
+  }
+
+  private boolean keepCommonToRows(RowList rows) {
+    for (int index = 0; index < rows.size(); index++) {
+      Row row = rows.get(index);
+      int lacking = row.lacking(chosen);
+      if (lacking > 1 || (lacking == 1 && !Bits.retain(candidates, row.bits))) {
+        meter.charge(index * (3L + chosen.length) + 30);
+        row.lastUsed = meter.spent();
+        rows.promote(index);
+        return false;
+      }
+    }
+    meter.charge(rows.size() * (3L + chosen.length) + 30);
+    return true;
+  }
+
+  private boolean keepAffordable(long[] people, double spent) {
+    if (spent + prices.dearest() > limit) {
+      for (int person = Bits.next(people, 0); person >= 0; person = Bits.next(people, person + 1)) {
+        if (spent + part.cost[person] > limit) {
+          Bits.clear(people, person);
+        }
+      }
+      meter.charge(part.size);
+    }
+    return Bits.next(people, 0) >= 0;
+  }
+
+  /** Growing a row takes many trials, so it gets only a share of the work. */
+  private boolean mayLearn() {
+    return learningWork <= LEARN * (double) meter.spent();
+  }
+
+  private Row learnAvoiding(long[] first, long[] second) {
+    long start = meter.spent();
+    Row row = finder.avoiding(trial, first, second);
+    learn(row);
+    learningWork += meter.spent() - start;
+    return row;
+  }
+
+  private void learn(Row row) {
+    row.lastUsed = meter.spent();
+    meter.charge(20L * level + 50);
+    for (int index = 0; index <= level; index++) {
+      nodes.get(index).rows.add(row);
+    }
+  }
+
+  private boolean passes() {
+    tellTrial();
+    if (trial.passes()) {
+      found = Arrays.copyOf(seeds, count);
+    }
+    return found != null;
+  }
+
+  private void tellTrial() {
+    while (pushed < count) {
+      trial.push(seeds[pushed++]);
+    }
+  }
+
+  private void choose(int person) {
+    seeds[count++] = person;
+    Bits.set(chosen, person);
+  }
+
+  private void unchooseTo(int kept) {
+    while (count > kept) {
+      Bits.clear(chosen, seeds[--count]);
+    }
+    pushed = Math.min(pushed, kept);
+    trial.popTo(pushed);
+  }
+
+  private Node node(int index) {
+    if (index == nodes.size()) {
+      nodes.add(new Node(part.size));
+    }
+    return nodes.get(index);
+  }
+}

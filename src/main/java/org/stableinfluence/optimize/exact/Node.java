@@ -1,0 +1,46 @@
+package org.stableinfluence.optimize.exact;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One level of the exact search: the plans that hold the seeds chosen above it and otherwise only
+ * free people. It tries one person as the next seed, then rules that person out and goes on.
+ */
+final class Node {
+  static final int NOBODY = -1;
+
+  final long[] free;
+  final RowList rows = new RowList();
+
+  /** The cost of the seeds chosen above. */
+  double spent;
+
+  /** The person being tried. */
+  int branch;
+
+  /** Whether the plans without that person are someone else's business, or nobody's. */
+  boolean lastBranch;
+
+  /** The row whose members are being tried in turn. */
+  @Nullable Row branchRow;
+
+  /** The relaxation's bound, and its share of the person being tried; NaN if it was skipped. */
+  double bound;
+
+  double share;
+  long workAtBranch;
+
+  Node(int size) {
+    free = Bits.of(size);
+  }
+
+  void reset(long[] freePeople, double spentAbove) {
+    System.arraycopy(freePeople, 0, free, 0, free.length);
+    rows.clear();
+    spent = spentAbove;
+    branch = NOBODY;
+    lastBranch = false;
+    branchRow = null;
+    bound = Double.NaN;
+  }
+}

@@ -1,0 +1,158 @@
+package org.stableinfluence.optimize.local;
+
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.stableinfluence.optimize.part.Part;
+import org.stableinfluence.optimize.part.Prices;
+import org.stableinfluence.optimize.run.Meter;
+
+/**
+ * Spends a budget on one part by simulated annealing. It maximizes adoption less a price on
+ * spending, and steers that price so that spending comes to the budget and stays near it. Started
+ * above the budget it sheds the seeds that matter least, which keeps communities that only tip when
+ * seeded together; started below, it adds the most useful.
+ */
+public final class Annealer {
+  /** Where runs come from, and where their plans go. */
+  public interface Client {
+    Run nextRun(SplittableRandom random);
+
+    /** Hears of every set of seeds that the search stands on. */
+    void visit(double cost, double adoption, Supplier<int[]> seeds);
+  }
+
+  /** One cooling, from these seeds to a plan for about this budget. */
+  public static final class Run {
+    final int[] start;
+    final double budget;
+    final long work;
+
+    public Run(int[] start, double budget, long work) {
+      this.start = start;
+      this.budget = budget;
+      this.work = work;
+    }
+  }
+
+  static final double HOT = Double.parseDouble(System.getProperty("hot", "0.3"));
+  static final double COLD = Double.parseDouble(System.getProperty("cold", "0.05"));
+  static final double REACH = Double.parseDouble(System.getProperty("reach", "0.1"));
+  static final double STEER = Double.parseDouble(System.getProperty("steer", "20"));
+  static final double BAND = Double.parseDouble(System.getProperty("band", "2"));
+  static final double CAP = Double.parseDouble(System.getProperty("tcap", "30"));
+  static final double PSWAP = Double.parseDouble(System.getProperty("pswap", "0.4"));
+  static final double PDROP = Double.parseDouble(System.getProperty("pdrop", "0.15"));
+  private static final int STAGES = 200;
+  private static final int NOBODY = SeedSet.NOBODY;
+
+  private final Part part;
+  private final Prices prices;
+  private final Client client;
+  private final SplittableRandom random;
+  private final Meter meter;
+  private final Nearby nearby;
+  private @Nullable Run run;
+  private Cascade cascade;
+  private int stage;
+  private long stageEnd;
+  private long workAtLoad;
+
+  /** Adopters that a seed of mean cost must bring. */
+  private double price = 2;
+
+  private double temperature;
+
+  public Annealer(Part part, Prices prices, Client client, SplittableRandom random, Meter meter) {
+    this.part = part;
+    this.prices = prices;
+    this.client = client;
+    this.random = random;
+    this.meter = meter;
+    nearby = new Nearby(part, random, meter);
+    cascade = Cascade.of(part, new int[0], meter);
+  }
+
+  /** Searches until the meter's turn is over. */
+  public void search() {
+    while (!meter.turnOver()) {
+      Run current = run == null || stage == STAGES ? begin() : run;
+      if (meter.spent() >= stageEnd) {
+        nextStage(current);
+      }
+      meter.charge(40);
+      move(current.budget);
+    }
+  }
+
+  private Run begin() {
+    Run next = client.nextRun(random);
+    run = next;
+    stage = 0;
+    stageEnd = meter.spent();
+    load(next.start);
+    report();
+    double excess = (cascade.seeds().cost() - next.budget) / prices.mean();
+    price = excess > BAND ? 1 : excess < -BAND ? 3 * price : price;
+    return next;
+  }
+
+  private void load(int[] seeds) {
+    cascade = Cascade.of(part, seeds, meter);
+    workAtLoad = meter.spent();
+  }
+
+  private void nextStage(Run current) {
+    stage++;
+    stageEnd += current.work / STAGES + 1;
+    price *= Math.exp(Math.signum(cascade.seeds().cost() - current.budget) * STEER / STAGES);
+    price = Math.max(0.2, Math.min(part.size, price));
+    temperature = Math.min(price, CAP) * HOT * Math.pow(COLD / HOT, (double) stage / STAGES);
+    // A fresh horizon lets adoption take longer than it did.
+    if (!part.timing.isTemporary() && meter.spent() - workAtLoad > 500 * part.volume() + 100_000) {
+      load(cascade.seeds().toArray());
+    }
+  }
+
+  private void move(double budget) {
+    SeedSet seeds = cascade.seeds();
+    double kind = seeds.size() == 0 ? 1 : random.nextDouble();
+    int seed = seeds.size() == 0 ? NOBODY : seeds.members[random.nextInt(seeds.size())];
+    int drop = kind < PSWAP + PDROP ? seed : NOBODY;
+    int add = NOBODY;
+    if (kind >= PDROP) {
+      add = seed != NOBODY && random.nextInt(3) > 0 ? nearby.from(seed, person -> true) : anyone();
+      if (!part.isOpen(add) || seeds.contains(add)) {
+        return;
+      }
+    }
+    double extra = (add == NOBODY ? 0 : part.cost[add]) - (drop == NOBODY ? 0 : part.cost[drop]);
+    double excess = (seeds.cost() + extra - budget) / prices.mean();
+    if (extra > 0 && excess > BAND / 2) {
+      return;
+    }
+    double reward = extra < 0 && excess < -BAND ? 0 : price;
+    double leastGain = reward * extra / prices.mean() + temperature * Math.log(random.nextDouble());
+    double before = score();
+    if (cascade.change(drop, add, Math.max(1e-9, -leastGain) + 1)) {
+      if (score() - before >= leastGain) {
+        report();
+      } else {
+        cascade.revert();
+      }
+    }
+  }
+
+  /** Anyone open, the better connected more often. */
+  private int anyone() {
+    return part.open[(int) (part.open.length * random.nextDouble() * random.nextDouble())];
+  }
+
+  private double score() {
+    return (1 - REACH) * cascade.adoption() + REACH * cascade.reach();
+  }
+
+  private void report() {
+    client.visit(cascade.seeds().cost(), cascade.adoption(), cascade.seeds()::toArray);
+  }
+}

@@ -1,0 +1,218 @@
+package org.stableinfluence.optimize.local;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.stableinfluence.optimize.part.Part;
+import org.stableinfluence.optimize.part.Replay;
+import org.stableinfluence.optimize.part.Ties;
+import org.stableinfluence.optimize.run.Meter;
+
+/**
+ * A fixed-duration run kept as one layer per step, up to a horizon. A change is passed from layer
+ * to layer, touching only those whom it affects. Changes after which the last layers would not
+ * repeat with period 1 or 2 are refused, so what it reports is exact.
+ */
+final class LayeredCascade implements Cascade {
+  private static final int SMALL_PART = 64;
+  private static final int MOST_STEPS = 160;
+  private static final int MOST_CELLS = 6_000_000;
+  static final int SPARE_STEPS = Integer.getInteger("spare", 8);
+  static final int PATIENCE = Integer.getInteger("patience", 2);
+
+  private final Part part;
+  private final Meter meter;
+  private final SeedSet seeds;
+  private final int steps;
+  private final int duration;
+  private final boolean[] held;
+
+  /** By step, then person: the strength lacking to adopt at that step, and the colour there. */
+  private final long[][] missing;
+
+  private final boolean[][] green;
+  private final int[] adopters;
+  private final int[] brownTargets;
+  private int unsettled;
+
+  /** The latest change: who flipped, step after step, and where each step's flips end. */
+  private int[] flips = new int[64];
+
+  private final int[] flipsEnd;
+  private final int[] net;
+  private int stepsChanged;
+  private int dropped = SeedSet.NOBODY;
+  private int added = SeedSet.NOBODY;
+  private final int[] toAsk;
+  private final boolean[] waiting;
+  private int toAskCount;
+
+  static Optional<Cascade> of(Part part, int[] seeds, Meter meter) {
+    if (part.size <= SMALL_PART || part.timing.duration() > MOST_STEPS) {
+      return Optional.empty();
+    }
+    int needed = Math.max(part.timing.duration(), Replay.of(part, meter).run(seeds).steps());
+    int steps = needed + SPARE_STEPS + needed / 4;
+    if (steps > MOST_STEPS || (long) steps * part.size > MOST_CELLS) {
+      return Optional.empty();
+    }
+    LayeredCascade cascade = new LayeredCascade(part, seeds, steps, meter);
+    return cascade.unsettled == 0 ? Optional.of(cascade) : Optional.empty();
+  }
+
+  private LayeredCascade(Part part, int[] start, int steps, Meter meter) {
+    this.part = part;
+    this.meter = meter;
+    this.steps = steps;
+    duration = part.timing.duration();
+    seeds = new SeedSet(part, start);
+    held = new boolean[part.size];
+    Arrays.stream(part.held).forEach(person -> held[person] = true);
+    missing = new long[steps + 1][];
+    green = new boolean[steps][part.size];
+    adopters = new int[steps];
+    brownTargets = new int[steps];
+    flipsEnd = new int[steps];
+    net = new int[steps];
+    toAsk = new int[part.size];
+    waiting = new boolean[part.size];
+    Arrays.fill(brownTargets, part.targets);
+    Arrays.setAll(missing, step -> part.needed.clone());
+    for (int step = 0; step < steps; step++) {
+      long work = 2L * part.size;
+      for (int person = 0; person < part.size; person++) {
+        work += adopts(step, person) ? flip(step, person, false) : 0;
+      }
+      meter.charge(work);
+    }
+  }
+
+  private boolean adopts(int step, int person) {
+    return missing[step][person] <= 0
+        || (step < duration && (held[person] || seeds.contains(person)));
+  }
+
+  /** Changes one colour and tells the next layer. Returns the work. */
+  private int flip(int step, int person, boolean askAudience) {
+    boolean now = !green[step][person];
+    green[step][person] = now;
+    int sign = now ? 1 : -1;
+    adopters[step] += sign;
+    brownTargets[step] -= part.target[person] ? sign : 0;
+    if (step == steps - 1 || step == steps - 3) {
+      unsettled += green[steps - 1][person] == green[steps - 3][person] ? -1 : 1;
+    }
+    Ties audience = part.audience;
+    long[] next = missing[step + 1];
+    for (int slot = audience.begin[person], end = audience.begin[person + 1]; slot < end; slot++) {
+      int listener = audience.other[slot];
+      long before = next[listener];
+      long after = before - sign * audience.strength(slot);
+      next[listener] = after;
+      if (askAudience && ((before - 1) ^ (after - 1)) < 0) {
+        ask(listener);
+      }
+    }
+    return audience.degree(person) * 3 / 2 + 15;
+  }
+
+  private void ask(int person) {
+    if (person != SeedSet.NOBODY && !waiting[person]) {
+      waiting[person] = true;
+      toAsk[toAskCount++] = person;
+    }
+  }
+
+  @Override
+  public boolean change(int drop, int add, double bearableLoss) {
+    seeds.swap(drop, add);
+    dropped = drop;
+    added = add;
+    boolean hopeless = false;
+    for (stepsChanged = 0; stepsChanged < steps && !hopeless; stepsChanged++) {
+      int step = stepsChanged;
+      if (step < duration) {
+        ask(drop);
+        ask(add);
+      } else if (toAskCount == 0) {
+        break;
+      }
+      pass(step);
+      hopeless =
+          (step >= part.timing.deadline() && brownTargets[step] > 0 && bearableLoss == 0)
+              || (step >= duration + PATIENCE
+                  && -net[step] > bearableLoss
+                  && net[step] <= net[step - 2]
+                  && -net[step - 1] > bearableLoss);
+    }
+    while (toAskCount > 0) {
+      waiting[toAsk[--toAskCount]] = false;
+    }
+    if (hopeless || unsettled > 0) {
+      revert();
+      return false;
+    }
+    return true;
+  }
+
+  private void pass(int step) {
+    int first = step == 0 ? 0 : flipsEnd[step - 1];
+    int count = first;
+    if (flips.length < count + toAskCount) {
+      flips = Arrays.copyOf(flips, 2 * (count + toAskCount));
+    }
+    for (int index = 0; index < toAskCount; index++) {
+      int person = toAsk[index];
+      waiting[person] = false;
+      if (adopts(step, person) != green[step][person]) {
+        flips[count++] = person;
+      }
+    }
+    long work = 5L * toAskCount + 10;
+    toAskCount = 0;
+    flipsEnd[step] = count;
+    int before = adopters[step];
+    for (int index = first; index < count; index++) {
+      work += flip(step, flips[index], true);
+    }
+    net[step] = adopters[step] - before;
+    meter.charge(work);
+  }
+
+  @Override
+  public void revert() {
+    seeds.swap(added, dropped);
+    long work = 0;
+    int index = 0;
+    for (int step = 0; step < stepsChanged; step++) {
+      while (index < flipsEnd[step]) {
+        work += flip(step, flips[index++], false);
+      }
+    }
+    meter.charge(work * 2 / 3);
+  }
+
+  @Override
+  public SeedSet seeds() {
+    return seeds;
+  }
+
+  @Override
+  public double adoption() {
+    return (adopters[steps - 1] + adopters[steps - 2]) / 2.0;
+  }
+
+  @Override
+  public int reach() {
+    return adopters[duration];
+  }
+
+  @Override
+  public boolean converted() {
+    for (int step = Math.min(part.timing.deadline(), steps - 2); step < steps; step++) {
+      if (brownTargets[step] > 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

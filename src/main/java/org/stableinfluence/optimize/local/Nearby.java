@@ -1,0 +1,42 @@
+package org.stableinfluence.optimize.local;
+
+import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import org.stableinfluence.optimize.part.Part;
+import org.stableinfluence.optimize.part.Ties;
+import org.stableinfluence.optimize.run.Meter;
+
+/** Picks someone near a person by a short random walk. */
+final class Nearby {
+  static final double GO_ON = Double.parseDouble(System.getProperty("go", "0.6"));
+  private static final int LOOKS = 6;
+
+  private final Part part;
+  private final SplittableRandom random;
+  private final Meter meter;
+
+  Nearby(Part part, SplittableRandom random, Meter meter) {
+    this.part = part;
+    this.random = random;
+    this.meter = meter;
+  }
+
+  /** The walk keeps to people who pass the test, and may end where it began. */
+  int from(int start, IntPredicate allowed) {
+    int person = start;
+    do {
+      Ties ties = random.nextBoolean() ? part.audience : part.influencers;
+      int degree = ties.degree(person);
+      int looks = 0;
+      while (looks++ < LOOKS && degree > 0) {
+        int other = ties.other[ties.begin[person] + random.nextInt(degree)];
+        if (allowed.test(other)) {
+          person = other;
+          break;
+        }
+      }
+      meter.charge(10L * looks + 10);
+    } while (random.nextDouble() < GO_ON);
+    return person;
+  }
+}

@@ -1,0 +1,151 @@
+package org.stableinfluence.optimize.local;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.stableinfluence.optimize.part.Part;
+import org.stableinfluence.optimize.part.Prices;
+import org.stableinfluence.optimize.part.Trial;
+import org.stableinfluence.optimize.run.Meter;
+
+/**
+ * Converts a part under a fixed duration or a deadline. It starts with the shortest list of the
+ * best connected that works, drops those not needed, and then walks among plans that work: a seed
+ * is dropped if it can be, and otherwise swapped for someone nearby.
+ */
+final class SwapWalk implements Converter {
+  static final double HEAT = Double.parseDouble(System.getProperty("wheat", "0.15"));
+  static final double KICK = Double.parseDouble(System.getProperty("wkick", "0.5"));
+  static final int SWAPS = Integer.getInteger("wswaps", 3);
+
+  /** One change in so many is followed to its end, in case it only delays conversion. */
+  static final int THOROUGH = Integer.getInteger("thorough", 4);
+
+  private final Part part;
+  private final Prices prices;
+  private final SplittableRandom random;
+  private final Meter meter;
+  private final Nearby nearby;
+  private Cascade cascade;
+  private long workAtLoad;
+  private int[] queue;
+  private int left;
+  private boolean swapping;
+  private int[] best;
+  private double bestCost;
+
+  SwapWalk(Part part, Prices prices, SplittableRandom random, Meter meter) {
+    this.part = part;
+    this.prices = prices;
+    this.random = random;
+    this.meter = meter;
+    nearby = new Nearby(part, random, meter);
+    best = shortestPrefix(Sweep.byMerit(part, meter));
+    bestCost = part.cost(best);
+    cascade = Cascade.of(part, best, meter);
+    queue = best;
+    left = best.length;
+  }
+
+  private int[] shortestPrefix(int[] order) {
+    Trial trial = Trial.converting(part, meter);
+    int failing = -1;
+    int passing = order.length;
+    while (passing - failing > 1) {
+      int length = (failing + passing) / 2;
+      trial.popTo(0);
+      Arrays.stream(order, 0, length).forEach(trial::push);
+      if (trial.passes()) {
+        passing = length;
+      } else {
+        failing = length;
+      }
+    }
+    return Arrays.copyOf(order, passing);
+  }
+
+  @Override
+  public int[] best() {
+    return best;
+  }
+
+  @Override
+  public void moveTo(int[] seeds) {
+    load(seeds);
+    left = 0;
+    keepIfBest();
+  }
+
+  private void load(int[] seeds) {
+    cascade = Cascade.of(part, seeds, meter);
+    workAtLoad = meter.spent();
+  }
+
+  @Override
+  public void search() {
+    while (!meter.turnOver()) {
+      meter.charge(30);
+      if (left == 0) {
+        keepIfBest();
+        nextPass();
+      } else {
+        revise(queue[--left]);
+      }
+      // A fresh horizon lets conversion take longer than it did.
+      if (meter.spent() - workAtLoad > 500 * part.volume() + 100_000) {
+        load(cascade.seeds().toArray());
+      }
+    }
+    keepIfBest();
+  }
+
+  private void keepIfBest() {
+    if (cascade.seeds().cost() <= bestCost) {
+      best = cascade.seeds().toArray();
+      bestCost = part.cost(best);
+    }
+  }
+
+  private void nextPass() {
+    swapping = true;
+    queue = cascade.seeds().toArray();
+    left = queue.length;
+    for (int index = 1; index < left; index++) {
+      int place = random.nextInt(index + 1);
+      int seed = queue[index];
+      queue[index] = queue[place];
+      queue[place] = seed;
+    }
+    if (part.open.length > 0
+        && random.nextDouble() < KICK
+        && cascade.seeds().cost() <= bestCost + prices.mean()) {
+      int extra = part.open[random.nextInt(part.open.length)];
+      if (!cascade.seeds().contains(extra)) {
+        attempt(SeedSet.NOBODY, extra);
+      }
+    }
+  }
+
+  private void revise(int seed) {
+    boolean done = attempt(seed, SeedSet.NOBODY);
+    double allowance = part.cost[seed] - HEAT * prices.mean() * Math.log(random.nextDouble());
+    for (int swap = 0; swap < SWAPS && swapping && !done; swap++) {
+      int other = nearby.from(seed, person -> true);
+      done =
+          part.isOpen(other)
+              && !cascade.seeds().contains(other)
+              && part.cost[other] <= allowance
+              && attempt(seed, other);
+    }
+  }
+
+  private boolean attempt(int drop, int add) {
+    if (!cascade.change(drop, add, random.nextInt(THOROUGH) == 0 ? Cascade.ANY_LOSS : 0)) {
+      return false;
+    }
+    boolean converted = cascade.converted();
+    if (!converted) {
+      cascade.revert();
+    }
+    return converted;
+  }
+}

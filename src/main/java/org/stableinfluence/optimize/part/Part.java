@@ -1,0 +1,237 @@
+package org.stableinfluence.optimize.part;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+import org.stableinfluence.optimize.run.Meter;
+
+/**
+ * Some people who can be planned for on their own, numbered from 0 in falling order of their ties
+ * in the whole network. Hot loops read the arrays directly; nothing modifies them.
+ */
+public final class Part {
+  /** What the search may do with a person. */
+  public enum Choice {
+    OPEN,
+    /** Always a seed: locked in, or free of cost. Never listed among the seeds found. */
+    HELD,
+    BARRED
+  }
+
+  /**
+   * What a part knows of each person.
+   *
+   * @param origin the person's number in the population
+   * @param target whether the person must be converted
+   */
+  record People(int[] origin, long[] needed, double[] cost, Choice[] choice, boolean[] target) {}
+
+  public final int size;
+  public final Ties audience;
+  public final Ties influencers;
+  public final Timing timing;
+  public final int[] origin;
+  public final long[] needed;
+  public final double[] cost;
+  public final boolean[] target;
+  public final int targets;
+
+  /** The people among whom the search chooses, in rising order. */
+  public final int[] open;
+
+  public final int[] held;
+  private final Choice[] choice;
+
+  Part(Ties audience, Ties influencers, People people, Timing timing) {
+    this.size = people.origin().length;
+    this.audience = audience;
+    this.influencers = influencers;
+    this.timing = timing;
+    this.origin = people.origin();
+    this.needed = people.needed();
+    this.cost = people.cost();
+    this.target = people.target();
+    this.choice = people.choice();
+    this.targets = where(person -> target[person]).length;
+    this.open = where(person -> choice[person] == Choice.OPEN);
+    this.held = where(person -> choice[person] == Choice.HELD);
+  }
+
+  public boolean isOpen(int person) {
+    return choice[person] == Choice.OPEN;
+  }
+
+  public int[] where(IntPredicate test) {
+    int[] found = new int[size];
+    int count = 0;
+    for (int person = 0; person < size; person++) {
+      if (test.test(person)) {
+        found[count++] = person;
+      }
+    }
+    return Arrays.copyOf(found, count);
+  }
+
+  /** People plus ties: the work of one pass over the part. */
+  public long volume() {
+    return (long) size + audience.other.length;
+  }
+
+  public double cost(int[] people) {
+    double sum = 0;
+    for (int person : people) {
+      sum += cost[person];
+    }
+    return sum;
+  }
+
+  public IntStream origins(int[] people) {
+    return Arrays.stream(people).map(person -> origin[person]);
+  }
+
+  /** The same people under a temporary subsidy: whatever converts this part converts that one. */
+  public Part untimed() {
+    return with(needed, choice, Timing.TEMPORARY);
+  }
+
+  /** For a whole component: the same problem with its timing in the simplest form. */
+  public Part simplified() {
+    return with(needed, choice, timing.simplifiedFor(size));
+  }
+
+  public Part withNeeded(long[] otherNeeded) {
+    return with(otherNeeded, choice, timing);
+  }
+
+  /** The same people, with only the given ones open and the others as given. */
+  public Part choosingAmong(int[] openPeople, int[] heldPeople) {
+    Choice[] choices = new Choice[size];
+    Arrays.fill(choices, Choice.BARRED);
+    Arrays.stream(openPeople).forEach(person -> choices[person] = Choice.OPEN);
+    Arrays.stream(heldPeople).forEach(person -> choices[person] = Choice.HELD);
+    return with(needed, choices, timing);
+  }
+
+  private Part with(long[] needs, Choice[] choices, Timing time) {
+    return new Part(audience, influencers, new People(origin, needs, cost, choices, target), time);
+  }
+
+  /** One part for each component. */
+  public List<Part> split(Meter meter) {
+    Cutter cutter = new Cutter(meter);
+    return components(person -> true, meter).stream()
+        .map(members -> members.length == size ? this : cutter.withOthersGreen(members))
+        .toList();
+  }
+
+  /** The groups with no tie between them among the people kept, each in rising order. */
+  public List<int[]> components(IntPredicate kept, Meter meter) {
+    List<int[]> components = new ArrayList<>();
+    boolean[] seen = new boolean[size];
+    int[] queue = new int[size];
+    for (int root = 0; root < size; root++) {
+      if (seen[root] || !kept.test(root)) {
+        continue;
+      }
+      seen[root] = true;
+      queue[0] = root;
+      int count = 1;
+      for (int head = 0; head < count; head++) {
+        for (Ties ties : List.of(audience, influencers)) {
+          meter.charge(ties.degree(queue[head]) + 1);
+          for (int slot = ties.begin[queue[head]]; slot < ties.begin[queue[head] + 1]; slot++) {
+            int other = ties.other[slot];
+            if (!seen[other] && kept.test(other)) {
+              seen[other] = true;
+              queue[count++] = other;
+            }
+          }
+        }
+      }
+      int[] members = Arrays.copyOf(queue, count);
+      Arrays.sort(members);
+      components.add(members);
+    }
+    return components;
+  }
+
+  /** Cuts smaller parts out of this one, each in time proportional to its members' ties. */
+  public final class Cutter {
+    private final int[] place = new int[size];
+    private final Meter meter;
+
+    public Cutter(Meter meter) {
+      this.meter = meter;
+      Arrays.fill(place, -1);
+    }
+
+    /** The members, who must be in rising order, as if everyone else were green for ever. */
+    public Part withOthersGreen(int[] members) {
+      return cut(members, this::neededOfMembers);
+    }
+
+    private long neededOfMembers(int person) {
+      long left = needed[person];
+      for (int slot = influencers.begin[person]; slot < influencers.begin[person + 1]; slot++) {
+        left -= place[influencers.other[slot]] < 0 ? influencers.strength(slot) : 0;
+      }
+      return Math.max(0, left);
+    }
+
+    /** The members, who must be in rising order, with only the ties among them. */
+    public Part cut(int[] members, IntToLongFunction neededOf) {
+      int count = members.length;
+      for (int index = 0; index < count; index++) {
+        place[members[index]] = index;
+      }
+      People people =
+          new People(
+              new int[count],
+              new long[count],
+              new double[count],
+              new Choice[count],
+              new boolean[count]);
+      for (int index = 0; index < count; index++) {
+        int person = members[index];
+        people.origin()[index] = origin[person];
+        people.needed()[index] = neededOf.applyAsLong(person);
+        people.cost()[index] = cost[person];
+        people.choice()[index] = choice[person];
+        people.target()[index] = target[person];
+      }
+      Ties heard = among(members);
+      for (int person : members) {
+        place[person] = -1;
+      }
+      return new Part(heard.transposed(meter), heard, people, timing);
+    }
+
+    private Ties among(int[] members) {
+      int slots = 0;
+      for (int person : members) {
+        slots += influencers.degree(person);
+      }
+      int[] begin = new int[members.length + 1];
+      int[] other = new int[slots];
+      long[] strengths = influencers.strengths == null ? null : new long[slots];
+      int kept = 0;
+      for (int index = 0; index < members.length; index++) {
+        int person = members[index];
+        meter.charge(3L * influencers.degree(person) + 20);
+        for (int slot = influencers.begin[person]; slot < influencers.begin[person + 1]; slot++) {
+          if (place[influencers.other[slot]] >= 0) {
+            if (strengths != null) {
+              strengths[kept] = influencers.strength(slot);
+            }
+            other[kept++] = place[influencers.other[slot]];
+          }
+        }
+        begin[index + 1] = kept;
+      }
+      return new Ties(begin, Arrays.copyOf(other, kept), strengths);
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package org.stableinfluence.optimize.part;
+
+import java.util.Arrays;
+
+/**
+ * Which total costs a part's open people can add up to. When their costs are all multiples of one
+ * grain, bounds round up to it. Otherwise totals within one part in 10^12 count as equal.
+ */
+public final class Prices {
+  private static final double EQUAL = 1e-12;
+  private static final double GRAIN_DUST = 1e-4;
+  private static final int FINEST_DIVISION = 10_000;
+  private static final double MOST_GRAINS = 1e9;
+
+  private final double grain;
+  private final double cheapest;
+  private final double dearest;
+  private final double mean;
+
+  public Prices(Part part) {
+    double[] costs = Arrays.stream(part.open).mapToDouble(person -> part.cost[person]).toArray();
+    double total = part.cost(part.open);
+    cheapest = Arrays.stream(costs).min().orElse(1);
+    dearest = Arrays.stream(costs).max().orElse(1);
+    mean = costs.length == 0 ? 1 : total / costs.length;
+    int division = 1;
+    while (division <= FINEST_DIVISION && !allMultiples(costs, cheapest / division)) {
+      division++;
+    }
+    boolean usable = division <= FINEST_DIVISION && total / cheapest * division <= MOST_GRAINS;
+    grain = usable ? cheapest / division : 0;
+  }
+
+  private static boolean allMultiples(double[] costs, double unit) {
+    for (double cost : costs) {
+      if (Math.abs(cost - Math.rint(cost / unit) * unit) > 1e-14 * cost) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public double cheapest() {
+    return cheapest;
+  }
+
+  public double dearest() {
+    return dearest;
+  }
+
+  public double mean() {
+    return mean;
+  }
+
+  /** A spending limit that admits just the totals less than this one. */
+  public double below(double total) {
+    return grain == 0 ? total * (1 - EQUAL) : (Math.ceil(total / grain - GRAIN_DUST) - 0.5) * grain;
+  }
+
+  /** A spending limit that admits the totals up to this one, safe against rounding. */
+  public double upTo(double total) {
+    return grain == 0
+        ? total * (1 + EQUAL / 2)
+        : (Math.floor(total / grain * (1 + EQUAL / 2)) + 0.5) * grain;
+  }
+
+  /** The least that can be spent, given that it is at least this much. */
+  public double roundUp(double bound) {
+    return grain == 0 ? bound : Math.ceil(bound / grain - GRAIN_DUST) * grain;
+  }
+
+  /** A sum of costs without its rounding error. */
+  public double exact(double total) {
+    return grain == 0 ? total : Math.rint(total / grain) * grain;
+  }
+
+  /** Whether a proved bound leaves no room for a total less than this one. */
+  public boolean proves(double bound, double total) {
+    return bound >= below(total);
+  }
+}

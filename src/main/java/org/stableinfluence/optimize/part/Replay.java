@@ -1,0 +1,48 @@
+package org.stableinfluence.optimize.part;
+
+import org.stableinfluence.optimize.run.Meter;
+
+/**
+ * The exact dynamics on one part, from scratch, without keeping a trajectory or allocating. Parts
+ * of up to 64 people without weights run on single words.
+ */
+public abstract sealed class Replay permits WordReplay, EventReplay {
+  final Part part;
+  final Meter meter;
+  double adoption;
+  boolean converted;
+  int steps;
+
+  Replay(Part part, Meter meter) {
+    this.part = part;
+    this.meter = meter;
+  }
+
+  public static Replay of(Part part, Meter meter) {
+    return part.size <= Long.SIZE && part.audience.strengths == null
+        ? new WordReplay(part, meter)
+        : new EventReplay(part, meter);
+  }
+
+  /** Runs with the part's held seeds and the first {@code count} of these. */
+  public abstract Replay run(int[] seeds, int count);
+
+  public Replay run(int[] seeds) {
+    return run(seeds, seeds.length);
+  }
+
+  /** The mean number of adopters over the final cycle. */
+  public double adoption() {
+    return adoption;
+  }
+
+  /** Whether every target was green from the deadline on and throughout the final cycle. */
+  public boolean converted() {
+    return converted;
+  }
+
+  /** About how many steps it took to reach the final cycle. */
+  public int steps() {
+    return steps;
+  }
+}

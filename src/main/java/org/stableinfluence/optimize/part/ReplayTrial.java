@@ -1,0 +1,59 @@
+package org.stableinfluence.optimize.part;
+
+import java.util.function.Predicate;
+import org.stableinfluence.model.Population;
+import org.stableinfluence.optimize.run.Meter;
+
+/** A trial that runs the dynamics from scratch whenever it is asked. */
+public final class ReplayTrial implements Trial {
+  private final Replay replay;
+  private final Predicate<Replay> test;
+  private final int[] seeds;
+  private final boolean[] seeded;
+  private int depth;
+
+  /** Passes when the targets are converted. */
+  ReplayTrial(Part part, Meter meter) {
+    this(part, meter, Replay::converted);
+  }
+
+  private ReplayTrial(Part part, Meter meter, Predicate<Replay> test) {
+    this.replay = Replay.of(part, meter);
+    this.test = test;
+    this.seeds = new int[part.size];
+    this.seeded = new boolean[part.size];
+  }
+
+  /** Passes when long-term adoption is more than {@code floor}. */
+  public static Trial exceeding(double floor, Part part, Meter meter) {
+    return new ReplayTrial(part, meter, replay -> replay.adoption() > floor + Population.TOLERANCE);
+  }
+
+  @Override
+  public void push(int seed) {
+    seeds[depth++] = seed;
+    seeded[seed] = true;
+  }
+
+  @Override
+  public void popTo(int newDepth) {
+    while (depth > newDepth) {
+      seeded[seeds[--depth]] = false;
+    }
+  }
+
+  @Override
+  public int depth() {
+    return depth;
+  }
+
+  @Override
+  public boolean passes() {
+    return test.test(replay.run(seeds, depth));
+  }
+
+  @Override
+  public boolean implies(int person) {
+    return seeded[person];
+  }
+}

@@ -1,0 +1,25 @@
+package org.stableinfluence.optimize.run;
+
+import java.util.List;
+import org.stableinfluence.model.Group;
+
+/**
+ * A search in rounds. Searchers work apart during a round and learn of each other only between
+ * rounds, so the standing after a given round is always the same.
+ */
+public interface Campaign {
+  /**
+   * The best seeds and bound, immutable.
+   *
+   * @param merit by which to compare plans: more is better
+   */
+  record Standing(Group seeds, double merit, double bound, boolean proved) {}
+
+  /** The next round's turns, which share about this much work. */
+  List<Turn> turns(long quota);
+
+  /** Gathers what the turns found. */
+  void endRound();
+
+  Standing standing();
+}
