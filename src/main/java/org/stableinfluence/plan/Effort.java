@@ -9,7 +9,7 @@ import org.stableinfluence.model.Numbers;
  *
  * @param timeLimit in seconds
  * @param workLimit stands in for the clock: the {@link Plan#work} of an earlier run repeats that
- *     run exactly, on any machine and any number of threads
+ *     run exactly, on any machine with the same random seed and, from 4 up, the same threads
  */
 public record Effort(double timeLimit, OptionalLong workLimit, int threads, long randomSeed) {
   public static final double DEFAULT_TIME_LIMIT = 30;

@@ -1,7 +1,10 @@
 package org.stableinfluence.optimize.budget;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.optimize.run.Meter;
 
@@ -11,7 +14,7 @@ import org.stableinfluence.optimize.run.Meter;
  * downwards for plans, upwards for bounds, so that either stays true.
  */
 final class Knapsack {
-  private static final int MOST_STEPS = 4096;
+  private static final int CELLS = 8192;
 
   /** A step of a joined curve, and the steps of its two halves that make it. */
   private record Step(double cost, double adoption, int left, int right) {}
@@ -63,7 +66,7 @@ final class Knapsack {
       if (one != left || two != right) {
         left = one;
         right = two;
-        joined = new Joined(top ? List.of(bestPair(one, two)) : thinned(join(one, two)));
+        joined = new Joined(top ? List.of(bestPair(one, two)) : join(one, two));
       }
       return joined;
     }
@@ -122,59 +125,65 @@ final class Knapsack {
   }
 
   private List<Step> join(Curve one, Curve two) {
-    List<Step> steps = List.of();
-    for (int left = 0; left < one.steps() && one.cost(left) <= budget; left++) {
-      List<Step> merged = new ArrayList<>(steps.size() + 16);
-      int old = 0;
+    List<Step> pairs =
+        (long) one.steps() * two.steps() <= CELLS ? allPairs(one, two) : bestPerCell(one, two);
+    meter.charge(40L * pairs.size());
+    pairs.sort(Comparator.comparingDouble(Step::cost).thenComparingDouble(step -> -step.adoption));
+    List<Step> rising = new ArrayList<>();
+    for (Step step : pairs) {
+      if (rising.isEmpty()
+          || step.adoption > rising.get(rising.size() - 1).adoption + Curve.SAME_ADOPTION) {
+        rising.add(step);
+      }
+    }
+    return rising;
+  }
+
+  private List<Step> allPairs(Curve one, Curve two) {
+    List<Step> pairs = new ArrayList<>();
+    for (int left = 0; left < one.steps(); left++) {
       for (int right = 0;
           right < two.steps() && one.cost(left) + two.cost(right) <= budget;
           right++) {
-        double cost = one.cost(left) + two.cost(right);
-        while (old < steps.size() && steps.get(old).cost <= cost) {
-          append(merged, steps.get(old++));
+        pairs.add(pair(one, left, two, right));
+      }
+    }
+    return pairs;
+  }
+
+  /** The best pair in each narrow range of cost; for a bound, at the least cost in that range. */
+  private List<Step> bestPerCell(Curve one, Curve two) {
+    double[] costs =
+        IntStream.rangeClosed(0, two.stepWithin(budget)).mapToDouble(two::cost).toArray();
+    double[] adoptions = IntStream.range(0, costs.length).mapToDouble(two::adoption).toArray();
+    double dearest = Math.min(budget, one.cost(one.stepWithin(budget)) + costs[costs.length - 1]);
+    double cellsPerCost = dearest > 0 ? (CELLS - 1) / dearest : 0;
+    double[] least = new double[CELLS];
+    Arrays.fill(least, Double.POSITIVE_INFINITY);
+    double[] most = new double[CELLS];
+    @Nullable Step[] best = new Step[CELLS];
+    for (int left = 0; left < one.steps(); left++) {
+      double costHere = one.cost(left);
+      double adoptionHere = one.adoption(left);
+      meter.charge(2L * costs.length);
+      for (int right = 0; right < costs.length && costHere + costs[right] <= budget; right++) {
+        double cost = costHere + costs[right];
+        double adoption = adoptionHere + adoptions[right];
+        int cell = (int) (cost * cellsPerCost);
+        if (adoption > most[cell] || (adoption == most[cell] && cost < least[cell])) {
+          most[cell] = adoption;
+          best[cell] = new Step(cost, adoption, left, right);
         }
-        if (rises(merged, one.adoption(left) + two.adoption(right))) {
-          append(merged, pair(one, left, two, right));
-        }
+        least[cell] = cost < least[cell] ? cost : least[cell];
       }
-      while (old < steps.size()) {
-        append(merged, steps.get(old++));
+    }
+    List<Step> pairs = new ArrayList<>(List.of(pair(one, 0, two, 0)));
+    for (int cell = 0; cell < CELLS; cell++) {
+      Step step = best[cell];
+      if (step != null) {
+        pairs.add(optimistic ? new Step(least[cell], step.adoption, step.left, step.right) : step);
       }
-      meter.charge(4L * (merged.size() + two.steps()));
-      steps = merged.size() > 4 * MOST_STEPS ? thinned(merged) : merged;
     }
-    return steps;
-  }
-
-  private static boolean rises(List<Step> steps, double adoption) {
-    return steps.isEmpty() || adoption > steps.get(steps.size() - 1).adoption + Curve.SAME_ADOPTION;
-  }
-
-  private static void append(List<Step> steps, Step step) {
-    if (rises(steps, step.adoption)) {
-      if (!steps.isEmpty() && steps.get(steps.size() - 1).cost == step.cost) {
-        steps.remove(steps.size() - 1);
-      }
-      steps.add(step);
-    }
-  }
-
-  /**
-   * Keeps the first step, and the last of each run; for a bound, at the cost of the run's first.
-   */
-  private List<Step> thinned(List<Step> steps) {
-    if (steps.size() <= MOST_STEPS) {
-      return steps;
-    }
-    int run = steps.size() / MOST_STEPS + 1;
-    List<Step> kept = new ArrayList<>(List.of(steps.get(0)));
-    for (int first = 1; first < steps.size(); first += run) {
-      Step last = steps.get(Math.min(steps.size(), first + run) - 1);
-      kept.add(
-          optimistic
-              ? new Step(steps.get(first).cost, last.adoption, last.left, last.right)
-              : last);
-    }
-    return kept;
+    return pairs;
   }
 }

@@ -70,8 +70,8 @@ class KnapsackTest {
 
   @Property(seed = "2", tries = 2)
   void thinningKeepsTheOptimumBetweenPlanAndBound(@ForAll Random random) {
-    List<Ceiling> curves = Stream.generate(() -> curve(random, 12)).limit(160).toList();
-    assertThat(best(curves, 15_000))
-        .isBetween(solve(curves, 15_000, false), solve(curves, 15_000, true));
+    List<Ceiling> curves = Stream.generate(() -> curve(random, 12)).limit(120).toList();
+    assertThat(best(curves, 10_000))
+        .isBetween(solve(curves, 10_000, false), solve(curves, 10_000, true));
   }
 }

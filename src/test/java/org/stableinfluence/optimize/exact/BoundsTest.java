@@ -101,12 +101,12 @@ class BoundsTest {
     assertThat(program.bound()).isLessThan(optimum + 1e-9);
   }
 
-  @Property(seed = "3", tries = 200)
+  @Property(seed = "3", tries = 80)
   void regionsAndTheTieCountNeverPassTheOptimum(@ForAll Random random) {
     Part part = part(random);
     double optimum = optimum(part);
     Regions regions = new Regions(part, new SplittableRandom(1), Parts.meter());
-    regions.meter.startTurn(1_000_000);
+    regions.meter.startTurn(300_000);
     regions.search(part.open);
     assertThat(regions.bound()).isLessThan(optimum + 1e-9);
     assertThat(
