@@ -69,7 +69,9 @@ public record Figure(List<Chart> charts) {
       root.setAttribute("viewBox", "0 0 " + size.width + " " + size.height);
       StringWriter text = new StringWriter();
       graphics.stream(root, text, false, false);
-      return text.toString();
+      String typefaces = String.join(", ", Plotter.TYPEFACES) + ", sans-serif";
+      return text.toString()
+          .replaceAll("font-family=\"[^\"]*\"", "font-family=\"" + typefaces + "\"");
     } catch (IOException | ParserConfigurationException e) {
       throw new IllegalStateException("The chart could not be drawn as SVG.", e);
     }

@@ -29,6 +29,15 @@ import org.stableinfluence.model.Numbers;
 
 /** Turns a {@link Chart} into JFreeChart's form, touching none of that library's global state. */
 final class Plotter {
+  /** Typefaces with the same widths, so that an SVG file is laid out well on any computer. */
+  static final List<String> TYPEFACES = List.of("Arial", "Helvetica", "Liberation Sans");
+
+  private static final String TYPEFACE =
+      TYPEFACES.stream()
+          .filter(name -> new Font(name, Font.PLAIN, 1).getFamily(Locale.ROOT).equals(name))
+          .findFirst()
+          .orElse(Font.SANS_SERIF);
+
   private static final Color INK = new Color(0x222222);
   private static final Color GRID = new Color(0xE6E6E6);
   private static final double HALF_BAR = 0.35;
@@ -57,7 +66,7 @@ final class Plotter {
 
   private Plotter(Chart chart, int fontSize) {
     this.chart = chart;
-    this.font = new Font(Font.SANS_SERIF, Font.PLAIN, fontSize);
+    this.font = new Font(TYPEFACE, Font.PLAIN, fontSize);
   }
 
   static JFreeChart plot(Chart chart, int fontSize, boolean titled) {
@@ -68,12 +77,12 @@ final class Plotter {
     XYPlot plot = frame();
     List<Series> layers = new ArrayList<>(chart.series());
     if (points().stream().anyMatch(Point::hollow)) {
-      layers.add(new Series("Open: not proved", Series.Style.RINGS, Series.GREY, List.of()));
+      layers.add(new Series("Open: not proved", Series.Style.OPEN_DOTS, Series.GREY, List.of()));
     }
     int index = 0;
     for (Series series : layers) {
-      Data data = new Data(series);
       for (XYItemRenderer renderer : SeriesRenderers.of(series)) {
+        Data data = new Data(series);
         renderer.setDefaultToolTipGenerator((dataset, row, item) -> tip(data.point(item)));
         plot.setDataset(index, data);
         plot.setRenderer(index++, renderer);

@@ -27,6 +27,8 @@ public record Series(String name, Style style, int colour, List<Point> points) {
     CLOUD,
     /** Rings round points of another series. */
     RINGS,
+    /** Small open circles. */
+    OPEN_DOTS,
     BARS
   }
 

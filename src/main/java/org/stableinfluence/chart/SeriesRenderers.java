@@ -47,6 +47,7 @@ final class SeriesRenderers {
           case DOTTED -> List.of(broken(1.5f, 3));
           case CLOUD -> List.of(marks(circle(2.2), true));
           case RINGS -> List.of(marks(circle(7.5), false));
+          case OPEN_DOTS -> List.of(marks(circle(3.5), false));
           case BARS -> List.of(bars());
         };
     Color colour =

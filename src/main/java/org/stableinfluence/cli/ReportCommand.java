@@ -99,7 +99,7 @@ final class ReportCommand implements Runnable {
     }
   }
 
-  /** The columns x and y, if everyone has both and they are not all at one spot. */
+  /** The columns x and y, if there are any. */
   private static Optional<Layout> coordinates(NetworkData data) {
     Optional<Column> x = data.people().find("x");
     Optional<Column> y = data.people().find("y");
@@ -110,9 +110,6 @@ final class ReportCommand implements Runnable {
         IntStream.range(0, data.names().size())
             .mapToObj(person -> new Layout.Position(x.get().number(person), y.get().number(person)))
             .toList();
-    return positions.stream().allMatch(at -> Double.isFinite(at.x() + at.y()))
-            && positions.stream().anyMatch(at -> !at.equals(positions.get(0)))
-        ? Optional.of(new Layout(positions))
-        : Optional.empty();
+    return Layout.ifUsable(positions);
   }
 }

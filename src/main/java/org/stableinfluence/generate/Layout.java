@@ -1,6 +1,7 @@
 package org.stableinfluence.generate;
 
 import java.util.List;
+import java.util.Optional;
 import org.stableinfluence.model.Network;
 
 /** Where to draw each person, in Cytoscape's units; y grows downwards. */
@@ -22,6 +23,14 @@ public record Layout(List<Position> positions) {
 
   public Layout {
     positions = List.copyOf(positions);
+  }
+
+  /** Absent unless everyone has a place, and not all the same one. */
+  public static Optional<Layout> ifUsable(List<Position> positions) {
+    return positions.stream().allMatch(at -> Double.isFinite(at.x() + at.y()))
+            && positions.stream().anyMatch(at -> !at.equals(positions.get(0)))
+        ? Optional.of(new Layout(positions))
+        : Optional.empty();
   }
 
   /** For a network that has no coordinates. Always the same for the same network. */

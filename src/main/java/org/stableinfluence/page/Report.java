@@ -137,7 +137,7 @@ public record Report(
     html.paragraph(
         "aside",
         "Settings have the names of the options in Cytoscape's commands. On the command line,"
-            + " timeLimit is --time-limit, and so on.");
+            + " timeLimit is --time-limit, and so on. The studies read the network as the first row does.");
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of(plan.isPresent() ? "optimize" : "simulate", settings(answer)));
     for (Findings findings : studies) {

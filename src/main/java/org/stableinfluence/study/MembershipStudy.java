@@ -151,7 +151,7 @@ final class MembershipStudy {
     String listed;
     if (alternatives.size() > 1) {
       listed =
-          "%s equally good plans are listed; there may be more."
+          "The study lists %s equally good plans; there may be more."
               .formatted(Words.number(alternatives.size()));
     } else {
       listed = undecided == 0 ? "The optimal plan is unique." : "";
@@ -160,7 +160,9 @@ final class MembershipStudy {
         Sentences.of(alternatives.get(0).plan().orElseThrow()),
         "%s in every optimal plan, %s in some and %s in none%s."
             .formatted(
-                Words.count(count(Membership.EVERY), "person is", "people are"),
+                count(Membership.EVERY) == 0 && undecided == 0
+                    ? "Nobody is"
+                    : Words.count(count(Membership.EVERY), "person is", "people are"),
                 Words.number(count(Membership.SOME)),
                 Words.number(count(Membership.NONE)),
                 undecided == 0

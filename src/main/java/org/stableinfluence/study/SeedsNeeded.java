@@ -134,7 +134,10 @@ final class SeedsNeeded {
               .map(found -> found.row(label(setting)).with(CONVERTIBLE, found.convertible().size()))
               .orElseGet(() -> new Table.Row().with(Table.STATUS, "impossible"))
               .with(PREDICTED, predicted(setting));
-      rows.add(setting.value() == UNLIMITED ? row : row.with(varied, setting.value()));
+      rows.add(
+          setting.value() == UNLIMITED
+              ? row.explaining(varied, "no limit")
+              : row.with(varied, setting.value()));
     }
     Table table =
         new Table(
@@ -247,7 +250,7 @@ final class SeedsNeeded {
         "Converting everyone who can be converted takes "
             + (ends.size() == 1 ? ends.get(0) : "from " + String.join(" to ", ends))
             + ".",
-        "The plan has fewer seeds than α × n at %s of %s, and fewer than half of that at %s."
+        "The seeds are fewer than α × n at %s of %s, and fewer than half of α × n at %s."
             .formatted(below(met, 1), Words.count(met.size(), "point", "points"), below(met, 0.5)),
         sameTarget ? "" : "Who can be converted differs from point to point; see the table.",
         unmet == 0 ? "" : "No plan is possible at " + Words.count(unmet, "point.", "points."),
@@ -255,10 +258,12 @@ final class SeedsNeeded {
         Proofs.sentence(inquiries()));
   }
 
-  private static long below(List<Setting> met, double factor) {
-    return met.stream()
-        .filter(each -> each.inquiry().orElseThrow().seeds().size() < factor * predicted(each))
-        .count();
+  private static String below(List<Setting> met, double factor) {
+    long count =
+        met.stream()
+            .filter(each -> each.inquiry().orElseThrow().seeds().size() < factor * predicted(each))
+            .count();
+    return count == 0 ? "none" : Long.toString(count);
   }
 
   private String method() {

@@ -60,6 +60,7 @@ public record Table(List<Column> columns, List<Row> rows) {
   /** One point. It is filled in by its study and never changed afterwards. */
   public static final class Row {
     private final Map<Column, Object> cells = new LinkedHashMap<>();
+    private final Map<Column, String> explanations = new LinkedHashMap<>();
     private Optional<Proposal> plan = Optional.empty();
     private OptionalInt person = OptionalInt.empty();
 
@@ -67,6 +68,12 @@ public record Table(List<Column> columns, List<Row> rows) {
 
     Row with(Column column, Object value) {
       cells.put(column, value);
+      return this;
+    }
+
+    /** Words for readers where scripts get an empty cell. */
+    Row explaining(Column column, String words) {
+      explanations.put(column, words);
       return this;
     }
 
@@ -98,7 +105,7 @@ public record Table(List<Column> columns, List<Row> rows) {
       if (value instanceof Boolean yes) {
         return yes ? "yes" : "";
       }
-      return value == null ? "" : value.toString();
+      return value == null ? explanations.getOrDefault(column, "") : value.toString();
     }
 
     /** The seeds behind the row. */
@@ -123,10 +130,12 @@ public record Table(List<Column> columns, List<Row> rows) {
     return Words.number(Math.rint(value * scale) / scale);
   }
 
-  /** Those worth showing to a reader: with something in at least one row. */
+  /** Those worth showing to a reader: not empty, nor a cost that only repeats the seed count. */
   public List<Column> filledColumns() {
+    boolean unitCosts = rows.stream().allMatch(row -> row.text(COST).equals(row.text(SEEDS)));
     return columns.stream()
         .filter(column -> rows.stream().anyMatch(row -> !row.text(column).isEmpty()))
+        .filter(column -> !(unitCosts && column.equals(COST)))
         .toList();
   }
 

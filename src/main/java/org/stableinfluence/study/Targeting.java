@@ -233,7 +233,7 @@ final class Targeting {
 
   private String method() {
     int sources = Centrality.betweennessSources(optimum.network());
-    return "Each rival strategy had %s to spend, and took eligible people in its own order, passing over any who cost more than was left. Centralities follow the direction of influence and ignore weights, and equal scores were ordered at random.%s For friends of random people, people drawn at random each named one of their influencers at random. The two random strategies were each drawn %s times; the interval for the share that converts everyone is Wilson's."
+    return "Each rival strategy had a budget of %s, and took eligible people in its own order, passing over any who cost more than was left. Centralities follow the direction of influence and ignore weights, and equal scores were ordered at random.%s For friends of random people, people drawn at random each named one of their influencers at random. The two random strategies were each drawn %s times; the interval for the share that converts everyone is Wilson's."
         .formatted(
             Table.rounded(allowance()),
             sources == part.size()

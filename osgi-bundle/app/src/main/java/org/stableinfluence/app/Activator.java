@@ -8,6 +8,7 @@ import org.stableinfluence.app.command.Commands;
 import org.stableinfluence.app.command.Menus;
 import org.stableinfluence.app.panel.PanelTab;
 import org.stableinfluence.app.platform.Services;
+import org.stableinfluence.app.studies.Studies;
 import org.stableinfluence.app.workbench.Workspace;
 
 /** Starts and stops the app. */
@@ -20,7 +21,8 @@ public final class Activator implements BundleActivator {
     Workspace workspace = Workspace.start(services);
     Menus.register(workspace);
     Commands.register(workspace);
-    PanelTab.install(workspace, () -> List.of());
+    Studies studies = Studies.register(workspace);
+    PanelTab.install(workspace, () -> List.of(studies.section()));
   }
 
   @Override

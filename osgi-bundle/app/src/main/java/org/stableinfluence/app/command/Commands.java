@@ -13,7 +13,7 @@ import org.stableinfluence.explain.HoldoutGroup;
 
 /** The commands of the main job, with their help. Each has its example JSON in a resource. */
 public final class Commands {
-  private static final String ONE_OFF =
+  public static final String ONE_OFF =
       " Options hold for this command alone. Without `duration` the subsidy lasts until adoption stops growing; other options left out come from `influence configure`.";
 
   private final Workspace workspace;
@@ -143,7 +143,8 @@ public final class Commands {
         .register(workspace.services());
   }
 
-  private static String example(String command) {
+  /** The command's example JSON. */
+  public static String example(String command) {
     try (InputStream in = Commands.class.getResourceAsStream(command.replace(' ', '-') + ".json")) {
       return new String(Objects.requireNonNull(in, command).readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {

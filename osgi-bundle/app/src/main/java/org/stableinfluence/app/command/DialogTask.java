@@ -17,8 +17,13 @@ public abstract class DialogTask extends WorkbenchTask implements TunableValidat
 
   @Override
   public final ValidationState getValidationState(Appendable message) {
+    return validate(this::check, message);
+  }
+
+  /** Turns the bad input that a check finds into the dialog's message. */
+  public static ValidationState validate(Runnable check, Appendable message) {
     try {
-      check();
+      check.run();
       return ValidationState.OK;
     } catch (BadInputException problem) {
       try {

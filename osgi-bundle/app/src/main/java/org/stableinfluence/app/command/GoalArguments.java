@@ -27,7 +27,7 @@ public final class GoalArguments {
   public @Nullable String deadline;
 
   /** The goal asked for, or else the given one. */
-  Goal or(Goal base) {
+  public Goal or(Goal base) {
     if (budget == null && deadline == null) {
       return base;
     }

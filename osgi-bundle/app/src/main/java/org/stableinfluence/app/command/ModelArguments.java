@@ -91,7 +91,7 @@ public final class ModelArguments {
   }
 
   /** Adds the options to a JSON object, under the names of the arguments. */
-  static void describe(ModelOptions model, ObjectNode json) {
+  public static void describe(ModelOptions model, ObjectNode json) {
     json.put("alpha", model.alpha());
     json.put("thresholdUnit", Typed.word(model.unit()));
     json.put("direction", Typed.word(model.direction()));

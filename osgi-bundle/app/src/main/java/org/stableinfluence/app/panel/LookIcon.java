@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.stableinfluence.app.style.NodeLook;
 
 /** A node in miniature, for the legend. */
-record LookIcon(NodeLook look) implements Icon {
+public record LookIcon(NodeLook look) implements Icon {
   private static final int SIZE = 16;
 
   @Override

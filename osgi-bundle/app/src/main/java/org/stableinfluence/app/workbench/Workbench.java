@@ -191,6 +191,24 @@ public final class Workbench {
     return keep(kind, answer, Scope.RUN, settings());
   }
 
+  /** As {@link #keep}, under a name, and in place of an earlier run unless that was renamed. */
+  public Run keepInstead(@Nullable Run earlier, Answer answer, String name) {
+    Run.Kind kind = answer.plan().isPresent() ? Run.Kind.OPTIMIZATION : Run.Kind.GIVEN_SEEDS;
+    boolean oneOff = !answer.settings().model().equals(settings().model());
+    return commit(
+            "Show Plan",
+            (old, edit) -> {
+              History next = old;
+              if (earlier != null && old.runs().contains(earlier)) {
+                next = old.deleting(earlier.id());
+              }
+              next = next.adding(kind, oneOff, answer);
+              return present(next.renaming(next.shownId(), name), edit);
+            })
+        .shown()
+        .orElseThrow();
+  }
+
   /** Takes the network's settings as they were when the question was asked. */
   Run keep(Run.Kind kind, Answer answer, Scope scope, Settings then) {
     boolean oneOff = scope == Scope.RUN && !answer.settings().model().equals(then.model());

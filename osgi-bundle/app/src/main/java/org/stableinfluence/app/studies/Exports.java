@@ -1,0 +1,86 @@
+package org.stableinfluence.app.studies;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.cytoscape.model.CyNetwork;
+import org.cytoscape.model.CyNode;
+import org.cytoscape.view.model.CyNetworkView;
+import org.cytoscape.view.model.CyNetworkViewManager;
+import org.cytoscape.view.model.View;
+import org.cytoscape.view.presentation.property.BasicVisualLexicon;
+import org.stableinfluence.app.command.ModelArguments;
+import org.stableinfluence.app.network.Snapshot;
+import org.stableinfluence.app.platform.Services;
+import org.stableinfluence.app.run.Answer;
+import org.stableinfluence.chart.Chart;
+import org.stableinfluence.chart.Figure;
+import org.stableinfluence.chart.ImageFile;
+import org.stableinfluence.format.OutputFile;
+import org.stableinfluence.generate.Layout;
+import org.stableinfluence.page.Report;
+import org.stableinfluence.report.Json;
+import org.stableinfluence.report.Words;
+import org.stableinfluence.study.Findings;
+
+/** Writes tables, charts and the report. Each method returns a sentence on what it wrote. */
+final class Exports {
+  private Exports() {}
+
+  static String table(Studied studied, Path file) {
+    OutputFile.at(file, List.of()).write(studied.findings().table()::writeCsv);
+    return "The table was written to " + file + ".";
+  }
+
+  static String chart(Chart chart, Path file) {
+    ImageFile.at(file, List.of()).write(Figure.of(chart));
+    return "The chart was written to " + file + ".";
+  }
+
+  /** Of the run that is shown, with the latest study of each kind that is about the same people. */
+  static String report(Services services, Desk desk, Path file) {
+    Answer answer = desk.workbench().requireShown().answer();
+    OutputFile output = OutputFile.at(file, List.of());
+    List<Studied> all = desk.all();
+    List<Findings> studies =
+        all.stream().filter(one -> one.holdsFor(answer.snapshot())).map(Studied::findings).toList();
+    ObjectNode json = answer.json();
+    ModelArguments.describe(answer.settings().model(), Json.settings(json));
+    CyNetwork network = desk.workbench().network();
+    Optional<Layout> layout =
+        services.get(CyNetworkViewManager.class).getNetworkViews(network).stream()
+            .findFirst()
+            .flatMap(view -> layout(view, answer.snapshot()));
+    Report report =
+        new Report(desk.workbench().name(), answer.outcome(), answer.plan(), json, layout, studies);
+    output.write(out -> out.write(report.html()));
+    int leftOut = all.size() - studies.size();
+    return "The report, with %s, was written to %s.%s"
+        .formatted(
+            Words.count(studies.size(), "study", "studies"),
+            file,
+            leftOut == 0
+                ? ""
+                : " It leaves out %s made with other inputs than the run that is shown."
+                    .formatted(Words.count(leftOut, "study", "studies")));
+  }
+
+  /** Absent if someone has been deleted since, or if the view was never laid out. */
+  private static Optional<Layout> layout(CyNetworkView view, Snapshot snapshot) {
+    List<Layout.Position> positions = new ArrayList<>();
+    for (int person = 0; person < snapshot.population().size(); person++) {
+      CyNode node = view.getModel().getNode(snapshot.roster().suid(person));
+      View<CyNode> drawn = node == null ? null : view.getNodeView(node);
+      if (drawn == null) {
+        return Optional.empty();
+      }
+      positions.add(
+          new Layout.Position(
+              drawn.getVisualProperty(BasicVisualLexicon.NODE_X_LOCATION),
+              drawn.getVisualProperty(BasicVisualLexicon.NODE_Y_LOCATION)));
+    }
+    return Layout.ifUsable(positions);
+  }
+}

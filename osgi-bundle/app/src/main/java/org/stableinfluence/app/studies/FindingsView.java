@@ -1,0 +1,166 @@
+package org.stableinfluence.app.studies;
+
+import java.awt.Component;
+import java.awt.Dimension;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import org.stableinfluence.app.panel.LookIcon;
+import org.stableinfluence.app.panel.widgets.Controls;
+import org.stableinfluence.app.panel.widgets.Flow;
+import org.stableinfluence.app.panel.widgets.Glyph;
+import org.stableinfluence.app.panel.widgets.Links;
+import org.stableinfluence.app.panel.widgets.Look;
+import org.stableinfluence.app.panel.widgets.Paragraph;
+import org.stableinfluence.app.panel.widgets.Stack;
+import org.stableinfluence.app.panel.widgets.TextTable;
+import org.stableinfluence.app.style.NodeLook;
+import org.stableinfluence.chart.ChartView;
+import org.stableinfluence.chart.Point;
+import org.stableinfluence.model.Group;
+import org.stableinfluence.report.Words;
+import org.stableinfluence.study.Findings;
+import org.stableinfluence.study.Proposal;
+import org.stableinfluence.study.StudyKind;
+import org.stableinfluence.study.Table;
+
+/** One study's summary, chart and table. A click on a point or a row shows its plan. */
+final class FindingsView {
+  /** The panel has room for this many columns, and for the gap. Exports have them all. */
+  private static final int COLUMNS = 4;
+
+  private static final int ROWS = 9;
+  private static final int CHART_HEIGHT = 220;
+
+  private final Desk desk;
+  private final Studied studied;
+  private final Findings findings;
+  private final Consumer<Runnable> attempt;
+  private final ChartView chart = new ChartView();
+  private final TextTable<Table.Row> table;
+  private final JLabel planLabel = Controls.label("");
+  private final JButton back =
+      Controls.button(Glyph.BACK, "Previous plan", "Shows the previous plan.", () -> step(-1));
+  private final JButton forward =
+      Controls.button(Glyph.FORWARD, "Next plan", "Shows the next plan.", () -> step(1));
+  private int shownPlan = -1;
+
+  /** Each change goes through {@code attempt}, which tells the user if it is refused. */
+  FindingsView(Desk desk, Studied studied, Consumer<Runnable> attempt) {
+    this.desk = desk;
+    this.studied = studied;
+    this.findings = studied.findings();
+    this.attempt = attempt;
+    table = new TextTable<>("Click a row to see it in the network.", ROWS, columns());
+  }
+
+  Component component() {
+    chart.show(findings.chart());
+    int names = findings.chart().x().categories().size();
+    chart.setPreferredSize(new Dimension(1, names == 0 ? CHART_HEIGHT : 60 + 20 * names));
+    chart.onPick(
+        row -> {
+          forward.requestFocusInWindow();
+          pick(List.of(findings.table().rows().get(row)));
+        });
+    table.display(findings.table().rows());
+    table.onSelection(this::pick);
+    Paragraph summary = new Paragraph(findings.summary(), Look.text());
+    summary.setFocusable(true);
+    labelPlan();
+    Stack stack = new Stack(summary, chart);
+    if (studied.kind() == StudyKind.MEMBERSHIP) {
+      stack.add(legend());
+    }
+    stack.add(new Flow(4, back, forward, planLabel));
+    stack.add(table);
+    return stack;
+  }
+
+  private List<TextTable.Column<Table.Row>> columns() {
+    List<Table.Column> filled = findings.table().filledColumns();
+    List<TextTable.Column<Table.Row>> columns = new ArrayList<>();
+    for (Table.Column column : filled) {
+      if (columns.size() < COLUMNS || column.key().equals("gap")) {
+        boolean share = column.kind() == Table.Kind.SHARE;
+        columns.add(
+            column.kind() == Table.Kind.TEXT
+                ? TextTable.Column.text(
+                    column.heading(), columns.isEmpty() ? 6 : 3, row -> row.text(column))
+                : TextTable.Column.number(
+                    column.heading() + (share ? " %" : ""),
+                    column.heading().length() > 10 ? 4 : 3,
+                    row ->
+                        row.value(column) instanceof Number number
+                            ? Math.rint(number.doubleValue() * (share ? 1000 : 10)) / 10
+                            : Double.NaN));
+      }
+    }
+    return columns;
+  }
+
+  private Component legend() {
+    List<?> classes = findings.people().orElseThrow().values();
+    List<Links.Link> links = new ArrayList<>();
+    for (NodeLook look : Desk.MEMBERSHIP.looks()) {
+      Group people =
+          Group.where(classes.size(), person -> look.label().equals(classes.get(person)));
+      if (!people.isEmpty()) {
+        links.add(
+            new Links.Link(
+                look.label(), "Selects these people.", new LookIcon(look), () -> select(people)));
+      }
+    }
+    links.add(
+        new Links.Link(
+            "Colour the network so",
+            "Goes back from a single plan to who is in every, some or no optimal plan.",
+            () -> attempt.accept(() -> desk.showColumn(studied))));
+    Links legend = new Links();
+    legend.display(links);
+    return legend;
+  }
+
+  private void pick(List<Table.Row> rows) {
+    Group people = Group.of(rows.stream().flatMapToInt(row -> row.person().stream()));
+    if (!people.isEmpty()) {
+      select(people);
+    } else if (rows.size() == 1) {
+      rows.get(0).plan().ifPresent(plan -> show(findings.plans().indexOf(plan)));
+    }
+  }
+
+  private void select(Group people) {
+    attempt.accept(() -> desk.workbench().select(studied.snapshot().roster(), people));
+  }
+
+  private void step(int by) {
+    show(Math.floorMod(Math.max(shownPlan, by < 0 ? 0 : -1) + by, findings.plans().size()));
+  }
+
+  private void show(int index) {
+    Proposal plan = findings.plans().get(index);
+    attempt.accept(() -> desk.show(studied, plan));
+    shownPlan = index;
+    labelPlan();
+    List<Table.Row> rows = findings.table().rows();
+    table.select(row -> row.plan().filter(plan::equals).isPresent());
+    chart.hideMarker();
+    findings.chart().series().stream()
+        .flatMap(series -> series.points().stream())
+        .filter(point -> point.row() != Point.NO_ROW)
+        .filter(point -> rows.get(point.row()).plan().filter(plan::equals).isPresent())
+        .findFirst()
+        .ifPresent(point -> chart.moveMarker(point.x()));
+  }
+
+  private void labelPlan() {
+    List<Proposal> plans = findings.plans();
+    planLabel.setText(
+        shownPlan < 0
+            ? "Show " + Words.count(plans.size(), "plan", "plans") + " in the network"
+            : "%s (%s of %s)".formatted(plans.get(shownPlan).label(), shownPlan + 1, plans.size()));
+  }
+}

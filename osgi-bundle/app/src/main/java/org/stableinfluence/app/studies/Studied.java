@@ -1,0 +1,62 @@
+package org.stableinfluence.app.studies;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.stableinfluence.app.network.Snapshot;
+import org.stableinfluence.app.run.Answer;
+import org.stableinfluence.app.run.Settings;
+import org.stableinfluence.model.Population;
+import org.stableinfluence.study.Findings;
+import org.stableinfluence.study.Proposal;
+import org.stableinfluence.study.StudyKind;
+
+/** A study's findings, with the network as it was and the settings that it was asked with. */
+record Studied(Settings settings, Snapshot snapshot, Findings findings) {
+  StudyKind kind() {
+    return findings.study().kind();
+  }
+
+  /** Whether it is about the same people, ties and locks as the other snapshot. */
+  boolean holdsFor(Snapshot other) {
+    return snapshot.hasSamePopulation(other)
+        && snapshot.lockedIn().equals(other.lockedIn())
+        && snapshot.lockedOut().equals(other.lockedOut());
+  }
+
+  /** One of the study's plans, as a run. */
+  Answer answer(Proposal proposal) {
+    Settings asked = settings.withSubsidy(proposal.question().subsidy());
+    Population population = proposal.question().population();
+    if (population.equals(snapshot.population())) {
+      return answer(proposal, asked, snapshot);
+    }
+    List<String> notes =
+        Stream.concat(
+                snapshot.notes().stream().filter(note -> !note.contains("threshold")),
+                Stream.of(
+                    "The thresholds are the study's, not the network's: " + proposal.label() + "."))
+            .toList();
+    Snapshot varied =
+        new Snapshot(
+            population,
+            snapshot.roster(),
+            notes,
+            snapshot.missingThreshold(),
+            snapshot.subsidized(),
+            snapshot.lockedIn(),
+            snapshot.lockedOut());
+    // Where the default threshold alone gives these thresholds, the run stays up to date.
+    boolean allDefault = snapshot.missingThreshold().size() == population.size();
+    return answer(
+        proposal,
+        allDefault ? asked.withModel(asked.model().withAlpha(population.alpha(0))) : asked,
+        varied);
+  }
+
+  private static Answer answer(Proposal proposal, Settings asked, Snapshot people) {
+    return proposal
+        .plan()
+        .map(plan -> Answer.planned(asked, people, plan))
+        .orElseGet(() -> Answer.simulated(asked, people, proposal.seeds()));
+  }
+}
