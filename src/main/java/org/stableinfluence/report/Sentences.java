@@ -177,12 +177,13 @@ public final class Sentences {
     String share =
         "%s of %s (%s)".formatted(mean(adoption), people(size), percent(adoption / size));
     if (outcome.trajectory().period() > 1) {
-      return "on average %s in the long term, of whom %s green%s, while %s in a cycle of %s steps"
+      String steady =
+          count(lasting, "stays", "stay") + " green" + deadline.replace(" by ", " from ") + " and ";
+      return "on average %s in the long term: %s%s in a cycle of %s steps"
           .formatted(
               share,
-              count(lasting, "stays", "stay"),
-              deadline.replace(" by ", " from "),
-              count(alternating(outcome), "alternates", "alternate"),
+              lasting == 0 ? "" : steady,
+              count((double) alternating(outcome), "alternates", "alternate"),
               number(outcome.trajectory().period()));
     }
     if (!outcome.convertible().containsAll(outcome.trajectory().lasting())) {
