@@ -115,6 +115,13 @@
 
   <profiles>
     <profile>
+      <!-- Apart from the ordinary build, which never fetches the native solver it compares with. -->
+      <id>benchmark</id>
+      <modules>
+        <module>src/benchmark</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- Formatter, linter, type and nullness checks. -Dquick leaves them out. -->
       <id>checks</id>
       <activation>

@@ -27,7 +27,12 @@ class ProcessTest {
     Path csv = folder.resolve("people.csv");
     Process process =
         start(
-            "-Xmx256m", "optimize", edges(500, 3000), "--time-limit=100", "--json", "--csv=" + csv);
+            "-Xmx256m",
+            "optimize",
+            edges(45, 150),
+            "--method=time-indexed",
+            "--json",
+            "--csv=" + csv);
     try {
       assertThat(process.errorReader().readLine()).startsWith("Best so far");
       // The signal to terminate takes the same path as Ctrl-C, which Java has no way to send.

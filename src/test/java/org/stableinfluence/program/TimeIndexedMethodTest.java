@@ -110,7 +110,7 @@ class TimeIndexedMethodTest {
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("directed ties with a fixed duration");
     assertThatThrownBy(() -> solve(clusters(20))).hasMessageContainingAll("120 people", "export");
-    assertThatThrownBy(() -> Program.of(clusters(2000))).hasMessageContaining("written down");
+    assertThatThrownBy(() -> Program.of(clusters(200))).hasMessageContaining("written down");
     assertThatThrownBy(
             () -> Method.TIME_INDEXED.optimize(clusters(1), AMPLE.withWorkLimit(1), Monitor.NONE))
         .hasMessageContaining("no work limit");

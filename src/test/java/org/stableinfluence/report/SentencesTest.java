@@ -49,13 +49,9 @@ class SentencesTest {
     assertThat(simulated(star, Subsidy.TEMPORARY)).contains("somebody has to be subsidized");
     assertThat(simulated(star, Subsidy.lasting(1), "A"))
         .contains("converts nobody for good", "never grew", "would not help");
-    assertThat(
-            simulated(
-                Drawn.population("A-B B-C C-D D-E E-A A-C B-D").withAlpha(p -> 0.6),
-                Subsidy.lasting(1),
-                "A",
-                "D"))
-        .contains("Subsidized for longer, the same seeds would convert 5 people");
+    Population triangle = Drawn.population("A-B B-C C-A").withAlpha(p -> p == 1 ? 0.5 : 1);
+    assertThat(simulated(triangle, Subsidy.lasting(1), "A"))
+        .contains("Subsidized for longer, the same seeds would convert 3 people");
     assertThat(simulated(star.withAlpha(person -> 2), Subsidy.TEMPORARY, "H"))
         .contains("No other seeds would do");
     assertThat(Sentences.of(plan(star, new Goal.SpendBudget(0.5), 0)))
