@@ -10,6 +10,9 @@ import org.stableinfluence.model.Subsidy;
  * asked again, so the work is in proportion to the ties of those who change.
  */
 public final class Simulator {
+  /** After more than one in this many changed, asking all in order is kinder to the cache. */
+  private static final int SWEEP_SHARE = 16;
+
   private final Adjacency audience;
   private final Group seeds;
 
@@ -20,6 +23,7 @@ public final class Simulator {
   private final boolean[] waiting;
   private final int[] toAsk;
   private int toAskCount;
+  private boolean askEveryone = true;
   private final ChangeLog log = new ChangeLog();
 
   private Simulator(Population population, Group seeds) {
@@ -32,7 +36,6 @@ public final class Simulator {
     this.toAsk = new int[size];
     for (int person = 0; person < size; person++) {
       missing[person] = population.needed(person);
-      ask(person);
     }
   }
 
@@ -82,22 +85,29 @@ public final class Simulator {
   }
 
   private boolean step(boolean subsidized) {
+    for (int person = 0; askEveryone && person < green.length; person++) {
+      decide(person, subsidized);
+    }
     for (int index = 0; index < toAskCount; index++) {
-      int person = toAsk[index];
-      waiting[person] = false;
-      boolean adopts = missing[person] <= 0 || (subsidized && seeds.contains(person));
-      if (adopts != green[person]) {
-        green[person] = adopts;
-        log.flip(person);
-      }
+      waiting[toAsk[index]] = false;
+      decide(toAsk[index], subsidized);
     }
     toAskCount = 0;
     log.endStep();
     int step = log.steps() - 1;
+    askEveryone = log.end(step) - log.begin(step) > green.length / SWEEP_SHARE;
     for (int change = log.begin(step); change < log.end(step); change++) {
       tellAudience(log.person(change));
     }
     return log.begin(step) < log.end(step);
+  }
+
+  private void decide(int person, boolean subsidized) {
+    boolean adopts = missing[person] <= 0 || (subsidized && seeds.contains(person));
+    if (adopts != green[person]) {
+      green[person] = adopts;
+      log.flip(person);
+    }
   }
 
   private void tellAudience(int person) {
@@ -107,7 +117,7 @@ public final class Simulator {
       long before = missing[listener];
       long after = before + sign * audience.strength(slot);
       missing[listener] = after;
-      if ((before <= 0) != (after <= 0)) {
+      if (!askEveryone && (before <= 0) != (after <= 0)) {
         ask(listener);
       }
     }

@@ -3,6 +3,7 @@ package org.stableinfluence.explain;
 import java.util.OptionalInt;
 import org.stableinfluence.dynamics.Outcome;
 import org.stableinfluence.dynamics.Trajectory;
+import org.stableinfluence.model.Adjacency;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Numbers;
 import org.stableinfluence.model.Population;
@@ -41,7 +42,7 @@ public final class Explanation {
       return (isSeed() ? "Green only while subsidized: " : "Never adopts: ") + whyNever();
     }
     if (first.isEmpty()) {
-      return "Never adopted. In the end: " + tallyAt(trajectory.steps() - 1) + "." + outlook();
+      return "Never adopted. At best: " + tallyAt(closestStep()) + "." + outlook();
     }
     int last = trajectory.subsidizedSteps() - 1;
     String start =
@@ -67,6 +68,29 @@ public final class Explanation {
         + " steps, as their contacts do. Before each lapse too few are green ("
         + tallyAt(lapse - 1)
         + ").";
+  }
+
+  /** The step at which the most of the person's influence was green. */
+  private int closestStep() {
+    Adjacency influencers = population.network().influencers();
+    long[] nextChange = new long[population.size()];
+    for (int slot = influencers.begin(person); slot < influencers.end(person); slot++) {
+      nextChange[influencers.person(slot)] = influencers.strength(slot);
+    }
+    int closest = 0;
+    long most = 0;
+    long green = 0;
+    for (int step = 0; step < trajectory.steps(); step++) {
+      for (int changed : trajectory.changesAt(step).toArray()) {
+        green += nextChange[changed];
+        nextChange[changed] = -nextChange[changed];
+      }
+      if (green > most) {
+        most = green;
+        closest = step;
+      }
+    }
+    return closest;
   }
 
   /** The last step at which the person turns brown, looking one step past the kept cycle. */

@@ -60,7 +60,7 @@ class SimulatorTest {
 
   @Property(tries = 1000, seed = "1")
   void agreesWithTheNaiveModel(@ForAll Random random) {
-    int size = 1 + random.nextInt(12);
+    int size = 1 + random.nextInt(random.nextInt(4) == 0 ? 80 : 12);
     Pair pair = new Pair(size, Direction.values()[random.nextInt(3)], random.nextBoolean());
     for (int edges = random.nextInt(3 * size); edges > 0; edges--) {
       double weight = pair.weighted ? WEIGHTS[random.nextInt(WEIGHTS.length)] : 1;

@@ -26,7 +26,7 @@ class ExplanationTest {
     Population star = Drawn.population("H-A H-B H-C H-D H-E H-F H-G A-B");
     Outcome outcome = Outcome.of(star, Subsidy.TEMPORARY, group(star, "A"));
     assertThat(Explanation.of(outcome, 0))
-        .isEqualTo("Never adopted. In the end: 2 of 7 contacts green; needs 4.");
+        .isEqualTo("Never adopted. At best: 2 of 7 contacts green; needs 4.");
     assertThat(Explanation.of(outcome, 2))
         .isEqualTo(
             "Adopted at step 1 (1 of 2 contacts green; needs 1). Green for good: 1 of 2 contacts green; needs 1.");
