@@ -1,6 +1,5 @@
 package org.stableinfluence.cli;
 
-import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -42,7 +41,7 @@ public final class Main {
 
   private static final List<Class<?>> SUBCOMMANDS =
       List.of(
-          DescribeCommand.class, // one a line
+          DescribeCommand.class,
           SimulateCommand.class,
           OptimizeCommand.class,
           StudyCommand.class,
@@ -64,8 +63,10 @@ public final class Main {
     System.setProperty("java.awt.headless", "true");
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
-    Console console = System.console();
-    Charset charset = console == null ? StandardCharsets.UTF_8 : console.charset();
+    // Java sets this only for a terminal. Files and pipes get UTF-8, as JSON must be.
+    String terminal = System.getProperty("sun.stdout.encoding", "UTF-8");
+    Charset charset =
+        Charset.isSupported(terminal) ? Charset.forName(terminal) : StandardCharsets.UTF_8;
     int code = run(writer(FileDescriptor.out, charset), writer(FileDescriptor.err, charset), args);
     // After Ctrl-C the virtual machine is already shutting down, and exit would wait for ever.
     Runtime.getRuntime().halt(code);
