@@ -63,7 +63,6 @@ class StudyTest {
 
   @Property(seed = "54", tries = 60)
   void theOrderOfTheRowsDoesNotMatter(@ForAll long seed, @ForAll StudyKind kind) {
-    net.jqwik.api.Assume.that(kind != StudyKind.SEEDS_NEEDED && kind != StudyKind.BUDGET_CURVE);
     Random random = new Random(seed);
     Population population = TinyCases.population(random, 9);
     Subsidy subsidy = TinyCases.subsidy(random);

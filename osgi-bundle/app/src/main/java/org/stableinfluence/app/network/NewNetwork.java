@@ -17,6 +17,7 @@ import org.cytoscape.view.model.CyNetworkViewFactory;
 import org.cytoscape.view.model.CyNetworkViewManager;
 import org.cytoscape.view.model.View;
 import org.cytoscape.view.presentation.property.BasicVisualLexicon;
+import org.cytoscape.view.vizmap.VisualMappingManager;
 import org.stableinfluence.app.platform.Services;
 import org.stableinfluence.generate.Generated;
 import org.stableinfluence.generate.Layout;
@@ -103,6 +104,7 @@ public final class NewNetwork {
       node.setVisualProperty(BasicVisualLexicon.NODE_Y_LOCATION, layout.y(person));
     }
     services.get(CyNetworkViewManager.class).addNetworkView(view);
+    services.get(VisualMappingManager.class).getVisualStyle(view).apply(view);
     CyApplicationManager application = services.get(CyApplicationManager.class);
     application.setCurrentNetwork(network);
     application.setCurrentNetworkView(view);
