@@ -60,7 +60,8 @@ final class Keywords {
     try {
       return Cells.number(text, "The value");
     } catch (BadInputException e) {
-      throw new TypeConversionException(e.getMessage());
+      throw new TypeConversionException(
+          Cells.quoted(text) + " is not a plain number, such as 2.5 or 1000.");
     }
   }
 

@@ -62,14 +62,9 @@ final class ModelArguments {
   @Option(
       names = "--relation",
       paramLabel = "NAME",
-      description = "Which relation to read from a file that holds several.")
+      description =
+          "Which relation to read from a file that holds several, or a 0/1 column of ties.")
   private @Nullable String relation;
-
-  @Option(
-      names = "--tie-filter",
-      paramLabel = "COLUMN",
-      description = "Edge column in which 0 or no marks a row that is not a tie.")
-  private @Nullable String tieFilter;
 
   @Option(
       names = "--threshold-unit",
@@ -123,7 +118,6 @@ final class ModelArguments {
             .withUnit(unit)
             .withDirection(direction)
             .withColumn(Attribute.WEIGHT, weight)
-            .withColumn(Attribute.TIE_FILTER, tieFilter)
             .withColumn(Attribute.ALPHA, alphaColumn)
             .withColumn(Attribute.COST, costColumn)
             .withColumn(Attribute.ELIGIBLE, eligibleColumn)
@@ -160,7 +154,6 @@ final class ModelArguments {
     putIfGiven(settings, "nodes", nodes);
     putIfGiven(settings, "weight", weight);
     putIfGiven(settings, "relation", relation);
-    putIfGiven(settings, "tieFilter", tieFilter);
     putIfGiven(settings, "thresholdUnit", Keywords.of(unit), "auto");
     putIfGiven(settings, "alphaColumn", alphaColumn);
     putIfGiven(settings, "costColumn", costColumn);

@@ -72,8 +72,10 @@ public final class Sentences {
     Outcome outcome = plan.outcome();
     Question question = plan.question();
     if (outcome.convertible().isEmpty() && plan.isOptimal() && plan.value() == 0) {
-      return "No subsidy can convert anyone for good: even after every eligible person has been"
-          + " subsidized, too few contacts stay green for anyone to keep it up.";
+      return "No seeds can convert anyone for good: at these thresholds nobody stays green even after"
+          + " every eligible person has been subsidized "
+          + duration(question.subsidy())
+          + ".";
     }
     if (question.goal() instanceof Goal.SpendBudget goal) {
       return outcome.longTermAdoption() == 0 && outcome.seeds().isEmpty()
@@ -128,12 +130,12 @@ public final class Sentences {
       return "Best so far: %s converted; at most %s possible"
           .formatted(mean(plan.value()), number(plan.bound()));
     }
-    return "Best so far: %s; at least %s needed"
+    return "Best so far: %s; %s"
         .formatted(
             unitCosts(plan.question().population())
                 ? count(plan.value(), "seed", "seeds")
                 : "a cost of " + number(plan.value()),
-            number(plan.bound()));
+            plan.bound() == 0 ? "no bound yet" : "at least " + number(plan.bound()) + " needed");
   }
 
   /** The distance between a plan and its bound, as a share of the larger; 0 when optimal. */
