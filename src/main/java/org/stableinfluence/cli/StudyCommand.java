@@ -31,7 +31,7 @@ import picocli.CommandLine.Parameters;
     })
 final class StudyCommand implements Runnable {
   private static final int MOST_ROWS = 40;
-  private static final int MOST_COLUMNS = 7;
+  private static final int MOST_COLUMNS = 6;
 
   @Parameters(
       paramLabel = "KIND",
@@ -117,8 +117,7 @@ final class StudyCommand implements Runnable {
     List<Table.Row> rows = all.subList(0, Math.min(MOST_ROWS, all.size()));
     List<StringBuilder> table =
         Stream.generate(StringBuilder::new).limit(rows.size() + 1L).toList();
-    for (Table.Column column :
-        findings.table().filledColumns().stream().limit(MOST_COLUMNS).toList()) {
+    for (Table.Column column : findings.table().mainColumns(MOST_COLUMNS)) {
       List<String> cells =
           Stream.concat(Stream.of(column.heading()), rows.stream().map(row -> row.text(column)))
               .toList();

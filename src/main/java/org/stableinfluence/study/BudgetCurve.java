@@ -236,7 +236,7 @@ final class BudgetCurve {
     long skipped = rungs.stream().filter(rung -> !examined(rung)).count();
     boolean wide = chosenBudgets.isEmpty() && BudgetLadder.budget(last) > MAX_UNIT_STEPS;
     return List.of(
-        "A budget of %s converts %s of the %s."
+        "A budget of %s converts %s of %s."
             .formatted(
                 Words.number(BudgetLadder.budget(last)),
                 Table.rounded(last.value()),

@@ -15,10 +15,11 @@ final class BudgetLadder {
   /** Budgets too small for the people locked in are left out. */
   BudgetLadder(Question question, List<Double> budgets) {
     double locked = question.population().cost(question.lockedIn());
+    Inquiry fresh = new Inquiry(withGoal(question, new Goal.SpendBudget(locked)));
     rungs =
         budgets.stream()
             .filter(budget -> budget + Population.TOLERANCE >= locked)
-            .map(budget -> new Inquiry(withGoal(question, new Goal.SpendBudget(budget))))
+            .map(budget -> new Inquiry(fresh, budget))
             .toList();
   }
 

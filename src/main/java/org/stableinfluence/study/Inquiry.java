@@ -48,6 +48,16 @@ final class Inquiry implements Stage.Job {
     cost = population.cost(seeds);
   }
 
+  /** A fresh inquiry into a budget, at another budget. It spares a long curve the first replays. */
+  Inquiry(Inquiry fresh, double budget) {
+    question = BudgetLadder.withGoal(fresh.question, new Goal.SpendBudget(budget));
+    convertible = fresh.convertible;
+    seeds = fresh.seeds;
+    cost = fresh.cost;
+    value = fresh.value;
+    bound = fresh.bound;
+  }
+
   Question question() {
     return question;
   }
@@ -179,17 +189,13 @@ final class Inquiry implements Stage.Job {
     return new Proposal(label, question, seeds, OptionalDouble.of(bound()));
   }
 
-  /** The answer, replayed, with its proof or its gap. */
+  /** The answer, with its proof or its gap. Its seeds were replayed before they were taken. */
   Table.Row row(String label) {
-    Outcome outcome = replay(seeds);
-    if (!Plan.answers(question, outcome)) {
-      throw new IllegalStateException("A study's plan failed its replay. This is a bug.");
-    }
     return new Table.Row()
         .showing(proposal(label))
         .with(Table.SEEDS, seeds.size())
-        .with(Table.COST, outcome.cost())
-        .with(Table.ADOPTION, outcome.longTermAdoption())
+        .with(Table.COST, cost)
+        .with(Table.ADOPTION, spendsBudget() ? value : replay(seeds).longTermAdoption())
         .with(Table.STATUS, settled() ? "optimal" : "feasible")
         .with(Table.BOUND, bound())
         .with(

@@ -4,9 +4,11 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.stableinfluence.chart.Axis;
 import org.stableinfluence.chart.Chart;
 import org.stableinfluence.chart.Figure;
@@ -25,13 +27,14 @@ import org.stableinfluence.report.Words;
 
 /**
  * Spencer and Howarth's two experiments on 5 rewired clusters of 6: the seeds that convert everyone
- * as alpha rises, and what random sets of as many seeds convert.
+ * as alpha rises, with and without a deadline, and what random sets of as many seeds convert.
  */
 public final class PaperExperiments {
   public static final List<Double> USUAL_P = List.of(0.1, 0.3, 0.5, 0.7);
 
   private static final int NETWORKS = 3;
   private static final int RANDOM_SETS = 10;
+  private static final int LAST_DEADLINE = 3;
   private static final int PEOPLE = Recipe.DEFAULT_COUNT * Family.CLUSTERS.defaultSize();
 
   private static final Table.Column P = Table.Column.number("p", "p");
@@ -39,11 +42,22 @@ public final class PaperExperiments {
   private static final Table.Column CLUSTERING = Table.Column.number("clustering", "C");
   private static final Table.Column PATH = Table.Column.number("meanPathLength", "L");
   private static final Table.Column ALPHA = Table.Column.number("alpha", "Alpha");
+  private static final Table.Column DEADLINE = Table.Column.number("deadline", "Deadline");
   private static final Table.Column RANDOM = Table.Column.number("randomMean", "Random sets");
 
-  /** One network at one alpha. */
+  /**
+   * One network at one alpha.
+   *
+   * @param hurried for each deadline from step 1 on
+   */
   private record Case(
-      Generated generated, int number, double alpha, Inquiry best, Sample random, Sample success) {
+      Generated generated,
+      int number,
+      double alpha,
+      Inquiry best,
+      List<Inquiry> hurried,
+      Sample random,
+      Sample success) {
     double p() {
       return generated.recipe().p();
     }
@@ -88,26 +102,36 @@ public final class PaperExperiments {
     long randomSeed = effort.randomSeed() + number;
     Generated generated =
         new Recipe(family, family.defaultSize(), Recipe.DEFAULT_COUNT, p, randomSeed).generate();
-    Question question =
-        new Question(generated.population(), Subsidy.TEMPORARY, Goal.CONVERT_EVERYONE);
-    SeedsNeeded series = new SeedsNeeded(question, StudyOptions.DEFAULT);
-    for (int index = 0; index < SeedsNeeded.ALPHAS.size(); index++) {
-      double alpha = SeedsNeeded.ALPHAS.get(index);
-      Inquiry best = series.inquiries().get(index);
-      cases.add(new Case(generated, number, alpha, best, new Sample(), new Sample()));
+    List<SeedsNeeded> series = new ArrayList<>();
+    for (int deadline = 0; deadline <= LAST_DEADLINE; deadline++) {
+      Goal goal =
+          deadline == 0
+              ? Goal.CONVERT_EVERYONE
+              : new Goal.ConvertEveryone(OptionalInt.of(deadline));
+      Question question = new Question(generated.population(), Subsidy.TEMPORARY, goal);
+      series.add(new SeedsNeeded(question, StudyOptions.DEFAULT));
     }
-    return series.jobs();
+    for (double alpha : SeedsNeeded.ALPHAS) {
+      int index = SeedsNeeded.ALPHAS.indexOf(alpha);
+      List<Inquiry> all = series.stream().map(each -> each.inquiries().get(index)).toList();
+      List<Inquiry> hurried = all.subList(1, all.size());
+      cases.add(
+          new Case(generated, number, alpha, all.get(0), hurried, new Sample(), new Sample()));
+    }
+    return series.stream().flatMap(each -> each.jobs().stream()).toList();
   }
 
   private List<Inquiry> inquiries() {
-    return cases.stream().map(Case::best).toList();
+    return cases.stream()
+        .flatMap(each -> Stream.concat(Stream.of(each.best()), each.hurried().stream()))
+        .toList();
   }
 
   private List<Case> where(Predicate<Case> test) {
     return cases.stream().filter(test).toList();
   }
 
-  /** A line for each alpha, between an opening and a closing one. */
+  /** A line for each alpha and each deadline, between an opening and a closing one. */
   public List<String> summary() {
     List<String> lines = new ArrayList<>();
     lines.add(
@@ -133,6 +157,16 @@ public final class PaperExperiments {
                   Table.rounded(mean(some, Case::random)),
                   Words.percent(mean(some, Case::success))));
     }
+    for (int deadline = 1; deadline <= LAST_DEADLINE; deadline++) {
+      int index = deadline - 1;
+      lines.add(
+          "With a deadline of step %s, the seeds are more than α × n at %s of %s points, and under half of it at %s."
+              .formatted(
+                  deadline,
+                  where(each -> each.hurried().get(index).value() > each.predicted()).size(),
+                  cases.size(),
+                  where(each -> each.hurried().get(index).value() < each.predicted() / 2).size()));
+    }
     lines.add(Proofs.sentence(inquiries()));
     return lines;
   }
@@ -145,16 +179,12 @@ public final class PaperExperiments {
     List<Table.Row> rows = new ArrayList<>();
     for (Case each : cases) {
       rows.add(
-          each.best()
-              .row(each.generated().recipe().title())
-              .with(P, each.p())
-              .with(NETWORK, each.number() + 1)
-              .with(CLUSTERING, each.generated().structure().clustering())
-              .with(PATH, each.generated().structure().meanPathLength())
-              .with(ALPHA, each.alpha())
-              .with(SeedsNeeded.PREDICTED, each.predicted())
+          row(each, each.best())
               .with(RANDOM, each.random().mean())
               .with(Targeting.SUCCESS, each.success().mean()));
+      for (int deadline = 1; deadline <= LAST_DEADLINE; deadline++) {
+        rows.add(row(each, each.hurried().get(deadline - 1)).with(DEADLINE, deadline));
+      }
     }
     return new Table(
         List.of(
@@ -163,6 +193,7 @@ public final class PaperExperiments {
             CLUSTERING,
             PATH,
             ALPHA,
+            DEADLINE,
             Table.SEEDS,
             SeedsNeeded.PREDICTED,
             Table.STATUS,
@@ -172,6 +203,17 @@ public final class PaperExperiments {
             RANDOM,
             Targeting.SUCCESS),
         rows);
+  }
+
+  private static Table.Row row(Case each, Inquiry point) {
+    return point
+        .row(each.generated().recipe().title())
+        .with(P, each.p())
+        .with(NETWORK, each.number() + 1)
+        .with(CLUSTERING, each.generated().structure().clustering())
+        .with(PATH, each.generated().structure().meanPathLength())
+        .with(ALPHA, each.alpha())
+        .with(SeedsNeeded.PREDICTED, each.predicted());
   }
 
   /** The answer for scripts. */
@@ -214,7 +256,7 @@ public final class PaperExperiments {
     for (int number = 0; number < NETWORKS; number++) {
       List<Case> line = ofNetwork(panel, number);
       String name =
-          "C = %s, L = %s"
+          "C %s, L %s"
               .formatted(
                   twoDecimals(line.get(0).generated().structure().clustering()),
                   twoDecimals(line.get(0).generated().structure().meanPathLength()));
@@ -223,7 +265,7 @@ public final class PaperExperiments {
       series.add(new Series(name, Series.Style.LINE, number, points));
     }
     series.add(reference("α × n", Series.Style.DASHED, 1));
-    series.add(reference("Half of α × n", Series.Style.DOTTED, 0.5));
+    series.add(reference("Half of that", Series.Style.DOTTED, 0.5));
     return series;
   }
 

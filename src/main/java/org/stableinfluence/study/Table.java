@@ -139,6 +139,17 @@ public record Table(List<Column> columns, List<Row> rows) {
         .toList();
   }
 
+  /**
+   * For a narrow space: the first few of the {@link #filledColumns}, then the gap if there is one.
+   */
+  public List<Column> mainColumns(int count) {
+    List<Column> filled = filledColumns();
+    return Stream.concat(
+            filled.stream().filter(one -> !one.equals(GAP) && !one.equals(BOUND)).limit(count),
+            filled.stream().filter(GAP::equals))
+        .toList();
+  }
+
   List<Proposal> plans() {
     return rows.stream().flatMap(row -> row.plan().stream()).toList();
   }

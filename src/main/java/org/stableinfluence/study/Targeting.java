@@ -171,13 +171,13 @@ final class Targeting {
             Table.STATUS,
             Table.GAP,
             Table.BOUND,
-            Table.SEEDS,
-            Table.COST,
-            Table.DRAWS,
             Table.LOW,
             Table.HIGH,
             SUCCESS_LOW,
-            SUCCESS_HIGH),
+            SUCCESS_HIGH,
+            Table.SEEDS,
+            Table.COST,
+            Table.DRAWS),
         rows);
   }
 

@@ -80,23 +80,21 @@ final class FindingsView {
   }
 
   private List<TextTable.Column<Table.Row>> columns() {
-    List<Table.Column> filled = findings.table().filledColumns();
     List<TextTable.Column<Table.Row>> columns = new ArrayList<>();
-    for (Table.Column column : filled) {
-      if (columns.size() < COLUMNS || column.key().equals("gap")) {
-        boolean share = column.kind() == Table.Kind.SHARE;
-        columns.add(
-            column.kind() == Table.Kind.TEXT
-                ? TextTable.Column.text(
-                    column.heading(), columns.isEmpty() ? 6 : 3, row -> row.text(column))
-                : TextTable.Column.number(
-                    column.heading() + (share ? " %" : ""),
-                    column.heading().length() > 10 ? 4 : 3,
-                    row ->
-                        row.value(column) instanceof Number number
-                            ? Math.rint(number.doubleValue() * (share ? 1000 : 10)) / 10
-                            : Double.NaN));
-      }
+    for (Table.Column column : findings.table().mainColumns(COLUMNS)) {
+      boolean share = column.kind() == Table.Kind.SHARE;
+      columns.add(
+          column.kind() == Table.Kind.TEXT
+              ? TextTable.Column.text(
+                  column.heading(), columns.isEmpty() ? 6 : 3, row -> row.text(column))
+              : TextTable.Column.number(
+                  column.heading() + (share ? " %" : ""),
+                  column.heading().length() > 10 ? 4 : 3,
+                  row ->
+                      row.value(column) instanceof Number number && !row.text(column).isEmpty()
+                          ? Math.rint(number.doubleValue() * (share ? 1000 : 100))
+                              / (share ? 10 : 100)
+                          : Double.NaN));
     }
     return columns;
   }
