@@ -58,6 +58,14 @@ class LauncherTest {
   }
 
   @Test
+  void theLockOfABuildThatWasKilledIsTakenOver() throws Exception {
+    Process dead = new ProcessBuilder("true").start();
+    dead.waitFor();
+    write(project.resolve("target/launcher/lock"), dead.pid() + "\n");
+    assertThat(launch().inputReader().lines()).containsExactly("ran with two words");
+  }
+
+  @Test
   void aFailedBuildRunsNothing() throws Exception {
     write(project.resolve("src/main/Engine.java"), "broken");
     for (int attempt = 0; attempt < 2; attempt++) {
