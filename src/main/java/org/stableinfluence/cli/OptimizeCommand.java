@@ -94,6 +94,8 @@ final class OptimizeCommand implements Runnable {
       lines.add(
           "To repeat this run exactly, give --random-seed "
               + effort.randomSeed()
+              + " --threads "
+              + effort.threads()
               + " --work-limit "
               + plan.work()
               + " in place of a time limit.");

@@ -108,10 +108,7 @@ final class BranchAndBound implements Runnable {
     if (bound >= standing.loss()) {
       return;
     }
-    boolean[] least = new boolean[program.variables()];
-    chosen.stream().forEach(person -> least[person] = true);
-    program.rows().stream().filter(Row::isAtLeast).forEach(row -> least[row.variable(0)] = true);
-    double relaxed = relaxation.bound(least, most.get());
+    double relaxed = relaxation.bound(chosen, most.get());
     bound = Math.max(bound, unit == 0 ? relaxed : Math.ceil(relaxed / unit) * unit);
 
     List<Integer> ranking = ranked(open, Comparator.comparingDouble(relaxation::value));

@@ -1,117 +1,55 @@
 package org.stableinfluence.program;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
-import org.ojalgo.optimisation.Optimisation;
-import org.ojalgo.optimisation.linear.LinearSolver;
-import org.ojalgo.structure.Mutate2D;
+import org.stableinfluence.linear.LinearProgram;
+import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Population;
 
-/**
- * A program's linear relaxation on ojAlgo, solved again from the last basis as variables are fixed
- * and freed. The solver's status is not trusted. Any multipliers of 0 or more prove a bound when
- * all variables are bounded (Neumaier and Shcherbina 2004), so the bound is worked out from the
- * solver's multipliers, and holds even if it was interrupted or lost precision.
- */
+/** A program's linear relaxation. The rows that fix a variable become bounds, which cost less. */
 final class Relaxation {
-  /** Well above the rounding error of the bound, as a share of the size of its terms. */
-  private static final double ROUNDING = 1e-11;
+  private record AtMost(Row row) implements LinearProgram.Inequality {
+    @Override
+    public int terms() {
+      return row.terms();
+    }
 
-  private final List<Row> rows;
-  private final double[] loss;
-  private final double lossScale;
+    @Override
+    public int variable(int term) {
+      return row.variable(term);
+    }
 
-  /** Makes the largest factor of each row about 1. */
-  private final double[] scale;
+    @Override
+    public double factor(int term) {
+      return row.factor(term);
+    }
 
-  private final double[] limit;
-  private final boolean[] lower;
-  private final boolean[] upper;
-  private final LinearSolver solver;
-  private double[] values;
+    @Override
+    public double limit() {
+      return row.kind == Row.Kind.BUDGET ? row.limit() + Population.TOLERANCE : row.limit();
+    }
+  }
+
+  private final LinearProgram linear;
+  private final boolean[] required;
 
   Relaxation(Program program) {
-    rows = program.rows().stream().filter(row -> !row.fixesVariable()).toList();
-    loss = IntStream.range(0, program.variables()).mapToDouble(program::loss).toArray();
-    lossScale = inverse(Arrays.stream(loss).map(Math::abs).max().orElse(0));
-    scale = rows.stream().mapToDouble(Relaxation::scaleOf).toArray();
-    limit = new double[rows.size()];
-    Arrays.setAll(limit, index -> scale[index] * limitOf(rows.get(index)));
-    lower = new boolean[loss.length];
-    upper = new boolean[loss.length];
-    Arrays.fill(upper, true);
-    values = new double[loss.length];
-
-    LinearSolver.Builder builder =
-        LinearSolver.newBuilder(Arrays.stream(loss).map(factor -> factor * lossScale).toArray());
-    Mutate2D body = builder.inequalities(limit.clone());
-    for (int index = 0; index < rows.size(); index++) {
-      Row row = rows.get(index);
-      for (int term = 0; term < row.terms(); term++) {
-        body.set(index, row.variable(term), scale[index] * row.factor(term));
-      }
-    }
-    Optimisation.Options options = new Optimisation.Options();
-    options.sparse = true;
-    options.iterations_abort = 10 * (rows.size() + loss.length);
-    solver = builder.lower(0.0).upper(1.0).build(options);
+    linear =
+        new LinearProgram(
+            IntStream.range(0, program.variables()).mapToDouble(program::loss).toArray(),
+            program.rows().stream().filter(row -> !row.fixesVariable()).map(AtMost::new).toList());
+    required = new boolean[program.variables()];
+    program.rows().stream().filter(Row::isAtLeast).forEach(row -> required[row.variable(0)] = true);
   }
 
-  private static double scaleOf(Row row) {
-    double largest =
-        IntStream.range(0, row.terms()).mapToDouble(row::factor).map(Math::abs).max().orElse(0);
-    return inverse(largest);
+  /** A proved least loss of the solutions that have these seeds and lie within {@code most}. */
+  double bound(Group chosen, boolean[] most) {
+    boolean[] least = required.clone();
+    chosen.stream().forEach(person -> least[person] = true);
+    return linear.bound(least, most);
   }
 
-  /** A power of two, so that scaling by it is exact. */
-  private static double inverse(double size) {
-    return size == 0 ? 1 : Math.scalb(1.0, -Math.getExponent(size));
-  }
-
-  private static double limitOf(Row row) {
-    return row.kind == Row.Kind.BUDGET ? row.limit() + Population.TOLERANCE : row.limit();
-  }
-
-  /**
-   * A proved least loss of the solutions between two assignments, which stand in for the rows that
-   * fix a variable. An interrupt cuts it short.
-   */
-  double bound(boolean[] least, boolean[] most) {
-    for (int variable = 0; variable < loss.length; variable++) {
-      if (least[variable] != lower[variable] || most[variable] != upper[variable]) {
-        lower[variable] = least[variable];
-        upper[variable] = most[variable];
-        solver.updateRange(variable, least[variable] ? 1 : 0, most[variable] ? 1 : 0);
-      }
-    }
-    values = solver.solve().toRawCopy1D();
-
-    double[] reduced = loss.clone();
-    double bound = 0;
-    double size = Arrays.stream(loss).map(Math::abs).sum();
-    for (int index = 0; index < rows.size(); index++) {
-      double multiplier = Math.abs(solver.getDualMultiplier(index)) / lossScale;
-      Row row = rows.get(index);
-      for (int term = 0; term < row.terms(); term++) {
-        double change = multiplier * scale[index] * row.factor(term);
-        reduced[row.variable(term)] += change;
-        size += Math.abs(change);
-      }
-      bound -= multiplier * limit[index];
-      size += Math.abs(multiplier * limit[index]);
-    }
-    for (int variable = 0; variable < loss.length; variable++) {
-      if (reduced[variable] < 0 ? most[variable] : least[variable]) {
-        bound += reduced[variable];
-      }
-    }
-    bound -= ROUNDING * size;
-    return Double.isFinite(bound) ? bound : Double.NEGATIVE_INFINITY;
-  }
-
-  /** The variable's value in the last relaxation solved. It only guides the search. */
-  double value(int variable) {
-    return values[variable];
+  /** How far the last relaxation solved makes the person a seed. */
+  double value(int person) {
+    return linear.value(person);
   }
 }

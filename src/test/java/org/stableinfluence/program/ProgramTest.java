@@ -76,10 +76,9 @@ class ProgramTest {
   void theRelaxationProvesItsOptimum() {
     Population triangle = Population.of(Drawn.network("A-B B-C C-A"), 1).withCost(person -> 0.3);
     Program program = Program.of(new Question(triangle, Subsidy.lasting(1), Goal.CONVERT_EVERYONE));
-    boolean[] least = new boolean[program.variables()];
-    program.rows().stream().filter(Row::isAtLeast).forEach(row -> least[row.variable(0)] = true);
     assertThat(
-            new Relaxation(program).bound(least, program.solution(Group.of(0, 1, 2)).orElseThrow()))
+            new Relaxation(program)
+                .bound(Group.NOBODY, program.solution(Group.of(0, 1, 2)).orElseThrow()))
         .isCloseTo(0.9, within(1e-6))
         .isLessThanOrEqualTo(0.9);
   }
