@@ -73,7 +73,7 @@ final class ColumnDraft {
 
   /** The value of the cells that are never set. */
   void setDefault(Object value) {
-    fallback = value;
+    fallback = value instanceof Double number ? boxed(number) : value;
   }
 
   boolean isEmpty() {
@@ -94,6 +94,10 @@ final class ColumnDraft {
     if (commas && doubtful.get(row)) {
       return BigDecimal.valueOf(value).setScale(3, RoundingMode.HALF_EVEN).toPlainString();
     }
+    return boxed(value);
+  }
+
+  private static Object boxed(double value) {
     if (value == (int) value) {
       return (int) value;
     }

@@ -5,17 +5,18 @@ import org.stableinfluence.input.Cells;
 
 /** An attribute that an XML file declares, with the type that it states for its values. */
 record DeclaredColumn(String name, String type, ColumnDraft column) {
-  private static final Set<String> NUMBERS =
-      Set.of("int", "integer", "long", "float", "double", "short", "byte", "bigdecimal");
+  private static final Set<String> FRACTIONS = Set.of("float", "double", "bigdecimal");
+
+  /** The empty type is that of a key that was never declared. */
+  private static final Set<String> WHOLE = Set.of("int", "integer", "long", "short", "byte", "");
 
   void set(int row, String text) {
-    Object value = value(text);
-    if (value instanceof Double number) {
-      column.setNumber(row, number);
-    } else if (NUMBERS.contains(type) || type.isEmpty()) {
+    if (WHOLE.contains(type)) {
       column.setTyped(row, Cells.trimmed(text));
+    } else if (value(text) instanceof Double number) {
+      column.setNumber(row, number);
     } else if (!text.isEmpty()) {
-      column.set(row, value);
+      column.set(row, value(text));
     }
   }
 
@@ -25,18 +26,15 @@ record DeclaredColumn(String name, String type, ColumnDraft column) {
     }
   }
 
+  /** What does not fit its type stays text, to be refused by name if it is ever used. */
   private Object value(String text) {
     if (type.equals("boolean")) {
       return Cells.yesNo(text).map(Object.class::cast).orElse(text);
     }
-    boolean fraction = type.equals("double") || type.equals("float");
-    if (fraction && !text.contains(",")) {
-      try {
-        return Double.parseDouble(text);
-      } catch (NumberFormatException e) {
-        return text;
-      }
+    try {
+      return FRACTIONS.contains(type) || WHOLE.contains(type) ? Double.valueOf(text) : text;
+    } catch (NumberFormatException e) {
+      return text;
     }
-    return text;
   }
 }

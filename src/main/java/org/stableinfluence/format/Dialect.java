@@ -59,10 +59,11 @@ record Dialect(char separator, boolean hashNames) {
   boolean isComment(String text) {
     char first = text.charAt(0);
     if (first != '#' && first != '%') {
-      return first == '/' && text.startsWith("//");
+      return (first == '/' && text.startsWith("//")) || (first == '`' && text.matches("```\\w*"));
     }
     boolean heading = separator != ' ' && text.length() > 2 && text.charAt(1) == separator;
-    boolean name = text.startsWith("#N/A") || (hashNames && isTagged(text));
+    boolean name =
+        text.startsWith("#N/A") || Names.isSpreadsheetError(text) || (hashNames && isTagged(text));
     return !name && !(heading && Character.isLetter(text.charAt(2)));
   }
 
@@ -87,9 +88,23 @@ record Dialect(char separator, boolean hashNames) {
     if (best == ',' && sample.stream().allMatch(Dialect::hasOnlyDecimalCommas)) {
       return ' ';
     }
+    if (best == '\t' && mixesTabsAndSpaces(sample)) {
+      return ' ';
+    }
     boolean oneColumn =
         !sample.isEmpty() && !holdsSpace(sample.get(0)) && Headers.namesPeople(sample.get(0));
     return best == ' ' && oneColumn ? '\t' : best;
+  }
+
+  /** Whether spaces part cells too, and do not only stand within names. */
+  private static boolean mixesTabsAndSpaces(List<String> sample) {
+    List<String> body = sample.stream().dropWhile(line -> !holds(line, '\t')).toList();
+    if (body.stream().noneMatch(Dialect::holdsSpace)
+        || body.stream().anyMatch(line -> line.contains("\t\t"))) {
+      return false;
+    }
+    return body.stream().allMatch(line -> Words.of(line, "").stream().allMatch(Cells::isNumber))
+        || body.stream().noneMatch(line -> holds(line, '\t') && holdsSpace(line));
   }
 
   /** A short table under a long title still has the separator in its last lines. */

@@ -94,6 +94,10 @@ final class Draft {
     undirected.set(edge);
   }
 
+  void markAllUndirected() {
+    undirected.set(0, count);
+  }
+
   /** Gives every edge's ends new numbers, when people turn out to be the same. */
   void renumber(int[] newNumbers) {
     for (int edge = 0; edge < count; edge++) {

@@ -3,7 +3,6 @@ package org.stableinfluence.format;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.stableinfluence.input.Cells;
 
 /** Reads the Graph Modelling Language. Of nested lists, only a node's position is kept. */
@@ -46,7 +45,7 @@ final class GmlReader {
 
   private void readGraph() throws IOException {
     boolean directed = false;
-    int edges = 0;
+
     while (tokens.nextEntry(1)) {
       int line = tokens.line();
       if (tokens.key().equalsIgnoreCase("directed")) {
@@ -61,11 +60,10 @@ final class GmlReader {
         int source = nodes.refer(take(entries, "source", line), line);
         int target = nodes.refer(take(entries, "target", line), line);
         store(entries, draft.edges(), draft.addEdge(source, target));
-        edges++;
       }
     }
     if (!directed) {
-      IntStream.range(0, edges).forEach(draft::markUndirected);
+      draft.markAllUndirected();
     }
   }
 

@@ -1,10 +1,10 @@
 package org.stableinfluence.format;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.stableinfluence.input.Cells;
@@ -12,104 +12,58 @@ import org.stableinfluence.input.Cells;
 /**
  * Where a matrix has its labels.
  *
- * @param columnLabels those in the first row, without the corner; empty if that row holds values
- * @param rowLabels whether the first column holds labels
+ * @param header a label for each column of the rows below; empty if the first row holds values
+ * @param labelColumn the column that holds the rows' labels, or -1
  */
-record MatrixLayout(List<String> columnLabels, boolean rowLabels) {
+record MatrixLayout(List<String> header, int labelColumn) {
+  private static final int NO_LABELS = -1;
+
   /** So many columns of numbers are never an edge list. */
   private static final int WIDE = 30;
 
-  private static final int CELLS_JUDGED = 2_000;
+  /** How far from the left the rows' labels are looked for. */
+  private static final int MARGIN = 10;
+
+  boolean hasRowLabels() {
+    return labelColumn != NO_LABELS;
+  }
 
   /** The layout, if the table is plainly a matrix, be it square or not. */
   static Optional<MatrixLayout> recognized(Sheet sheet) throws IOException {
     List<Row> rows = sheet.sample();
-    Row first = rows.get(0);
+    if (rows.size() < 2 || (rows.size() > 3 && rows.stream().allMatch(row -> row.width() <= 2))) {
+      return Optional.empty();
+    }
+    Optional<MatrixLayout> matching = withMatchingLabels(rows);
+    if (matching.isPresent()) {
+      return matching;
+    }
     List<Row> rest = rows.subList(1, rows.size());
-    if (rest.isEmpty() || (width(rows) == 2 && rows.size() > 3)) {
-      return Optional.empty();
-    }
-    Block inner = new Block(rest, 1);
-    if (!inner.holdsValues()) {
-      return Optional.empty();
-    }
-    boolean labelled = Shape.hasOneRowEach(rest, 0);
-    List<String> labels = labels(first, rest);
-    boolean cornered = labels.size() < first.size();
-    boolean numberInCorner = cornered && Cells.isNumber(first.cell(0));
-    boolean distinct = labels.size() > 1 && Set.copyOf(labels).size() == labels.size();
-    if (labels.size() > 1
-        && (!numberInCorner
-            || (first.cell(0).equals("0") && labels.size() > 2 && distinct && labelled))) {
-      Set<String> keys = labels.stream().map(MatrixLayout::key).collect(Collectors.toSet());
-      long matches =
-          rest.stream().map(row -> key(row.cell(0))).distinct().filter(keys::contains).count();
-      boolean headed = first.cell(0).isEmpty() || !new Block(List.of(first), 1).holdsValues();
-      if (matches > 1 && 2 * matches > rest.size() && (headed || distinct)) {
-        return Optional.of(new MatrixLayout(labels, true));
-      }
-      if (labelled
-          && headed
-          && distinct
-          && (rest.size() > 2 || !new Block(rest, 0).holdsValues())) {
-        boolean blankCorner = !cornered || first.cell(0).isEmpty();
-        if (inner.isBinary()
-            || (blankCorner
-                && (inner.isSparse()
-                    || (inner.hasEvenDiagonal() && sheet.hasRows(labels.size() + 1))))) {
-          return Optional.of(new MatrixLayout(labels, true));
-        }
-      }
-    }
-    return withOneSideOrNone(sheet);
-  }
-
-  private static Optional<MatrixLayout> withOneSideOrNone(Sheet sheet) throws IOException {
-    List<Row> rows = sheet.sample();
-    Row first = rows.get(0);
     int width = width(rows);
-    Block whole = new Block(rows, 0);
-    if (whole.holdsValues()
-        && new Block(List.of(first), 0).holdsValues()
-        && whole.isSquare(sheet, width, 0)) {
-      return Optional.of(new MatrixLayout(List.of(), false));
+    CellBlock top = new CellBlock(rows.subList(0, 1), 0);
+    CellBlock below = new CellBlock(rest, 0);
+    CellBlock beside = new CellBlock(rows, 1);
+    if ((top.holdsValues() || width > 3) && new CellBlock(rows, 0).isSquare(sheet, width, 0)) {
+      return Optional.of(new MatrixLayout(List.of(), NO_LABELS));
     }
-    Block below = new Block(rows.subList(1, rows.size()), 0);
-    boolean distinct = Set.copyOf(first.filled()).size() == first.size();
-    if (distinct && below.holdsValues() && below.isSquare(sheet, first.size(), 1)) {
-      return Optional.of(new MatrixLayout(first.cells(), false));
+    if (areDistinct(rows.get(0).cells()) && below.isSquare(sheet, rows.get(0).size(), 1)) {
+      return Optional.of(new MatrixLayout(rows.get(0).cells(), NO_LABELS));
     }
-    Block beside = new Block(rows, 1);
-    boolean labelled = Shape.hasOneRowEach(rows, 0);
-    if (labelled && beside.holdsValues() && beside.isSquare(sheet, width - 1, 0)) {
-      return Optional.of(new MatrixLayout(List.of(), true));
+    if (Shape.hasOneRowEach(rows, 0) && beside.isSquare(sheet, width - 1, 0)) {
+      return Optional.of(new MatrixLayout(List.of(), 0));
+    }
+    if (hasOtherLabels(sheet)) {
+      return Optional.of(new MatrixLayout(header(rows), 0));
     }
     boolean wide = width >= WIDE && beside.holdsValues() && beside.isSparse();
-    return (width > 3 && (below.isBinary() || beside.isBinary())) || wide
+    return wide || (width > 3 && (below.isBinary() || beside.isBinary()))
         ? Optional.of(guessed(rows))
         : Optional.empty();
   }
 
   /** The layout of a table that the user says is a matrix. */
   static MatrixLayout assumed(Sheet sheet) throws IOException {
-    return recognized(sheet).orElse(guessed(sheet.sample()));
-  }
-
-  private static MatrixLayout guessed(List<Row> rows) {
-    Row first = rows.get(0);
-    List<Row> rest = rows.subList(1, rows.size());
-    boolean headed = first.cells().stream().skip(1).noneMatch(MatrixLayout::isValue);
-    boolean corner = first.cell(0).isEmpty() && Shape.hasOneRowEach(rest, 0);
-    boolean labelled = corner || rest.stream().noneMatch(row -> Cells.isNumber(row.cell(0)));
-    return new MatrixLayout(
-        corner || headed ? (labelled ? labels(first, rest) : first.cells()) : List.of(), labelled);
-  }
-
-  /** The first row without its corner, which R and hand-aligned tables leave out. */
-  private static List<String> labels(Row first, List<Row> rest) {
-    int widest = rest.stream().mapToInt(Row::size).max().orElse(0);
-    boolean corner = first.cell(0).isEmpty() || first.size() != widest - 1;
-    return corner ? first.cells().subList(1, first.size()) : first.cells();
+    return recognized(sheet).orElseGet(() -> guessed(sheet.sample()));
   }
 
   /** The form in which labels are matched. R writes the row "1 a" as the column "X1.a". */
@@ -120,67 +74,100 @@ record MatrixLayout(List<String> columnLabels, boolean rowLabels) {
     return prefixed ? word.substring(1) : word;
   }
 
+  /** A column in which most cells are also labels in the first row. */
+  private static Optional<MatrixLayout> withMatchingLabels(List<Row> rows) {
+    List<String> header = header(rows);
+    List<Row> rest = rows.subList(1, rows.size());
+    List<String> labels = header.subList(1, header.size());
+    boolean words = !new CellBlock(rows.subList(0, 1), 0).holdsValues();
+    // A first row of numbers is labels only beside a blank or 0 corner, and if none repeats.
+    boolean corner = header.get(0).isEmpty() || (header.get(0).equals("0") && labels.size() > 2);
+    if (!words && !(areDistinct(labels) && (corner || !Cells.isNumber(header.get(0))))) {
+      return Optional.empty();
+    }
+    Set<String> keys = header.stream().map(MatrixLayout::key).collect(Collectors.toSet());
+    for (int column = 0; column < Math.min(words ? MARGIN : 1, header.size()); column++) {
+      int place = column;
+      String own = key(header.get(place));
+      long matches =
+          rest.stream()
+              .map(row -> key(row.cell(place)))
+              .filter(key -> !key.isEmpty() && !key.equals(own) && keys.contains(key))
+              .distinct()
+              .count();
+      if (matches > 1 && 2 * matches > rest.size() && holdsTies(rest, header, place)) {
+        return Optional.of(new MatrixLayout(header, place));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Whether the columns that people label hold values; in a list of nominations they are names. */
+  private static boolean holdsTies(List<Row> rest, List<String> header, int labelColumn) {
+    Set<String> people =
+        rest.stream().map(row -> key(row.cell(labelColumn))).collect(Collectors.toSet());
+    List<String> cells =
+        IntStream.range(0, header.size())
+            .filter(column -> column != labelColumn && people.contains(key(header.get(column))))
+            .limit(WIDE)
+            .boxed()
+            .flatMap(column -> rest.stream().limit(WIDE).map(row -> row.cell(column)))
+            .filter(cell -> !cell.isEmpty())
+            .toList();
+    return 4 * cells.stream().filter(CellBlock::isValue).count() >= 3L * cells.size();
+  }
+
+  /** Labels on both sides that do not match: a two-mode matrix, or columns that are numbered. */
+  private static boolean hasOtherLabels(Sheet sheet) throws IOException {
+    List<Row> rows = sheet.sample();
+    List<Row> rest = rows.subList(1, rows.size());
+    List<String> header = header(rows);
+    List<String> labels = header.subList(1, header.size());
+    CellBlock inner = new CellBlock(rest, 1);
+    boolean blankCorner = header.get(0).isEmpty();
+    boolean headed = blankCorner || labels.stream().noneMatch(CellBlock::isValue);
+    if (!headed || !areDistinct(labels) || !Shape.hasOneRowEach(rest, 0) || !inner.holdsValues()) {
+      return false;
+    }
+    if (rest.size() < 3 && new CellBlock(rest, 0).holdsValues() && !blankCorner) {
+      return false;
+    }
+    return inner.isBinary()
+        || (blankCorner
+            && (inner.isSparse() || (inner.hasEvenDiagonal() && sheet.hasRows(header.size()))));
+  }
+
+  private static MatrixLayout guessed(List<Row> rows) {
+    Row first = rows.get(0);
+    List<Row> rest = rows.subList(1, rows.size());
+    boolean headed = first.cells().stream().skip(1).noneMatch(CellBlock::isValue);
+    boolean corner = first.cell(0).isEmpty() && Shape.hasOneRowEach(rest, 0);
+    if (corner || rest.stream().noneMatch(row -> Cells.isNumber(row.cell(0)))) {
+      return new MatrixLayout(corner || headed ? header(rows) : List.of(), 0);
+    }
+    return new MatrixLayout(headed ? first.cells() : List.of(), NO_LABELS);
+  }
+
+  /** The first row, with the corner that R and hand-aligned tables leave out. */
+  private static List<String> header(List<Row> rows) {
+    Row first = rows.get(0);
+    List<String> header = new ArrayList<>(first.cells());
+    int widest = rows.stream().mapToInt(Row::size).max().orElse(0);
+    if (!first.cell(0).isEmpty() && first.size() == widest - 1) {
+      header.add(0, "");
+    }
+    return header;
+  }
+
+  private static boolean areDistinct(List<String> labels) {
+    return labels.size() > 1 && !labels.contains("") && Set.copyOf(labels).size() == labels.size();
+  }
+
+  /** Blank cells at the right count only in a matrix that writes no zeros. */
   private static int width(List<Row> rows) {
     int filled = rows.stream().mapToInt(Row::size).max().orElse(0);
     int written = rows.stream().mapToInt(Row::width).min().orElse(0);
     boolean zeros = rows.stream().anyMatch(row -> row.cells().contains("0"));
     return zeros ? filled : Math.max(filled, written);
-  }
-
-  private static boolean isValue(String cell) {
-    return Cells.isMissing(cell) || !Double.isNaN(Cells.tieValue(cell));
-  }
-
-  /** The cells of some rows, from one column on. */
-  private record Block(List<Row> rows, int firstColumn) {
-    private List<String> cells() {
-      return rows.stream()
-          .flatMap(row -> row.cells().stream().skip(firstColumn).limit(CELLS_JUDGED / 10))
-          .limit(CELLS_JUDGED)
-          .toList();
-    }
-
-    private double share(Predicate<String> test) {
-      List<String> cells = cells();
-      return cells.isEmpty() ? 1 : (double) cells.stream().filter(test).count() / cells.size();
-    }
-
-    /** A slip or two must not hide a matrix: its reader will point them out. */
-    boolean holdsValues() {
-      return share(MatrixLayout::isValue) >= 0.85;
-    }
-
-    boolean isBinary() {
-      return share(cell -> Cells.isMissing(cell) || Cells.yesNo(cell).isPresent()) >= 0.98;
-    }
-
-    boolean isSparse() {
-      return share(cell -> Cells.tieValue(cell) == 0) >= 0.3;
-    }
-
-    boolean hasEvenDiagonal() {
-      return diagonal().stream().distinct().count() == 1;
-    }
-
-    /** Small squares of numbers can be edge lists too, so they need more evidence. */
-    boolean isSquare(Sheet sheet, int size, int headerRows) throws IOException {
-      boolean hollow =
-          diagonal().stream().allMatch(c -> Cells.isMissing(c) || Cells.tieValue(c) == 0);
-      boolean likely =
-          hollow || (size > 2 && isBinary()) || (size > 3 && (hasEvenDiagonal() || isSparse()));
-      // Gaps alone make the diagonal of a short nomination list look hollow.
-      boolean zeros = share(cell -> Cells.tieValue(cell) == 0) > 0;
-      boolean full = rows.stream().allMatch(row -> row.size() >= size + firstColumn - 1);
-      return size > 1
-          && likely
-          && (zeros || full || isBinary())
-          && sheet.hasRows(size + headerRows);
-    }
-
-    private List<String> diagonal() {
-      return IntStream.range(0, Math.min(rows.size(), WIDE))
-          .mapToObj(i -> rows.get(i).cell(firstColumn + i))
-          .toList();
-    }
   }
 }

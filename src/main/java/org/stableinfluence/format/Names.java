@@ -2,6 +2,7 @@ package org.stableinfluence.format;
 
 import java.text.Normalizer;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.stableinfluence.input.Cells;
 
 /** When two spellings are the same name, and when a cell names nobody. */
@@ -13,7 +14,21 @@ final class Names {
   private static final Set<String> TOTALS =
       Set.of("total", "totals", "total:", "grand total", "sum", "summe", "gesamt", "toplam");
 
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("#(REF!|DIV/0!|VALUE!|NUM!|NAME\\?)");
+  private static final Pattern ROUNDED = Pattern.compile("\\d([.,]\\d+)?E\\+\\d+");
+
   private Names() {}
+
+  /** Whether the text starts with what a spreadsheet shows for a broken formula. */
+  static boolean isSpreadsheetError(String text) {
+    return text.startsWith("#") && SPREADSHEET_ERROR.matcher(text).lookingAt();
+  }
+
+  /** Whether a spreadsheet has spoilt the name, as it rounds a long ID to 1.23E+15. */
+  static boolean isSpoilt(String name) {
+    return isSpreadsheetError(name) || (name.contains("E+") && ROUNDED.matcher(name).matches());
+  }
 
   static boolean isNobody(String cell) {
     return cell.length() <= 4 && NOBODY.contains(cell);
@@ -49,11 +64,14 @@ final class Names {
         : name;
   }
 
-  /** A form that is the same for names that differ only in case, leading zeros or a final .0. */
+  /**
+   * A form that is the same for names that differ only in case, leading zeros, or a final . or .0.
+   */
   static String loose(String name) {
     String whole = withoutZeroDecimals(name);
     if (Words.wholeNumber(whole) < 0) {
-      return Cells.key(tidy(name)).replace('ı', 'i');
+      String plain = name.endsWith(".") ? name.substring(0, name.length() - 1) : name;
+      return Cells.key(Normalizer.normalize(tidy(plain), Normalizer.Form.NFKC)).replace('ı', 'i');
     }
     int first = 0;
     while (first < whole.length() - 1 && whole.charAt(first) == '0') {

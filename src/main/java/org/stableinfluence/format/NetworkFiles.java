@@ -1,9 +1,12 @@
 package org.stableinfluence.format;
 
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
+import java.util.zip.ZipException;
 import org.stableinfluence.input.NetworkData;
 import org.stableinfluence.input.Phrases;
 import org.stableinfluence.model.BadInputException;
@@ -14,6 +17,8 @@ import org.stableinfluence.model.BadInputException;
  * remedy; a {@link RelationNeededException} lists the answers that would settle it.
  */
 public final class NetworkFiles {
+  private static final int ANNOUNCEMENT_BYTES = 8192;
+
   private interface Reading {
     NetworkData run() throws IOException;
   }
@@ -38,6 +43,19 @@ public final class NetworkFiles {
     return guarded(
         file.toString(),
         () -> NodeTable.join(network, new TextFile(Source.of(file), options.encoding())));
+  }
+
+  /**
+   * The format that the first bytes of a stream announce; {@link Format#AUTO} for a table or for
+   * anything that cannot be read. The caller closes the stream.
+   */
+  public static Format announcedFormat(InputStream in) throws IOException {
+    InputStream head = new ByteArrayInputStream(in.readNBytes(ANNOUNCEMENT_BYTES));
+    try {
+      return Signature.of(new TextFile(Source.of(head, ""), "UTF-8"));
+    } catch (BadInputException | ZipException | EOFException unreadable) {
+      return Format.AUTO;
+    }
   }
 
   private static NetworkData read(Source source, ReadOptions options) throws IOException {

@@ -37,6 +37,10 @@ final class NominationReader {
   static Draft read(Sheet sheet, RelationChoice choice) throws IOException {
     List<Row> rows = new ArrayList<>();
     sheet.readBody(rows::add);
+    if (!rows.isEmpty() && Names.isTotal(rows.get(rows.size() - 1).cell(0))) {
+      rows.remove(rows.size() - 1);
+      sheet.file().note("The row of totals was skipped.");
+    }
     NominationColumns columns = NominationColumns.of(sheet, rows, true);
     if (columns.questions().isEmpty()) {
       throw sheet
@@ -142,7 +146,7 @@ final class NominationReader {
         outsiders,
         Phrases.count(outsiders.size(), "person who was named has", "people who were named have")
             + " no row (%s); they are in the network with the ties that others reported.");
-    draft.setNames(roster.keys());
+    Spellings.settle(file, roster, draft);
   }
 
   private int nominee(String name) {

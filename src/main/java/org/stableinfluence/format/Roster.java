@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.stableinfluence.input.Cells;
 import org.stableinfluence.input.Phrases;
 
 /** The people of a file, numbered as they first appear and found again by their keys. */
@@ -56,7 +57,12 @@ final class Roster {
     if (key.length() > Limits.NAME) {
       throw file.error(
           "The name that starts %s has more than %s characters, which is the limit. Check that this is a network file."
-              .formatted(Phrases.examples(List.of(key)), Phrases.count(Limits.NAME)));
+              .formatted(Cells.quoted(key), Phrases.count(Limits.NAME)));
+    }
+    if (Names.isSpoilt(key)) {
+      throw file.error(
+          "The name %s is what a spreadsheet leaves of a broken formula or a long number. Format the IDs as text, and export them again."
+              .formatted(Cells.quoted(key)));
     }
     keys.add(key);
     int number = number(key);

@@ -88,7 +88,9 @@ final class Shape {
         && column(rows, 1).size() * 2 <= rows.size()) {
       return Format.SIF;
     }
-    if (once && noRepeats && 2 * known >= extras.size() && ragged && widest > 3) {
+    List<String> named = rows.stream().flatMap(row -> row.filled().stream().skip(1)).toList();
+    long respondents = named.stream().filter(firsts::contains).count();
+    if (once && noRepeats && ragged && widest > 3 && 4 * respondents >= 3L * named.size()) {
       return Format.NOMINATIONS;
     }
     boolean varied = Set.copyOf(extras).size() > 1 || ragged;

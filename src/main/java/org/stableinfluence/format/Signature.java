@@ -11,9 +11,7 @@ final class Signature {
   /** The format; {@link Format#AUTO} for a table, whose shape must be judged by its rows. */
   static Format of(TextFile file) throws IOException {
     String head = Cells.key(file.head());
-    if (head.startsWith("<")
-        && head.contains(">")
-        && finds("\\A<[?!]|\\A<(graph|gexf|html)", head)) {
+    if (finds(head, "<", "\\A<([?!]|graph|gexf|html)")) {
       if (head.contains("<graphml") || head.contains("<gexf")) {
         return head.contains("<graphml") ? Format.GRAPHML : Format.GEXF;
       }
@@ -22,26 +20,25 @@ final class Signature {
               ? "This is a web page, not the data that it shows. Download the raw file."
               : "This XML is neither GraphML nor GEXF. Export the network as one of those.");
     }
-    if (head.contains("*")
-        && finds("^\\h*+\\* ?(vertices|network|partition|vector)(?![a-z])", head)) {
+    if (finds(head, "*", "^\\h*+\\* ?(vertices|network|partition|vector)(?![a-z])")) {
       return Format.PAJEK;
     }
-    if (head.contains("dl") && finds("^dl[\\s,:]++(n[rcm]?[\\s=]++\\d|format\\b)", head)) {
+    if (finds(head, "dl", "^dl[\\s,:]++(n[rcm]?[\\s=]++\\d|format\\b)")) {
       return Format.UCINET;
     }
-    if (head.contains("[") && finds("(^|[\"\\d]\\h)\\h*+graph\\s*+\\[", head)) {
+    if (finds(head, "[", "(^|[\"\\d]\\h)\\h*+graph\\s*+\\[")) {
       return Format.GML;
     }
-    if (!head.isEmpty()
-        && "{[*dg".indexOf(head.charAt(0)) >= 0
-        && finds("\\A([{\\[]\\s*+[\"{\\[]|\\*node data|(di)?graph\\b[^\\n,;]*\\{)", head)) {
+    if (finds(head, "{", "\\A(\\[\\s*+)?\\{\\s*+\"|\\A(strict )?(di)?graph\\b[^\\n,;]*\\{\\s")
+        || head.startsWith("*node data")) {
       throw file.error(
-          "JSON, VNA and DOT files cannot be read. Export the network as CSV, Pajek, UCINET DL or GraphML.");
+          "JSON, DOT and VNA files cannot be read. Export the network as CSV, Pajek, UCINET DL or GraphML.");
     }
     return file.source().hasEnding(".sif") ? Format.SIF : Format.AUTO;
   }
 
-  private static boolean finds(String pattern, String head) {
-    return Pattern.compile(pattern, Pattern.MULTILINE).matcher(head).find();
+  /** Most files lack even the clue, which spares compiling the pattern. */
+  private static boolean finds(String head, String clue, String pattern) {
+    return head.contains(clue) && Pattern.compile(pattern, Pattern.MULTILINE).matcher(head).find();
   }
 }

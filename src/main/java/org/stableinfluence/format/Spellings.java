@@ -55,7 +55,7 @@ final class Spellings {
     }
     if (!twins.isEmpty()) {
       file.note(
-          "Names that differ only in capitals or leading zeros were kept as different people: %s. If they are the same, spell them alike."
+          "Names that differ only in capitals, zeros or a full stop were kept as different people: %s. If they are the same, spell them alike."
               .formatted(Phrases.list(twins, 4)));
     }
   }
