@@ -1,6 +1,5 @@
 package org.stableinfluence.format;
 
-import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,8 +18,8 @@ import org.stableinfluence.model.BadInputException;
 public final class NetworkFiles {
   private static final int ANNOUNCEMENT_BYTES = 8192;
 
-  private interface Reading {
-    NetworkData run() throws IOException;
+  private interface Reading<T> {
+    T run() throws IOException;
   }
 
   private NetworkFiles() {}
@@ -30,9 +29,14 @@ public final class NetworkFiles {
     return guarded(file.toString(), () -> read(Source.of(file), options));
   }
 
-  /** Reads a network from a stream, which the caller closes. The name is for messages. */
-  public static NetworkData read(InputStream in, String name, ReadOptions options) {
-    return guarded(name, () -> read(Source.of(in, name), options));
+  /** Reads a network from a file's content. The name is for messages. */
+  public static NetworkData read(byte[] content, String name, ReadOptions options) {
+    return guarded(name, () -> read(Source.of(content, name), options));
+  }
+
+  /** The content of a stream, within the limits. The caller closes the stream. */
+  public static byte[] content(InputStream in, String name) {
+    return guarded(name, () -> Source.content(in, name));
   }
 
   /**
@@ -50,7 +54,7 @@ public final class NetworkFiles {
    * anything that cannot be read. The caller closes the stream.
    */
   public static Format announcedFormat(InputStream in) throws IOException {
-    InputStream head = new ByteArrayInputStream(in.readNBytes(ANNOUNCEMENT_BYTES));
+    byte[] head = in.readNBytes(ANNOUNCEMENT_BYTES);
     try {
       return Signature.of(new TextFile(Source.of(head, ""), "UTF-8"));
     } catch (BadInputException | ZipException | EOFException unreadable) {
@@ -90,7 +94,7 @@ public final class NetworkFiles {
   /**
    * What a failed reading took is unreachable by the time it is caught, so the program lives on.
    */
-  private static NetworkData guarded(String name, Reading reading) {
+  private static <T> T guarded(String name, Reading<T> reading) {
     try {
       return reading.run();
     } catch (IOException e) {

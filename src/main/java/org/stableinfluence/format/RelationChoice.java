@@ -92,6 +92,7 @@ final class RelationChoice {
         choices.add(ALL);
       }
       throw ask(
+          "Several Relations in the File",
           "It holds %s relations: %s. Choose one (--relation %sNAME)%s."
               .formatted(
                   names.size(),
@@ -114,9 +115,10 @@ final class RelationChoice {
     return answered + answer;
   }
 
-  RelationNeededException ask(String question, List<String> choices) {
+  RelationNeededException ask(String finding, String question, List<String> choices) {
     String miss = isOpen() ? "There is no relation " + Cells.quoted(rest) + ". " : "";
     return new RelationNeededException(
+        finding,
         file.source().name() + ": " + miss + question,
         choices.stream().map(this::spelled).toList());
   }

@@ -5,11 +5,18 @@ import org.stableinfluence.model.BadInputException;
 
 /** The file holds several relations, or negative ties, and the user must choose what to read. */
 public final class RelationNeededException extends BadInputException {
+  private final String finding;
   private final List<String> choices;
 
-  RelationNeededException(String message, List<String> choices) {
+  RelationNeededException(String finding, String message, List<String> choices) {
     super(message);
+    this.finding = finding;
     this.choices = List.copyOf(choices);
+  }
+
+  /** What was found, in a few words that can head a dialog. */
+  public String finding() {
+    return finding;
   }
 
   /** The values of {@link ReadOptions#relation} that answer the question. */

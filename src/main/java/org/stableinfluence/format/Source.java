@@ -37,7 +37,7 @@ final class Source {
     }
     if (!Files.isRegularFile(file)) {
       try (InputStream pipe = Files.newInputStream(file)) {
-        return of(pipe, source.name);
+        return of(content(pipe, source.name), source.name);
       }
     }
     if (Files.size(file) > Limits.FILE_BYTES) {
@@ -46,13 +46,16 @@ final class Source {
     return source;
   }
 
-  static Source of(InputStream in, String name) throws IOException {
-    byte[] bytes = in.readNBytes(Limits.STREAM_BYTES + 1);
-    Source source = new Source(name, () -> new ByteArrayInputStream(bytes));
-    if (bytes.length > Limits.STREAM_BYTES) {
-      throw source.tooMany(Limits.STREAM_BYTES, "bytes");
+  static Source of(byte[] content, String name) {
+    return new Source(name, () -> new ByteArrayInputStream(content));
+  }
+
+  static byte[] content(InputStream in, String name) throws IOException {
+    byte[] content = in.readNBytes(Limits.STREAM_BYTES + 1);
+    if (content.length > Limits.STREAM_BYTES) {
+      throw of(content, name).tooMany(Limits.STREAM_BYTES, "bytes");
     }
-    return source;
+    return content;
   }
 
   String name() {

@@ -74,7 +74,7 @@ class LimitsTest {
             throw new OutOfMemoryError();
           }
         };
-    assertThatThrownBy(() -> NetworkFiles.read(tooMuch, "big.csv", ReadOptions.DEFAULT))
+    assertThatThrownBy(() -> NetworkFiles.content(tooMuch, "big.csv"))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("big.csv", "-Xmx");
   }

@@ -2,7 +2,6 @@ package org.stableinfluence.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -32,7 +31,7 @@ final class Samples {
   }
 
   static NetworkData read(byte[] bytes, ReadOptions options) {
-    return NetworkFiles.read(new ByteArrayInputStream(bytes), "sample", options);
+    return NetworkFiles.read(bytes, "sample", options);
   }
 
   /** Edges as A>B, or A-B if undirected, with any weight but 1; then the people without any. */

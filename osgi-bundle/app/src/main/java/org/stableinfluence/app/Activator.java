@@ -6,6 +6,7 @@ import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
 import org.stableinfluence.app.command.Commands;
 import org.stableinfluence.app.command.Menus;
+import org.stableinfluence.app.importing.Importers;
 import org.stableinfluence.app.panel.PanelTab;
 import org.stableinfluence.app.platform.Services;
 import org.stableinfluence.app.studies.Studies;
@@ -21,6 +22,7 @@ public final class Activator implements BundleActivator {
     Workspace workspace = Workspace.start(services);
     Menus.register(workspace);
     Commands.register(workspace);
+    Importers.register(services);
     Studies studies = Studies.register(workspace);
     PanelTab.install(workspace, () -> List.of(studies.section()));
   }

@@ -6,4 +6,6 @@ public final class TaskIterator {
   public native boolean hasNext();
 
   public native Task next();
+
+  public native void insertTasksAfter(Task reference, Task... tasks);
 }

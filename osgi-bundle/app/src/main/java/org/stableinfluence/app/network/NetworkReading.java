@@ -28,6 +28,9 @@ import org.stableinfluence.model.Group;
  * asked for: use a reading at once, and keep its {@link #snapshot}.
  */
 public record NetworkReading(NetworkData data, Roster roster) {
+  /** The network column in which an import leaves its notes, one a line. */
+  public static final String IMPORT_NOTES = "Influence::import notes";
+
   private record Person(CyNode node, CyRow row, String name, long key) {}
 
   private record Arrow(CyEdge edge, CyNode source, CyNode target) {}
@@ -68,7 +71,7 @@ public record NetworkReading(NetworkData data, Roster roster) {
                 network.getDefaultEdgeTable(),
                 arrows.stream().map(arrow -> network.getRow(arrow.edge())).toList()),
             undirected ? NetworkData.Arrows.UNDIRECTED : NetworkData.Arrows.UNSTATED,
-            List.of());
+            importNotes(network));
     return new NetworkReading(data, roster);
   }
 
@@ -115,6 +118,13 @@ public record NetworkReading(NetworkData data, Roster roster) {
     throw new BadInputException(
         "The lock of %s in the column \"%s\" is %s. Write in or out, or leave it empty."
             .formatted(Cells.quoted(data.names().get(person)), column.name(), Cells.quoted(typed)));
+  }
+
+  private static List<String> importNotes(CyNetwork network) {
+    CyColumn column = network.getDefaultNetworkTable().getColumn(IMPORT_NOTES);
+    Object notes =
+        column == null ? null : network.getRow(network).get(IMPORT_NOTES, column.getType());
+    return Cells.text(notes).lines().map(note -> "On import: " + note).toList();
   }
 
   private static Person person(CyNetwork network, CyNode node) {

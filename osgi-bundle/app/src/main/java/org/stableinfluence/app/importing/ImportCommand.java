@@ -1,0 +1,94 @@
+package org.stableinfluence.app.importing;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import org.cytoscape.work.TaskMonitor;
+import org.cytoscape.work.Tunable;
+import org.stableinfluence.app.command.Typed;
+import org.stableinfluence.app.platform.Reply;
+import org.stableinfluence.app.platform.ReplyTask;
+import org.stableinfluence.app.platform.Services;
+import org.stableinfluence.format.Format;
+import org.stableinfluence.format.ReadOptions;
+import org.stableinfluence.format.RelationNeededException;
+
+/** The command {@code influence import}. */
+public final class ImportCommand extends ReplyTask {
+  private final Services services;
+
+  @Tunable(
+      description = "File",
+      longDescription = "The full path of the network file.",
+      exampleStringValue = "/data/advice.csv",
+      required = true,
+      context = "nogui")
+  public String file = "";
+
+  @Tunable(
+      description = "Node table",
+      longDescription = "The full path of a table with a `name` column and people's attributes.",
+      exampleStringValue = "/data/people.csv",
+      context = "nogui")
+  public String nodeTable = "";
+
+  @Tunable(
+      description = "Format",
+      longDescription =
+          "`auto` (default), `edgeList`, `matrix`, `nominations`, `pajek`, `ucinet`, `graphml`, `gml`, `gexf` or `sif`.",
+      exampleStringValue = "matrix",
+      context = "nogui")
+  public String format = "auto";
+
+  @Tunable(
+      description = "Relation",
+      longDescription =
+          "Which relation to read from a file that holds several: a name, names joined by `+`, or `all`.",
+      exampleStringValue = "advice",
+      context = "nogui")
+  public String relation = "";
+
+  @Tunable(
+      description = "Header",
+      longDescription = "Whether the first row names the columns: `auto` (default), `yes` or `no`.",
+      exampleStringValue = "yes",
+      context = "nogui")
+  public String header = "auto";
+
+  @Tunable(
+      description = "Encoding",
+      longDescription = "The character set of files that are not Unicode.",
+      exampleStringValue = "windows-1250",
+      context = "nogui")
+  public String encoding = "";
+
+  ImportCommand(Services services) {
+    super("Import Network");
+    this.services = services;
+  }
+
+  @Override
+  protected Reply reply(TaskMonitor monitor) {
+    ReadOptions options =
+        ReadOptions.DEFAULT
+            .withFormat(Typed.choice(format.replace("-", ""), "The format", Format.class))
+            .withHeader(Typed.choice(header, "The header option", ReadOptions.Header.class))
+            .withRelation(relation)
+            .withEncoding(encoding);
+    ImportedNetwork imported;
+    try {
+      imported =
+          new FileImport(Path.of(file), nodeTable.isBlank() ? null : Path.of(nodeTable), options)
+              .run(services, monitor);
+    } catch (RelationNeededException question) {
+      throw FileImport.reworded(question);
+    }
+    ObjectNode json =
+        Reply.newJson()
+            .put("network", imported.network().getSUID())
+            .put("name", imported.title())
+            .put("nodes", imported.network().getNodeCount())
+            .put("edges", imported.network().getEdgeCount());
+    imported.notes().forEach(json.putArray("notes")::add);
+    return new Reply((imported.summary() + " " + String.join(" ", imported.notes())).strip(), json);
+  }
+}

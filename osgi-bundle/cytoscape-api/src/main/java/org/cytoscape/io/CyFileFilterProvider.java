@@ -1,0 +1,5 @@
+package org.cytoscape.io;
+
+public interface CyFileFilterProvider {
+  CyFileFilter getFileFilter();
+}

@@ -1,0 +1,5 @@
+package org.cytoscape.view.layout;
+
+public interface CyLayoutAlgorithmManager {
+  CyLayoutAlgorithm getDefaultLayout();
+}
