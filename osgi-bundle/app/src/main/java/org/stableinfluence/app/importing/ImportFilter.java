@@ -5,8 +5,10 @@ import java.io.InputStream;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cytoscape.io.CyFileFilter;
 import org.cytoscape.io.DataCategory;
 import org.cytoscape.io.read.InputStreamTaskFactory;
@@ -47,9 +49,14 @@ record ImportFilter(Services services, Format format, String title, Set<String> 
     }
   }
 
+  /**
+   * Cytoscape's table importer accepts any file, and yields only to an ending in the exact case.
+   */
   @Override
   public Set<String> getExtensions() {
-    return endings;
+    return endings.stream()
+        .flatMap(ending -> Stream.of(ending, ending.toUpperCase(Locale.ROOT)))
+        .collect(Collectors.toSet());
   }
 
   @Override
