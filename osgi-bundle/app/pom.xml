@@ -37,12 +37,6 @@
       <version>1.7.36</version>
       <scope>provided</scope>
     </dependency>
-    <dependency>
-      <groupId>org.mockito</groupId>
-      <artifactId>mockito-core</artifactId>
-      <version>5.20.0</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -84,7 +78,12 @@
             <!-- Unpacked, so that "java -jar" works; without the libraries' own META-INF and module-info. -->
             <Embed-Dependency>*;scope=compile|runtime;inline=[a-z]*/**</Embed-Dependency>
             <Embed-Transitive>true</Embed-Transitive>
-            <Include-Resource>{maven-resources},META-INF/LICENSE=../../LICENSE</Include-Resource>
+            <Include-Resource>
+              {maven-resources},
+              META-INF/LICENSE=../../LICENSE,
+              META-INF/licenses/jackson/=@jackson-core-*.jar!/META-INF/*(LICENSE|NOTICE);flatten:=true,
+              META-INF/licenses/batik/=@batik-svggen-*.jar!/META-INF/(LICENSE|NOTICE);flatten:=true
+            </Include-Resource>
             <!-- Nothing else: Cytoscape exports old copies of libraries that this jar holds. -->
             <Import-Package>
               org.cytoscape.*;version="[3.10,4)",

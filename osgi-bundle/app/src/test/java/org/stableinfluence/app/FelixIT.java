@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.felix.framework.Felix;
@@ -30,8 +32,12 @@ class FelixIT {
     Felix felix =
         new Felix(
             Map.of(
-                Constants.FRAMEWORK_STORAGE, storage.toString(),
-                Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, platformPackages()));
+                "felix.service.urlhandlers",
+                "false",
+                Constants.FRAMEWORK_STORAGE,
+                storage.toString(),
+                Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
+                platformPackages()));
     felix.start();
     try {
       Bundle app = felix.getBundleContext().installBundle(JAR.toUri().toString());
@@ -83,6 +89,33 @@ class FelixIT {
           .contains("META-INF/LICENSE", headers.getValue("Main-Class").replace('.', '/') + ".class")
           .noneMatch(name -> name.matches("org/(cytoscape|osgi|slf4j)/.*|.*\\.(so|dll|dylib|jar)"));
     }
+  }
+
+  @Test
+  void theNoticesNameEveryLibraryInTheJar() throws IOException {
+    try (JarFile jar = new JarFile(JAR.toFile())) {
+      String notices =
+          new String(
+              jar.getInputStream(jar.getEntry("META-INF/THIRD-PARTY.txt")).readAllBytes(),
+              StandardCharsets.UTF_8);
+      List<String> packages =
+          matches("Package: (\\S+)", notices).map(name -> name.replace('.', '/') + "/").toList();
+      List<String> classes =
+          jar.stream()
+              .map(JarEntry::getName)
+              .filter(name -> name.endsWith(".class") && !name.startsWith("org/stableinfluence/"))
+              .toList();
+      assertThat(classes).allMatch(name -> packages.stream().anyMatch(name::startsWith));
+      assertThat(packages)
+          .allMatch(prefix -> classes.stream().anyMatch(name -> name.startsWith(prefix)));
+      assertThat(matches("(licenses/[\\w./-]*\\w)", notices))
+          .isNotEmpty()
+          .allMatch(text -> jar.getEntry("META-INF/" + text) != null);
+    }
+  }
+
+  private static Stream<String> matches(String pattern, String text) {
+    return Pattern.compile(pattern).matcher(text).results().map(match -> match.group(1));
   }
 
   private static List<String> property(Bundle app, String name) {

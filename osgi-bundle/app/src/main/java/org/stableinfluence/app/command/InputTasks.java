@@ -198,7 +198,9 @@ public final class InputTasks {
       boolean alone = clicked != null && !Selection.of(network).contains(clicked);
       List<CyNode> nodes = alone ? Collections.singletonList(clicked) : NodeList.selected(network);
       edit.accept(workspace.of(network), nodes);
-      return Replies.saying("Done for " + Words.people(nodes.size()) + ".", json -> {});
+      String done = "Done for " + Words.people(nodes.size()) + ".";
+      monitor.showMessage(TaskMonitor.Level.INFO, done);
+      return Replies.saying(done, json -> {});
     }
   }
 }

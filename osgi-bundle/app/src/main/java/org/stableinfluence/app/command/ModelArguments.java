@@ -13,7 +13,7 @@ public final class ModelArguments {
   @Tunable(
       description = "Default threshold",
       longDescription =
-          "The threshold of everyone who has none of their own: 0.5, 50% or 1/2. At first 0.5.",
+          "The threshold of everyone who has none of their own: 0.5, 1/2 or \"50%\" (in quotation marks). At first 0.5.",
       exampleStringValue = "0.5",
       context = "nogui")
   public @Nullable String alpha;

@@ -20,7 +20,7 @@ public final class ThresholdArguments {
   @Tunable(
       description = "Threshold",
       longDescription =
-          "One threshold for all these nodes: 0.5, 50% or 1/2. Above 1 means intransigent.",
+          "One threshold for all these nodes: 0.5, 1/2 or \"50%\" (in quotation marks). Above 1 means intransigent.",
       exampleStringValue = "0.5",
       context = "nogui")
   public @Nullable String alpha;

@@ -7,6 +7,7 @@ import org.stableinfluence.app.network.Snapshot;
 import org.stableinfluence.dynamics.Outcome;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.plan.Plan;
+import org.stableinfluence.plan.Question;
 import org.stableinfluence.report.Json;
 import org.stableinfluence.report.Sentences;
 
@@ -17,17 +18,32 @@ import org.stableinfluence.report.Sentences;
  * @param plan present if the seeds were searched for, and not given
  */
 public record Answer(Settings settings, Snapshot snapshot, Outcome outcome, Optional<Plan> plan) {
+  /** Takes from the outcome and the plan what they were worked out for, so that the parts agree. */
+  public Answer {
+    Optional<Question> question = plan.map(Plan::question);
+    settings =
+        settings
+            .withSubsidy(outcome.subsidy())
+            .withGoal(question.map(Question::goal).orElse(settings.goal()));
+    snapshot =
+        new Snapshot(
+            outcome.population(),
+            snapshot.roster(),
+            snapshot.notes(),
+            snapshot.missingThreshold(),
+            snapshot.subsidized(),
+            question.map(Question::lockedIn).orElse(snapshot.lockedIn()),
+            question.map(Question::lockedOut).orElse(snapshot.lockedOut()));
+  }
+
   /** Runs the dynamics from these seeds. */
   public static Answer simulated(Settings settings, Snapshot snapshot, Group seeds) {
     Outcome outcome = Outcome.of(snapshot.population(), settings.subsidy(), seeds);
     return new Answer(settings, snapshot, outcome, Optional.empty());
   }
 
-  /** The settings take their subsidy and goal from the plan's question. */
   public static Answer planned(Settings settings, Snapshot snapshot, Plan plan) {
-    Settings asked =
-        settings.withSubsidy(plan.question().subsidy()).withGoal(plan.question().goal());
-    return new Answer(asked, snapshot, plan.outcome(), Optional.of(plan));
+    return new Answer(settings, snapshot, plan.outcome(), Optional.of(plan));
   }
 
   /** The result in words that are fit for a paper. */

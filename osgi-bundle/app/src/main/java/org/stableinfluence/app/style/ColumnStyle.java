@@ -7,7 +7,6 @@ import org.cytoscape.model.CyNetwork;
 import org.cytoscape.view.presentation.property.BasicVisualLexicon;
 import org.cytoscape.view.vizmap.VisualMappingFunctionFactory;
 import org.cytoscape.view.vizmap.VisualMappingManager;
-import org.cytoscape.view.vizmap.VisualPropertyDependency;
 import org.cytoscape.view.vizmap.VisualStyle;
 import org.cytoscape.view.vizmap.VisualStyleFactory;
 import org.stableinfluence.app.network.NodeColumn;
@@ -46,11 +45,7 @@ public record ColumnStyle(String title, NodeColumn column, List<NodeLook> looks)
 
   private VisualStyle build(Services services) {
     VisualStyle style = services.get(VisualStyleFactory.class).createVisualStyle(title);
-    for (VisualPropertyDependency<?> dependency : style.getAllVisualPropertyDependencies()) {
-      if (dependency.getIdString().equals("nodeSizeLocked")) {
-        dependency.setDependency(false);
-      }
-    }
+    Trait.sizeLock(style).forEach(lock -> lock.setDependency(false));
     VisualMappingFunctionFactory discrete =
         services.get(VisualMappingFunctionFactory.class, "(mapping.type=discrete)");
     Trait.all().forEach(trait -> trait.addTo(style, discrete, column.name(), looks));

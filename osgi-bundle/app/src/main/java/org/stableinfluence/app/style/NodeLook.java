@@ -23,8 +23,8 @@ public record NodeLook(
     RECTANGLE
   }
 
-  /** A node that has no result, because it was added after the run. */
-  static final NodeLook NO_RESULT = plain("no result", Shape.ELLIPSE, 0xFFFFFF, 0xBBBBBB, 24);
+  /** A node added after the run, or one of a new network that has inherited the style. */
+  static final NodeLook NO_RESULT = plain("no result", Shape.ELLIPSE, 0xE4E8ED, 0x4A5560, 28);
 
   /** In playback: held green by the subsidy. */
   public static final NodeLook SUBSIDIZED = of(Role.SEED).labelled("subsidized");
@@ -39,11 +39,11 @@ public record NodeLook(
     String label = role.label();
     return switch (role) {
       case SEED ->
-          new NodeLook(label, Shape.DIAMOND, new Color(0x56B4E9), new Color(0x0B2A4A), 4, 58);
-      case LASTING -> plain(label, Shape.ELLIPSE, 0x35BD8D, 0x00684B, 36);
+          new NodeLook(label, Shape.DIAMOND, new Color(0x2F78E6), new Color(0x0B2A4A), 4, 58);
+      case LASTING -> plain(label, Shape.ELLIPSE, 0x2BB585, 0x00684B, 36);
       case ALTERNATING -> plain(label, Shape.HEXAGON, 0xF0E442, 0x7D7500, 38);
       case LAPSED -> plain(label, Shape.TRIANGLE, 0xE69F00, 0x855B00, 42);
-      case NEVER_REACHED -> plain(label, Shape.ROUND_RECTANGLE, 0xEBDCC6, 0x96754A, 30);
+      case NEVER_REACHED -> plain(label, Shape.ROUND_RECTANGLE, 0xDFC8A4, 0x96754A, 30);
       case UNCONVERTIBLE ->
           new NodeLook(label, Shape.RECTANGLE, new Color(0xA6A6A6), Color.BLACK, 4, 30);
     };

@@ -2,14 +2,19 @@ package org.stableinfluence.app.style;
 
 import java.awt.Paint;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.cytoscape.model.CyNode;
+import org.cytoscape.model.CyRow;
 import org.cytoscape.view.model.View;
 import org.cytoscape.view.model.VisualProperty;
 import org.cytoscape.view.presentation.property.BasicVisualLexicon;
 import org.cytoscape.view.presentation.property.NodeShapeVisualProperty;
 import org.cytoscape.view.presentation.property.values.NodeShape;
+import org.cytoscape.view.vizmap.VisualMappingFunction;
 import org.cytoscape.view.vizmap.VisualMappingFunctionFactory;
+import org.cytoscape.view.vizmap.VisualPropertyDependency;
 import org.cytoscape.view.vizmap.VisualStyle;
 import org.cytoscape.view.vizmap.mappings.DiscreteMapping;
 
@@ -41,10 +46,26 @@ record Trait<T>(VisualProperty<T> property, Function<NodeLook, T> value) {
 
   /** Sets no bypass: the value lasts until the style is next applied. */
   void paint(View<CyNode> node, NodeLook look) {
-    T wanted = value.apply(look);
-    if (!wanted.equals(node.getVisualProperty(property))) {
+    set(node, value.apply(look));
+  }
+
+  /** Gives the node what the style says of this one property. */
+  void restore(View<CyNode> node, VisualStyle style, CyRow row) {
+    VisualMappingFunction<?, T> mapping = style.getVisualMappingFunction(property);
+    T mapped = mapping == null ? null : mapping.getMappedValue(row);
+    set(node, mapped == null ? style.getDefaultValue(property) : mapped);
+  }
+
+  private void set(View<CyNode> node, T wanted) {
+    if (!Objects.equals(wanted, node.getVisualProperty(property))) {
       node.setVisualProperty(property, wanted);
     }
+  }
+
+  /** The style's switch under which one size stands in for width and height. */
+  static Stream<VisualPropertyDependency<?>> sizeLock(VisualStyle style) {
+    return style.getAllVisualPropertyDependencies().stream()
+        .filter(dependency -> dependency.getIdString().equals("nodeSizeLocked"));
   }
 
   private static NodeShape shape(NodeLook look) {

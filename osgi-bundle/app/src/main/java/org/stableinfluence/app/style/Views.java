@@ -2,13 +2,16 @@ package org.stableinfluence.app.style;
 
 import java.util.Collection;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.Objects;
+import java.util.function.Consumer;
 import org.cytoscape.model.CyNetwork;
 import org.cytoscape.model.CyNode;
+import org.cytoscape.model.CyRow;
 import org.cytoscape.view.model.CyNetworkView;
 import org.cytoscape.view.model.CyNetworkViewManager;
 import org.cytoscape.view.model.View;
 import org.cytoscape.view.vizmap.VisualMappingManager;
+import org.cytoscape.view.vizmap.VisualPropertyDependency;
 import org.cytoscape.view.vizmap.VisualStyle;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.app.network.Roster;
@@ -54,8 +57,23 @@ public final class Views {
 
   /** Draws each node as its style says, at once: a script may export the picture next. */
   public void redraw() {
-    eachNode(
-        (view, node) -> styles().getVisualStyle(view).apply(network.getRow(node.getModel()), node));
+    List<Trait<?>> traits = Trait.all();
+    for (CyNetworkView view : views()) {
+      VisualStyle style = styles().getVisualStyle(view);
+      // Applying a whole style sets some hundred properties of each node, which is slow.
+      boolean traitsSuffice =
+          Trait.sizeLock(style).noneMatch(VisualPropertyDependency::isDependencyEnabled);
+      eachNode(
+          view,
+          node -> {
+            CyRow row = network.getRow(node.getModel());
+            if (traitsSuffice) {
+              traits.forEach(trait -> trait.restore(node, style, row));
+            } else {
+              style.apply(row, node);
+            }
+          });
+    }
   }
 
   /**
@@ -66,27 +84,23 @@ public final class Views {
     Group green = outcome.trajectory().greenAt(step);
     Group held = step < outcome.trajectory().subsidizedSteps() ? outcome.seeds() : Group.NOBODY;
     List<Trait<?>> traits = Trait.all();
-    eachNode(
-        (view, node) -> {
-          int person = roster.person(node.getModel()).orElse(-1);
-          if (person >= 0) {
-            NodeLook unaided = green.contains(person) ? NodeLook.GREEN : NodeLook.BROWN;
-            NodeLook look = held.contains(person) ? NodeLook.SUBSIDIZED : unaided;
-            traits.forEach(trait -> trait.paint(node, look));
-          }
-        });
+    for (CyNetworkView view : views()) {
+      eachNode(
+          view,
+          node -> {
+            int person = roster.person(node.getModel()).orElse(-1);
+            if (person >= 0) {
+              NodeLook unaided = green.contains(person) ? NodeLook.GREEN : NodeLook.BROWN;
+              NodeLook look = held.contains(person) ? NodeLook.SUBSIDIZED : unaided;
+              traits.forEach(trait -> trait.paint(node, look));
+            }
+          });
+    }
   }
 
-  private void eachNode(BiConsumer<CyNetworkView, View<CyNode>> draw) {
-    for (CyNetworkView view : views()) {
-      for (CyNode node : network.getNodeList()) {
-        View<CyNode> nodeView = view.getNodeView(node);
-        if (nodeView != null) {
-          draw.accept(view, nodeView);
-        }
-      }
-      view.updateView();
-    }
+  private void eachNode(CyNetworkView view, Consumer<View<CyNode>> draw) {
+    network.getNodeList().stream().map(view::getNodeView).filter(Objects::nonNull).forEach(draw);
+    view.updateView();
   }
 
   private void swap(CyNetworkView view, VisualStyle style, Edit edit) {

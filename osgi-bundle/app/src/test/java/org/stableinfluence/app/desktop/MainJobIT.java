@@ -87,6 +87,7 @@ class MainJobIT {
     assertThat(plan.get("seeds")).hasSize(3);
     assertThat(plan.get("status").asText()).isEqualTo("optimal");
     assertThat(desktop.probe("view", "NODE_SHAPE"))
+        .hasSize(34)
         .filteredOn(line -> line.endsWith("Diamond"))
         .hasSize(3);
   }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -77,7 +78,11 @@ public final class Probe implements BundleActivator {
       case "services" -> services();
       case "started" -> Boolean.toString(app().orElseThrow().getState() == Bundle.ACTIVE);
       case "column" -> column(argument);
-      case "view" -> view(argument);
+      case "view" -> {
+        FutureTask<String> betweenRedraws = new FutureTask<>(() -> view(argument));
+        SwingUtilities.invokeLater(betweenRedraws);
+        yield betweenRedraws.get();
+      }
       case "styles" ->
           service(VisualMappingManager.class).getAllVisualStyles().stream()
               .map(VisualStyle::getTitle)

@@ -1,3 +1,7 @@
 package org.cytoscape.view.vizmap;
 
-public interface VisualMappingFunction<K, V> {}
+import org.cytoscape.model.CyRow;
+
+public interface VisualMappingFunction<K, V> {
+  V getMappedValue(CyRow row);
+}

@@ -10,6 +10,10 @@ import org.cytoscape.view.model.VisualProperty;
 public interface VisualStyle {
   String getTitle();
 
+  <V> V getDefaultValue(VisualProperty<V> property);
+
+  <V> VisualMappingFunction<?, V> getVisualMappingFunction(VisualProperty<V> property);
+
   void addVisualMappingFunction(VisualMappingFunction<?, ?> mapping);
 
   <V, S extends V> void setDefaultValue(VisualProperty<V> property, S value);

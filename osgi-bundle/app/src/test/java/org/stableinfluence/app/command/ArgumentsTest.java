@@ -1,0 +1,81 @@
+package org.stableinfluence.app.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import org.cytoscape.model.CyNetwork;
+import org.junit.jupiter.api.Test;
+import org.stableinfluence.app.workbench.FakeCytoscape;
+import org.stableinfluence.app.workbench.FakeNetwork;
+import org.stableinfluence.input.ThresholdSource;
+import org.stableinfluence.model.BadInputException;
+import org.stableinfluence.plan.Goal;
+
+class ArgumentsTest {
+  private static final Goal BUDGET = new Goal.SpendBudget(5);
+  private static final Goal DEADLINE = new Goal.ConvertEveryone(OptionalInt.of(4));
+
+  private static Goal goal(Goal base, String budget, String deadline) {
+    GoalArguments arguments = new GoalArguments();
+    arguments.budget = budget;
+    arguments.deadline = deadline;
+    return arguments.or(base);
+  }
+
+  @Test
+  void aGoalChangesOnlyAsFarAsAsked() {
+    assertThat(goal(BUDGET, null, null)).isEqualTo(BUDGET);
+    assertThat(goal(BUDGET, null, "none")).isEqualTo(BUDGET);
+    assertThat(goal(BUDGET, "none", null)).isEqualTo(Goal.CONVERT_EVERYONE);
+    assertThat(goal(BUDGET, null, "4")).isEqualTo(DEADLINE);
+    assertThat(goal(DEADLINE, "none", null)).isEqualTo(DEADLINE);
+    assertThat(goal(DEADLINE, null, "none")).isEqualTo(Goal.CONVERT_EVERYONE);
+    assertThat(goal(DEADLINE, "5,0", null)).isEqualTo(BUDGET);
+    assertThatThrownBy(() -> goal(BUDGET, "5", "4")).hasMessageContaining("not both");
+  }
+
+  @Test
+  void wholeNumbersAreExactAndInRange() {
+    assertThat(Typed.whole("9007199254740993", "It")).isEqualTo(9007199254740993L);
+    assertThat(Typed.count("3.0", "It")).isEqualTo(3);
+    assertThatThrownBy(() -> Typed.count("2.5", "The duration"))
+        .hasMessageStartingWith("The duration is \"2.5\"");
+    assertThatThrownBy(() -> Typed.count("4294967297", "It")).isInstanceOf(BadInputException.class);
+  }
+
+  @Test
+  void thresholdsComeFromExactlyOneSource() {
+    ThresholdArguments arguments = new ThresholdArguments();
+    arguments.distribution = "Normal";
+    arguments.mean = "40%";
+    assertThat(arguments.source()).isEqualTo(new ThresholdSource.Normal(0.4, 0.1, 1));
+    arguments.alpha = "0.5";
+    assertThatThrownBy(arguments::source).hasMessageContaining("in one way");
+    arguments.benefit = "b";
+    assertThatThrownBy(arguments::source).hasMessageContaining("three columns");
+  }
+
+  @Test
+  void listsOfNodes() {
+    try (FakeCytoscape cytoscape = new FakeCytoscape()) {
+      FakeNetwork loaded = cytoscape.load("n", "A B", "x,y all");
+      CyNetwork network = loaded.network();
+      Function<String, List<String>> names =
+          text ->
+              NodeList.parse(network, text).stream()
+                  .map(node -> NodeList.name(network, node))
+                  .toList();
+      assertThat(names.apply("B, A,B")).containsExactly("B", "A");
+      assertThat(names.apply("x\\,y,name:all")).containsExactly("x,y", "all");
+      assertThat(names.apply("SUID:" + network.getNodeList().get(1).getSUID()))
+          .containsExactly("B");
+      assertThat(names.apply("all")).hasSize(4);
+      loaded.select("A");
+      assertThat(names.apply("unselected")).containsExactly("B", "x,y", "all");
+      assertThatThrownBy(() -> names.apply("A,b")).hasMessageContaining("no node \"b\"");
+    }
+  }
+}

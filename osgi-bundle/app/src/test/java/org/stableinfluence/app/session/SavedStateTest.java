@@ -1,0 +1,128 @@
+package org.stableinfluence.app.session;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.stableinfluence.app.network.Roster;
+import org.stableinfluence.app.run.Answer;
+import org.stableinfluence.app.run.History;
+import org.stableinfluence.app.run.Run;
+import org.stableinfluence.input.Attribute;
+import org.stableinfluence.input.ModelOptions;
+import org.stableinfluence.input.ThresholdUnit;
+import org.stableinfluence.model.Direction;
+import org.stableinfluence.model.Group;
+import org.stableinfluence.model.Subsidy;
+import org.stableinfluence.plan.Effort;
+import org.stableinfluence.plan.Goal;
+import org.stableinfluence.plan.Plan;
+import org.stableinfluence.program.Method;
+
+/** The fixture is in format version 1. It must stay as it is, and stay readable. */
+class SavedStateTest {
+  /** The node with key 4 has been deleted. */
+  private static final Map<Long, Long> SUID_OF_KEY = Map.of(1L, 901L, 2L, 902L, 3L, 903L);
+
+  private static String fixture() throws IOException {
+    try (InputStream in = SavedStateTest.class.getResourceAsStream("state-v1.json")) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    }
+  }
+
+  @Test
+  void readsVersion1() throws Exception {
+    History history = SavedState.read(fixture(), SUID_OF_KEY);
+
+    assertThat(history.settings().model())
+        .isEqualTo(
+            new ModelOptions(
+                40,
+                ThresholdUnit.PERCENT,
+                Direction.REVERSE,
+                Map.of(
+                    Attribute.WEIGHT,
+                    "hours",
+                    Attribute.ALPHA,
+                    "needs",
+                    Attribute.COST,
+                    "price",
+                    Attribute.ELIGIBLE,
+                    "adult",
+                    Attribute.TIE_FILTER,
+                    "tie")));
+    assertThat(history.settings().subsidy()).isEqualTo(Subsidy.lasting(3));
+    assertThat(history.settings().goal()).isEqualTo(new Goal.ConvertEveryone(OptionalInt.of(7)));
+    assertThat(history.settings().effort())
+        .isEqualTo(new Effort(12.5, OptionalLong.of(1000), 97, 5));
+    assertThat(history.settings().method()).isEqualTo(Method.TIME_INDEXED);
+    assertThat(history.runs()).extracting(Run::name).containsExactly("What if", "Budget \"2\"");
+
+    Answer star = history.run(1).answer();
+    assertThat(star.outcome().longTermAdoption()).isEqualTo(2);
+    assertThat(star.outcome().trajectory().period()).isEqualTo(2);
+    assertThat(IntStream.range(0, 4).mapToLong(star.snapshot().roster()::suid))
+        .containsExactly(903L, 901L, 902L, Roster.GONE);
+
+    Plan plan = history.shown().orElseThrow().answer().plan().orElseThrow();
+    assertThat(plan.outcome().cost()).isEqualTo(1.5);
+    assertThat(plan.value()).isEqualTo(2);
+    assertThat(plan.bound()).isEqualTo(3);
+    assertThat(plan.ending()).isEqualTo(Plan.Ending.TIME_LIMIT);
+    assertThat(plan.question().lockedOut()).isEqualTo(Group.of(1));
+  }
+
+  @Test
+  void writesWhatItRead() throws Exception {
+    History history = SavedState.read(fixture(), Map.of(1L, 901L, 2L, 902L, 3L, 903L, 4L, 904L));
+    String written = SavedState.write(history, Map.of(901L, 1L, 902L, 2L, 903L, 3L, 904L, 4L));
+    ObjectMapper json = new ObjectMapper();
+    assertThat(json.readTree(written)).isEqualTo(json.readTree(fixture()));
+  }
+
+  @Test
+  void theNamesOfConstantsInVersion1AreStillKnown() {
+    assertThat(Run.Kind.values())
+        .extracting(Enum::name)
+        .contains("OPTIMIZATION", "SIMULATION", "WHAT_IF", "GIVEN_SEEDS");
+    assertThat(Plan.Ending.values())
+        .extracting(Enum::name)
+        .contains("PROOF", "TIME_LIMIT", "WORK_LIMIT", "CANCELLED");
+    assertThat(ThresholdUnit.values())
+        .extracting(Enum::name)
+        .contains("AUTO", "SHARE", "PERCENT", "COUNT");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      "formatVersion": 1  | "formatVersion": 2, "new": 1 | newer version
+      "formatVersion": 1, | ''                           | damaged
+      "runs": [           | "runs": [[                   | damaged
+      "seeds": [0]        | "seeds": [2000000000]        | damaged
+      "bound": 3.0        | "bound": 1.0                 | damaged
+      "network": 1        | "network": 2                 | damaged
+      "id": 4             | "id": 1                      | damaged
+      "name": "What if",  | ''                           | damaged
+      "ties": [0, 1, 0, 2 | "ties": [0, 9, 0, 2          | damaged
+      """)
+  void saysWhyItCannotRead(String good, String bad, String reason) throws IOException {
+    assertThat(fixture()).contains(good);
+    String text = fixture().replace(good, bad);
+    assertThatThrownBy(() -> SavedState.read(text, SUID_OF_KEY))
+        .isInstanceOf(SavedState.UnreadableException.class)
+        .hasMessageContaining(reason);
+  }
+}
