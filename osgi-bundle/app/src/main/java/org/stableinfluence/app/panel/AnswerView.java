@@ -32,12 +32,12 @@ final class AnswerView {
   private final Paragraph notes = Paragraph.hint("");
   private final TextTable<Result.Seed> seeds =
       new TextTable<>(
-          "The seeds, their contacts, how many of those they need, and whether they stay green. Click a row to select that person in the network, or a heading to sort.",
+          "The seeds, and whether each stays green once the subsidy ends. Click a row to select that person in the network, or a heading to sort.",
           SEED_ROWS,
           List.of(
               TextTable.Column.text("Seed", 5, Result.Seed::name),
               TextTable.Column.number("Contacts", 4, Result.Seed::contacts),
-              TextTable.Column.number("Needs", 3, Result.Seed::needs),
+              TextTable.Column.number("Threshold", 4, Result.Seed::threshold),
               TextTable.Column.number("Cost", 3, Result.Seed::cost),
               TextTable.Column.text("Lasts", 4, Result.Seed::lasts)));
   private final Stack content;

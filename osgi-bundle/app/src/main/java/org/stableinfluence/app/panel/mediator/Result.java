@@ -14,7 +14,6 @@ import org.stableinfluence.dynamics.Outcome;
 import org.stableinfluence.dynamics.Role;
 import org.stableinfluence.dynamics.Trajectory;
 import org.stableinfluence.explain.HoldoutGroup;
-import org.stableinfluence.explain.Threshold;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Population;
 import org.stableinfluence.report.Words;
@@ -40,11 +39,11 @@ public record Result(
   /**
    * One line of the table of seeds.
    *
-   * @param needs the green contacts, or their weight, that keep them green; NaN if none would
+   * @param threshold as a share
    * @param lasts what they do once the subsidy is over
    */
   public record Seed(
-      int person, String name, int contacts, double needs, double cost, String lasts) {}
+      int person, String name, int contacts, double threshold, double cost, String lasts) {}
 
   /** A holdout group, with the first of its members' names. */
   public record Holdout(Group members, String names) {}
@@ -138,7 +137,7 @@ public record Result(
         person,
         population.network().name(person),
         population.network().influencers().degree(person),
-        Threshold.of(population, person).orElse(Double.NaN),
+        Math.round(population.alpha(person) * 1000) / 1000.0,
         population.cost(person),
         share == 1 ? "yes" : share == 0 ? "no" : "on and off");
   }

@@ -2,23 +2,15 @@ package org.stableinfluence.app.panel.widgets;
 
 import java.awt.BorderLayout;
 import java.awt.Component;
-import java.awt.Cursor;
 import java.awt.Dimension;
-import java.awt.Graphics;
 import java.awt.Insets;
-import java.awt.font.TextAttribute;
-import java.util.Map;
-import javax.swing.BorderFactory;
 import javax.swing.ButtonGroup;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JRadioButton;
-import javax.swing.SwingConstants;
 import javax.swing.UIDefaults;
-import javax.swing.plaf.basic.BasicButtonUI;
-import javax.swing.plaf.basic.BasicGraphicsUtils;
 
 /** Makes the plain controls. None can be made without its tooltip. */
 public final class Controls {
@@ -51,15 +43,13 @@ public final class Controls {
 
   /** Underlined text that acts when clicked. */
   public static JButton link(String text, String tip, Runnable action) {
-    JButton link = flat(text, tip, action);
+    JButton link = wire(new FlatButton(true), text, tip, action);
     link.setForeground(Look.link());
-    link.setFont(
-        Look.font().deriveFont(Map.of(TextAttribute.UNDERLINE, TextAttribute.UNDERLINE_ON)));
     return link;
   }
 
   static JButton flat(String text, String tip, Runnable action) {
-    return wire(new FlatButton(), text, tip, action);
+    return wire(new FlatButton(false), text, tip, action);
   }
 
   public static JRadioButton radio(ButtonGroup group, String text, String tip, Runnable action) {
@@ -104,26 +94,5 @@ public final class Controls {
     Look.tip(Look.small(button), tip).setText(text);
     button.addActionListener(event -> action.run());
     return button;
-  }
-
-  /** A button that is only its text, with a dotted frame while it has the focus. */
-  private static final class FlatButton extends JButton {
-    FlatButton() {
-      setUI(new BasicButtonUI());
-      setContentAreaFilled(false);
-      setForeground(Look.text());
-      setBorder(BorderFactory.createEmptyBorder(2, 1, 2, 1));
-      setHorizontalAlignment(SwingConstants.LEFT);
-      setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
-    }
-
-    @Override
-    protected void paintComponent(Graphics graphics) {
-      super.paintComponent(graphics);
-      if (isFocusOwner()) {
-        graphics.setColor(Look.quiet());
-        BasicGraphicsUtils.drawDashedRect(graphics, 0, 0, getWidth(), getHeight());
-      }
-    }
   }
 }

@@ -5,7 +5,7 @@ import java.awt.event.FocusEvent;
 import java.util.function.Consumer;
 import javax.swing.JTextField;
 
-/** A short text field that reports its text on Enter or when left, if the user changed it. */
+/** A short text field that reports its text on Enter, or when it is left with a change. */
 public final class Entry extends JTextField {
   private static final int COLUMNS = 5;
 
@@ -26,7 +26,9 @@ public final class Entry extends JTextField {
 
           @Override
           public void focusLost(FocusEvent event) {
-            commit();
+            if (!getText().equals(settled)) {
+              commit();
+            }
           }
         });
   }
@@ -41,9 +43,7 @@ public final class Entry extends JTextField {
   }
 
   private void commit() {
-    if (!getText().equals(settled)) {
-      settled = getText();
-      onChange.accept(settled.strip());
-    }
+    settled = getText();
+    onChange.accept(settled.strip());
   }
 }

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import javax.swing.BoundedRangeModel;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JScrollPane;
@@ -150,11 +151,16 @@ public final class TextTable<R> extends JScrollPane {
     filling = false;
   }
 
-  /** The wheel scrolls the page when the table has nothing to scroll. */
+  /** The wheel scrolls the page when the table can go no further. */
   @Override
   protected void processMouseWheelEvent(MouseWheelEvent event) {
     Component page = SwingUtilities.getAncestorOfClass(JScrollPane.class, this);
-    if (page == null || getVerticalScrollBar().isVisible()) {
+    BoundedRangeModel range = getVerticalScrollBar().getModel();
+    boolean room =
+        event.getPreciseWheelRotation() < 0
+            ? range.getValue() > range.getMinimum()
+            : range.getValue() + range.getExtent() < range.getMaximum();
+    if (page == null || room) {
       super.processMouseWheelEvent(event);
     } else {
       page.dispatchEvent(SwingUtilities.convertMouseEvent(this, event, page));

@@ -27,7 +27,7 @@ class MediatorTest extends PanelFixture {
 
     Result result = resultOf(intents::findOptimalSeeds);
 
-    assertThat(result.seeds()).containsExactly(new Result.Seed(4, "Hub", 4, 2, 1, "yes"));
+    assertThat(result.seeds()).containsExactly(new Result.Seed(4, "Hub", 4, 0.5, 1, "yes"));
     assertThat(result.sentence()).contains("proved optimal");
     assertThat(result.legend())
         .extracting(key -> key.count().label())
