@@ -49,6 +49,8 @@ final class RunsView {
 
   RunsView(PanelState state, Intents intents, Dialogs dialogs) {
     this.dialogs = dialogs;
+    Runnable deleteSelected =
+        () -> intents.delete(table.selection().stream().map(RunRow::run).toList());
     this.state = state;
     name =
         new Entry(
@@ -66,9 +68,8 @@ final class RunsView {
             this::compare);
     delete =
         Controls.button(
-            "Delete",
-            "Deletes the selected runs. Undo brings them back.",
-            () -> table.selection().forEach(row -> intents.delete(row.run())));
+            "Delete", "Deletes the selected runs. Undo brings them back.", deleteSelected);
+    table.onDelete(deleteSelected);
     content =
         new Stack(table, settings, Controls.row("Name", name), new Flow(2, show, compare, delete));
     table.onSelection(ignored -> displaySelection());

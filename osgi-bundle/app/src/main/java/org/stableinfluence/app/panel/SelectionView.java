@@ -16,7 +16,6 @@ import org.stableinfluence.app.panel.widgets.Stack;
 
 /** The selected people, kept in sight: why they did or did not adopt, and the what-if edits. */
 final class SelectionView extends Stack {
-  private static final int LONGEST_TITLE = 80;
 
   SelectionView(PanelState state, Intents intents) {
     super(2);
@@ -53,7 +52,7 @@ final class SelectionView extends Stack {
           setVisible(selected.isPresent());
           selected.ifPresent(
               spotlight -> {
-                title.display("Selected: " + shortened(spotlight.title()));
+                title.display("Selected: " + spotlight.title());
                 story.display(spotlight.story());
                 subsidize.setEnabled(spotlight.canSubsidize());
                 remove.setEnabled(spotlight.canRemove());
@@ -63,11 +62,6 @@ final class SelectionView extends Stack {
                     locks.size() == 1 ? locks.iterator().next() : null);
               });
         });
-  }
-
-  private static String shortened(String name) {
-    String line = name.replaceAll("\\s+", " ");
-    return line.length() > LONGEST_TITLE ? line.substring(0, LONGEST_TITLE) + "..." : line;
   }
 
   private static String label(Lock lock) {

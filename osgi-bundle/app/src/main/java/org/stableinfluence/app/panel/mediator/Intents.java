@@ -113,8 +113,8 @@ public final class Intents {
     edit(workbench -> workbench.rename(run, name));
   }
 
-  public void delete(Run run) {
-    edit(workbench -> workbench.delete(run));
+  public void delete(List<Run> runs) {
+    edit(workbench -> runs.forEach(workbench::delete));
   }
 
   /** Puts the message away, and with it any text that was refused. */

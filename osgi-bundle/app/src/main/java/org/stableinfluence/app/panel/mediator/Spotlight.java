@@ -19,6 +19,7 @@ import org.stableinfluence.dynamics.Outcome;
 import org.stableinfluence.dynamics.Role;
 import org.stableinfluence.explain.Explanation;
 import org.stableinfluence.explain.Threshold;
+import org.stableinfluence.input.Cells;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Population;
 import org.stableinfluence.report.Words;
@@ -89,7 +90,7 @@ public record Spotlight(
 
   private static String name(Workbench workbench, CyNode node) {
     String name = workbench.network().getRow(node).get(CyNetwork.NAME, String.class);
-    return name == null || name.isBlank() ? "A person without a name" : name;
+    return name == null || name.isBlank() ? "a person without a name" : Cells.quoted(name);
   }
 
   private static String story(Outcome outcome, Group people, int selected, OptionalInt step) {

@@ -7,6 +7,7 @@ import java.awt.KeyboardFocusManager;
 import java.awt.Rectangle;
 import java.awt.event.FocusEvent;
 import java.beans.PropertyChangeListener;
+import java.util.concurrent.TimeUnit;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JScrollPane;
@@ -21,6 +22,9 @@ public final class Page extends Stack implements Scrollable {
   private static final String FOCUS = "permanentFocusOwner";
   private static final int LINE = 16;
 
+  private static final long STILL_MOVING = TimeUnit.MILLISECONDS.toNanos(600);
+
+  private long lastMoved = System.nanoTime() - STILL_MOVING;
   private final PropertyChangeListener followFocus = event -> reveal(event.getNewValue());
 
   public Page(Component... children) {
@@ -42,6 +46,20 @@ public final class Page extends Stack implements Scrollable {
       viewport.getParent().validate();
       scrollRectToVisible(new Rectangle(0, child.getY(), 1, viewport.getHeight()));
     }
+  }
+
+  /**
+   * Whether it has just scrolled, so that a table that passes under the pointer leaves it the
+   * wheel.
+   */
+  boolean isMoving() {
+    return System.nanoTime() - lastMoved < STILL_MOVING;
+  }
+
+  @Override
+  public void setLocation(int x, int y) {
+    lastMoved = System.nanoTime();
+    super.setLocation(x, y);
   }
 
   public void scrollToTop() {

@@ -128,42 +128,56 @@ public final class TextTable<R> extends JScrollPane {
         });
   }
 
+  /** Takes the Delete key, which would otherwise delete the network's selected nodes. */
+  public void onDelete(Runnable listener) {
+    table.registerKeyboardAction(
+        event -> listener.run(), KeyStroke.getKeyStroke(KeyEvent.VK_DELETE, 0), WHEN_FOCUSED);
+  }
+
   public List<R> selection() {
     return Arrays.stream(table.getSelectedRows())
         .mapToObj(row -> rows.get(table.convertRowIndexToModel(row)))
         .toList();
   }
 
-  /** Selects just the rows that pass the test, without calling back. */
+  /** Selects just the rows that pass the test, and brings them into sight, without calling back. */
   public void select(Predicate<R> test) {
     if (table.getSelectionModel().getValueIsAdjusting()) {
       return;
     }
     filling = true;
+    int firstAdded = rows.size();
     for (int row = 0; row < rows.size(); row++) {
       boolean wanted = test.test(rows.get(table.convertRowIndexToModel(row)));
       if (wanted && !table.isRowSelected(row)) {
         table.addRowSelectionInterval(row, row);
+        firstAdded = Math.min(firstAdded, row);
       } else if (!wanted && table.isRowSelected(row)) {
         table.removeRowSelectionInterval(row, row);
       }
     }
     filling = false;
+    if (firstAdded < rows.size()) {
+      validate();
+      table.scrollRectToVisible(table.getCellRect(firstAdded, 0, true));
+    }
   }
 
   /** The wheel scrolls the page when the table can go no further. */
   @Override
   protected void processMouseWheelEvent(MouseWheelEvent event) {
-    Component page = SwingUtilities.getAncestorOfClass(JScrollPane.class, this);
+
     BoundedRangeModel range = getVerticalScrollBar().getModel();
     boolean room =
         event.getPreciseWheelRotation() < 0
             ? range.getValue() > range.getMinimum()
             : range.getValue() + range.getExtent() < range.getMaximum();
-    if (page == null || room) {
-      super.processMouseWheelEvent(event);
+    if (SwingUtilities.getAncestorOfClass(Page.class, this) instanceof Page page
+        && (page.isMoving() || !room)) {
+      Component pane = SwingUtilities.getAncestorOfClass(JScrollPane.class, page);
+      pane.dispatchEvent(SwingUtilities.convertMouseEvent(this, event, pane));
     } else {
-      page.dispatchEvent(SwingUtilities.convertMouseEvent(this, event, page));
+      super.processMouseWheelEvent(event);
     }
   }
 

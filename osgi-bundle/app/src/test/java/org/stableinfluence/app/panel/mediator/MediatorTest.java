@@ -160,7 +160,7 @@ class MediatorTest extends PanelFixture {
         .extracting(row -> row.run().name())
         .containsExactly("Baseline", "Run 2");
 
-    user(() -> state.runs.get().forEach(row -> intents.delete(row.run())));
+    user(() -> intents.delete(state.runs.get().stream().map(RunRow::run).toList()));
     until(() -> state.runs.get().isEmpty() && state.result.get().isEmpty());
   }
 

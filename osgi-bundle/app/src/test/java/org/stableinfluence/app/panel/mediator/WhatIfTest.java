@@ -62,7 +62,7 @@ class WhatIfTest extends PanelFixture {
 
     network.select("D");
     Spotlight person =
-        await(() -> state.spotlight.get().filter(found -> found.title().equals("D")));
+        await(() -> state.spotlight.get().filter(found -> found.title().equals("\"D\"")));
     assertThat(person.story()).contains("1 of 3 contacts green; needs 2");
     assertThat(List.of(person.canSubsidize(), person.canRemove())).containsExactly(true, false);
 
