@@ -150,19 +150,12 @@ final class EdgeListReader {
     } else {
       String name = Names.isNobody(from) ? to : from;
       boolean split = name.chars().anyMatch(c -> " \t,;|".indexOf(c) >= 0);
-      if (split && roster.find(name) < 0 && (row.width() == 1 || isProse(name))) {
-        throw file.error(
-            row.line(),
-            "%s is not a tie like the other rows. Part its two names as they do, or start the line with # if it is a remark."
-                .formatted(Cells.quoted(name)));
+      if (split && roster.find(name) < 0 && (row.width() == 1 || Names.isRemark(name))) {
+        throw file.strayLine(row);
       }
       person(row, name);
       alone.add(name);
     }
-  }
-
-  private static boolean isProse(String text) {
-    return text.contains(": ") || Words.of(text, "").size() > 4;
   }
 
   private int person(Row row, String name) {

@@ -39,6 +39,13 @@ final class Names {
     return TOTALS.contains(Cells.key(cell));
   }
 
+  /** Whether text that stands alone in a row reads like a footnote. */
+  static boolean isRemark(String text) {
+    return text.contains(": ")
+        || text.startsWith("* ")
+        || (text.endsWith(".") && Words.of(text, "").size() > 4);
+  }
+
   /** The name with accents composed and plain single spaces, so that what looks alike is alike. */
   static String tidy(String name) {
     for (int i = 0; i < name.length(); i++) {

@@ -18,6 +18,7 @@ import org.stableinfluence.input.Table;
 final class NodeTable {
   private final TextFile file;
   private final NetworkData network;
+  private final PersonIndex byName;
   private final TableDraft columns;
   private final List<String> rowNames = new ArrayList<>();
   private final IntStream.Builder rowLines = IntStream.builder();
@@ -25,6 +26,7 @@ final class NodeTable {
   private NodeTable(TextFile file, NetworkData network) {
     this.file = file;
     this.network = network;
+    this.byName = new PersonIndex(network.names());
     this.columns = new TableDraft(file);
   }
 
@@ -60,8 +62,8 @@ final class NodeTable {
                     file.error(
                         sheet.sample().get(0).line(),
                         "The first row does not name the columns. Add a header, such as name,alpha."));
-    PersonIndex byName = new PersonIndex(network.names());
-    int nameColumn = nameColumn(sheet, header, byName);
+
+    int nameColumn = nameColumn(sheet, header);
     read(sheet, header, nameColumn);
     Table table = columns.table(rowNames.size(), sheet.suggestsDecimalCommas());
     if (rowNames.equals(network.names())) {
@@ -84,7 +86,7 @@ final class NodeTable {
   }
 
   /** Of the columns that could hold names, the one that matches best; "name" if it does as well. */
-  private int nameColumn(Sheet sheet, Row header, PersonIndex people) {
+  private int nameColumn(Sheet sheet, Row header) {
     List<Integer> candidates =
         IntStream.range(0, header.size())
             .filter(place -> Headers.namesPeople(header.cell(place)))
@@ -106,7 +108,7 @@ final class NodeTable {
     return candidates.stream()
         .max(
             Comparator.comparingLong(
-                place -> people.hits(List.copyOf(Shape.column(sheet.sampleOfBody(), place)))))
+                place -> byName.hits(List.copyOf(Shape.column(sheet.sampleOfBody(), place)))))
         .orElseThrow();
   }
 
@@ -126,27 +128,35 @@ final class NodeTable {
     sheet.readBody(
         row -> {
           String name = Names.tidy(row.cell(nameColumn));
-          if (Names.isTotal(row.cell(0)) && !network.names().contains(row.cell(0))) {
+          if (Names.isTotal(row.cell(0)) && !byName.knows(row.cell(0))) {
             file.note("The row of totals in the node table was skipped.");
             return;
           }
-          if (name.isEmpty()) {
-            throw file.error(row.line(), "The row has no name. Fill it in, or remove the row.");
-          }
-          if (rowNames.size() == Limits.PEOPLE) {
-            throw file.source().tooMany(Limits.PEOPLE, "people");
-          }
-          if (sheet.isSpaced() && row.size() < header.size() && header.size() > 2) {
-            throw file.error(
-                row.line(),
-                "The row has fewer cells than the header. Write NA where a value is missing.");
-          }
+          check(row, name, sheet.isSpaced() && header.size() > 2 ? header.size() : 0);
           for (int i = 0; i < places.length; i++) {
             drafts.get(i).setTyped(rowNames.size(), row.cell(places[i]));
           }
           rowNames.add(name);
           rowLines.add(row.line());
         });
+  }
+
+  /** Where spaces part the cells, a gap would shift the rest, so a row must have them all. */
+  private void check(Row row, String name, int cellsNeeded) {
+    if (row.size() == 1 && Names.isRemark(row.cell(0)) && !byName.knows(name)) {
+      throw file.strayLine(row);
+    }
+    if (Names.isNobody(name) && !byName.knows(name)) {
+      throw file.error(row.line(), "The row has no name. Fill it in, or remove the row.");
+    }
+    if (row.size() < cellsNeeded) {
+      throw file.error(
+          row.line(),
+          "The row has fewer cells than the header. Write NA where a value is missing.");
+    }
+    if (rowNames.size() == Limits.PEOPLE) {
+      throw file.source().tooMany(Limits.PEOPLE, "people");
+    }
   }
 
   private NetworkData match(PersonIndex index, Table table, String nameColumn) {
@@ -229,11 +239,12 @@ final class NodeTable {
         IntStream.range(0, names.size()).map(person -> person < known ? person : -1).toArray();
     List<Column> all = new ArrayList<>(table.columns());
     for (Column own : network.people().select(rows).columns()) {
-      if (table.find(own.name()).isEmpty()) {
+      String plain = own.name().replaceFirst("(?i)^influence::", "");
+      if (table.find(own.name()).or(() -> table.find(plain)).isEmpty()) {
         all.add(own);
       } else if (Headers.namesModelInput(own.name())) {
         file.note(
-            "The node table's column " + Cells.quoted(own.name()) + " replaces the network's own.");
+            "The node table replaces the network's own column " + Cells.quoted(own.name()) + ".");
       }
     }
     List<String> notes = new ArrayList<>(network.notes());

@@ -84,6 +84,9 @@ final class NominationReader {
   }
 
   private void addRespondent(Row row, String name) {
+    if (row.size() == 1 && Names.isRemark(name)) {
+      throw file.strayLine(row);
+    }
     if (name.isEmpty() || roster.find(name) >= 0) {
       throw file.error(
           row.line(),

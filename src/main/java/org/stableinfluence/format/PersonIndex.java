@@ -21,6 +21,10 @@ final class PersonIndex {
     }
   }
 
+  boolean knows(String name) {
+    return exact.containsKey(name);
+  }
+
   /** How many of the names are found. */
   long hits(List<String> others) {
     return others.stream().filter(name -> exact.containsKey(name) || alike(name) >= 0).count();

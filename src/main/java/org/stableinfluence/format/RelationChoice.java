@@ -92,7 +92,7 @@ final class RelationChoice {
         choices.add(ALL);
       }
       throw ask(
-          "Several Relations in the File",
+          "The file holds several relations",
           "It holds %s relations: %s. Choose one (--relation %sNAME)%s."
               .formatted(
                   names.size(),

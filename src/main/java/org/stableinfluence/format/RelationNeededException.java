@@ -14,7 +14,7 @@ public final class RelationNeededException extends BadInputException {
     this.choices = List.copyOf(choices);
   }
 
-  /** What was found, in a few words that can head a dialog. */
+  /** What was found, in a few words for a dialog. */
   public String finding() {
     return finding;
   }

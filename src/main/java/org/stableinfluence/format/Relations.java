@@ -134,7 +134,7 @@ final class Relations {
       Optional<String> weight = weights.map(Column::name);
       if (weight.isPresent() && !allPairs.contains(weight.get()) && allPairs.size() == 1) {
         throw choice.ask(
-            "All Pairs in the File",
+            "The file lists all pairs of people",
             "It lists all pairs of people, and %s may say which are tied. Choose that relation (--relation %s), or %s if each row is a tie."
                 .formatted(
                     Phrases.examples(allPairs),
@@ -175,7 +175,7 @@ final class Relations {
     }
     if (!choice.take(POSITIVE) && !choice.took(POSITIVE)) {
       throw choice.ask(
-          "Negative Ties Cannot Be Used",
+          "The model cannot use the file's negative ties",
           "It has negative ties: %s has %s in the column %s. They usually stand for dislike or a missing answer, and the model has no place for them. Recode them, or read only the positive ties (--relation %s)."
               .formatted(
                   data.edgeName(first),

@@ -42,8 +42,15 @@ final class Rows implements Closeable {
       } else {
         int number = lines.number();
         List<String> cells = split(text);
-        for (int i = 0; i < margin && !cells.isEmpty() && cells.get(0).isEmpty(); i++) {
-          cells.remove(0);
+        if (cells.size() > Limits.COLUMNS) {
+          throw file.source().tooMany(Limits.COLUMNS, "columns");
+        }
+        int blanks = 0;
+        while (blanks < Math.min(margin, cells.size()) && cells.get(blanks).isEmpty()) {
+          blanks++;
+        }
+        if (blanks > 0) {
+          cells.subList(0, blanks).clear();
         }
         int width = cells.size();
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {

@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.stableinfluence.input.Cells;
 import org.stableinfluence.model.BadInputException;
 
 /** A source as text, with the notes on every decision taken in reading it. */
@@ -64,6 +65,14 @@ final class TextFile {
 
   BadInputException error(int line, String message) {
     return source.error(line, message);
+  }
+
+  /** The refusal of a line that would otherwise become a person. */
+  BadInputException strayLine(Row row) {
+    return error(
+        row.line(),
+        "%s is not like the other rows. Part its cells as they do, or start the line with # if it is a remark."
+            .formatted(Cells.quoted(row.filled().get(0))));
   }
 
   /** The refusal of a two-mode network; {@code evidence} completes "as ...". */

@@ -72,7 +72,7 @@ public record ModelOptions(
     }
     Optional<Column> plain =
         people.plainNames() ? people.find(attribute.plainName()) : Optional.empty();
-    return plain.or(() -> people.find(Attribute.NAMESPACE + attribute.plainName()));
+    return people.find(Attribute.NAMESPACE + attribute.plainName()).or(() -> plain);
   }
 
   static void requireThreshold(double value, String what) {

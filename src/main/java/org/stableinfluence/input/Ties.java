@@ -84,7 +84,7 @@ final class Ties {
     List<String> columns = AllPairs.tieColumns(data);
     if (!columns.isEmpty()) {
       notes.add(
-          "Nearly every pair of people has an edge, and each was counted as a tie. If 0 in the edge column %s means no tie, choose that column as the tie filter."
+          "Nearly every pair of people has an edge, and each was counted as a tie. If 0 in the edge column %s means no tie, choose that column as the tie filter (for a file, as the relation)."
               .formatted(Phrases.examples(columns)));
     }
   }

@@ -25,6 +25,7 @@ class LimitsTest {
         "dl n=2000000000¶data:",
         "dl n=2 nm=2000000¶data:",
         "A," + endless,
+        "0,".repeat(Limits.COLUMNS + 1),
         "A," + "x".repeat(Limits.NAME + 1),
         "A,\"" + ("x".repeat(999) + "\n").repeat(Limits.LINE / 900),
         "graph [ " + "a [ ".repeat(Limits.NESTING),

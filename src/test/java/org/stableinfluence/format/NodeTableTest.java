@@ -70,6 +70,7 @@ class NodeTableTest {
           name,alpha¶A,0.1¶p2,0.2¶p3,0.3 ⇒ Only 1 of the 3 names
           name,alpha¶A,0.1¶B,0.2¶A,0.3 ⇒ line 4: "A" already has other values on line 2
           name,alpha¶A,0,1 ⇒ line 2: The row has 3 cells
+          name,alpha¶A,0.1¶Source: a survey, ⇒ line 3: "Source: a survey"
           name,alpha¶,0.1 ⇒ line 2: The row has no name
           name,alpha,Alpha¶A,0.1,0.2 ⇒ stands twice
           alpha,cost¶0.1,1 ⇒ Add one called name

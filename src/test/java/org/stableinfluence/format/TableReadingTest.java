@@ -126,7 +126,8 @@ class TableReadingTest {
           source,target,weight¶A,B,0,5¶B,C,0,7 ⇒ line 2: The row has 4 cells
           source,target¶A,B¶"B,C¶C,D ⇒ line 3: A quotation mark
           source,target¶A,B¶,C ⇒ line 3: The tie to "C" has no source
-          source,target¶A,B¶B,C¶C D ⇒ line 4: "C D" is not a tie
+          source,target¶A,B¶B,C¶C D ⇒ line 4: "C D" is not like the other rows
+          id,friend1,friend2¶1,2,3¶2,1,¶3,1,¶Source: a survey,, ⇒ line 5: "Source: a survey"
           source,target¶1.23E+15,4 ⇒ spreadsheet
           "A,B"¶"B,C" ⇒ one cell each
           wer,wen¶Ab,Cd¶Cd,Ef¶Ef,Ab ⇒ --header yes or no

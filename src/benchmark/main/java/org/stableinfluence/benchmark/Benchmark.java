@@ -16,7 +16,8 @@ import picocli.CommandLine.ScopeType;
       NetworksSuite.class,
       PaperSuite.class,
       BudgetsSuite.class,
-      SimulationSuite.class
+      SimulationSuite.class,
+      ReadingSuite.class
     })
 public final class Benchmark implements Runnable {
   private Benchmark() {}
@@ -41,5 +42,6 @@ public final class Benchmark implements Runnable {
     new PaperSuite().run();
     new BudgetsSuite().run();
     new SimulationSuite().run();
+    new ReadingSuite().run();
   }
 }

@@ -11,35 +11,36 @@ import org.stableinfluence.model.BadInputException;
 
 /** Asks which relation to read. Nothing is chosen at first, so a script never gets one unasked. */
 public final class RelationDialog extends AskingTask {
-  private static final String UNCHOSEN = "(choose)";
+  private final String unchosen;
 
   private final RelationNeededException question;
   private final Attempt attempt;
 
   @Tunable(
       description = "Ties to import:",
-      tooltip = "Only one kind of tie can carry influence at a time. \"all\" joins them.",
+      tooltip = "The kind of tie that carries influence.",
       context = "gui")
   public ListSingleSelection<String> relation;
 
   RelationDialog(RelationNeededException question, Attempt attempt) {
     this.question = question;
     this.attempt = attempt;
-    List<String> choices = new ArrayList<>(List.of(UNCHOSEN));
+    this.unchosen = question.finding() + ". Choose...";
+    List<String> choices = new ArrayList<>(List.of(unchosen));
     choices.addAll(question.choices());
     this.relation = new ListSingleSelection<>(choices);
-    relation.setSelectedValue(UNCHOSEN);
+    relation.setSelectedValue(unchosen);
   }
 
   @ProvidesTitle
   public String getTitle() {
-    return question.finding();
+    return "Import Network";
   }
 
   @Override
   public void run(TaskMonitor monitor) throws Exception {
-    monitor.setTitle("Import Network");
-    if (relation.getSelectedValue().equals(UNCHOSEN)) {
+    monitor.setTitle(getTitle());
+    if (relation.getSelectedValue().equals(unchosen)) {
       throw new BadInputException(
           FileImport.reworded(question).getMessage()
               + " Choose it in the dialog, or use the command \"influence import\".",
