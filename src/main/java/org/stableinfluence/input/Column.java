@@ -71,8 +71,8 @@ public final class Column {
     if (cell instanceof Double value) {
       return value;
     }
-    if (cell instanceof Number && !(cell instanceof Float)) {
-      return ((Number) cell).doubleValue();
+    if (cell instanceof Number number && !(cell instanceof Float)) {
+      return number.doubleValue();
     }
     String text = Cells.text(cell);
     if (!Cells.isNumber(text)) {

@@ -16,6 +16,7 @@ import org.cytoscape.model.CyTable;
 import org.cytoscape.session.CyNetworkNaming;
 import org.cytoscape.view.model.CyNetworkView;
 import org.cytoscape.view.model.CyNetworkViewManager;
+import org.cytoscape.view.vizmap.VisualMappingManager;
 import org.cytoscape.work.TaskMonitor;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.app.network.NetworkReading;
@@ -102,6 +103,9 @@ final class ImportedNetwork {
     if (nodes.size() + data.edgeCount() < LARGEST_VIEW) {
       CyNetworkView view = view();
       services.get(CyNetworkViewManager.class).addNetworkView(view);
+      VisualMappingManager styles = services.get(VisualMappingManager.class);
+      styles.setVisualStyle(styles.getDefaultVisualStyle(), view);
+      styles.getDefaultVisualStyle().apply(view);
       application.setCurrentNetworkView(view);
       SwingUtilities.invokeLater(view::fitContent);
     }
