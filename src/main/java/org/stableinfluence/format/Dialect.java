@@ -13,7 +13,7 @@ import org.stableinfluence.input.Cells;
  * @param hashNames whether names such as #topic occur, so that # alone does not start a comment
  */
 record Dialect(char separator, boolean hashNames) {
-  private static final String SEPARATORS = "\t;|,";
+  private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
   private static final int SAMPLE_LINES = 200;
   private static final int SAMPLE_CHARS = 200_000;
 
@@ -51,7 +51,7 @@ record Dialect(char separator, boolean hashNames) {
     return at > 0
         && at + 1 < line.length()
         && line.length() <= at + 3
-        && SEPARATORS.indexOf(line.charAt(at + 1)) >= 0
+        && SEPARATORS.contains(line.charAt(at + 1))
         && Headers.word(line).equals("sep");
   }
 
@@ -74,7 +74,7 @@ record Dialect(char separator, boolean hashNames) {
   private static char separator(List<String> sample) {
     char best = ' ';
     long most = 0;
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (char separator : SEPARATORS) {
       long holding = sample.stream().filter(line -> holds(line, separator)).count();
       long spaced =
           sample.stream().filter(line -> !holds(line, separator) && holdsSpace(line)).count();
