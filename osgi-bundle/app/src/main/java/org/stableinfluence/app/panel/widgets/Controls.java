@@ -53,11 +53,10 @@ public final class Controls {
   }
 
   public static JRadioButton radio(ButtonGroup group, String text, String tip, Runnable action) {
-    JRadioButton radio = Look.tip(Look.small(new JRadioButton()), tip);
-    radio.setText(text);
+    JRadioButton radio = wire(new JRadioButton(), text, tip, action);
     radio.setOpaque(false);
     group.add(radio);
-    radio.addActionListener(event -> action.run());
+    
     return radio;
   }
 
@@ -90,9 +89,10 @@ public final class Controls {
     return line;
   }
 
-  private static JButton wire(JButton button, String text, String tip, Runnable action) {
+  /** What was typed counts first. If that disables the button, its action is not taken. */
+ private static <B extends AbstractButton> B wire(B button, String text, String tip, Runnable action) {
     Look.tip(Look.small(button), tip).setText(text);
-    button.addActionListener(event -> action.run());
+    button.addActionListener(event -> { Entry.commitFocused(); if (button.isEnabled()) { action.run(); } });
     return button;
   }
 }

@@ -1,5 +1,6 @@
 package org.stableinfluence.app.panel.widgets;
 
+import java.awt.KeyboardFocusManager;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.util.function.Consumer;
@@ -25,11 +26,7 @@ public final class Entry extends JTextField {
           }
 
           @Override
-          public void focusLost(FocusEvent event) {
-            if (!getText().equals(settled)) {
-              commit();
-            }
-          }
+          public void focusLost(FocusEvent event) { commitChange(); }
         });
   }
 
@@ -39,6 +36,19 @@ public final class Entry extends JTextField {
     settled = text;
     if (!typing && !getText().equals(text)) {
       setText(text);
+    }
+  }
+
+  /** A quick click reaches its button before the field hears that it was left. */
+  static void commitFocused() {
+    if (KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner() instanceof Entry entry) {
+      entry.commitChange();
+    }
+  }
+
+  private void commitChange() {
+    if (!getText().equals(settled)) {
+      commit();
     }
   }
 
