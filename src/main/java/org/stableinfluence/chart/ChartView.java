@@ -6,12 +6,12 @@ import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
-import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
 import javax.swing.JPanel;
 import org.jfree.chart.ChartPanel;
-import org.jfree.chart.entity.XYItemEntity;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.Layer;
@@ -20,11 +20,10 @@ import org.jfree.chart.ui.Layer;
 public final class ChartView extends JPanel {
   private static final int FONT_SIZE = 11;
 
-  /** A click picks the nearest point within this many pixels. */
-  private static final double REACH = 40;
-
   private final ChartPanel canvas = new ChartPanel(null, false, false, false, false, true);
   private final ValueMarker marker = new ValueMarker(0, new Color(0xE69F00), new BasicStroke(2.5f));
+
+  private transient List<Point> pickable = List.of();
 
   public ChartView() {
     super(new BorderLayout());
@@ -41,6 +40,11 @@ public final class ChartView extends JPanel {
   /** Replaces the chart. The marker is hidden until it is next moved. */
   public void show(Chart chart) {
     hideMarker();
+    pickable =
+        chart.series().stream()
+            .flatMap(series -> series.points().stream())
+            .filter(point -> point.row() != Point.NO_ROW)
+            .toList();
     canvas.setChart(Plotter.plot(chart, FONT_SIZE, false));
     canvas.setMouseZoomable(false);
     getAccessibleContext().setAccessibleName(chart.title());
@@ -73,10 +77,7 @@ public final class ChartView extends JPanel {
           @Override
           public void mouseDragged(MouseEvent event) {
             if (canvas.getChart() != null) {
-              Rectangle2D area = canvas.getScreenDataArea();
-              XYPlot plot = plot();
-              listener.accept(
-                  plot.getDomainAxis().java2DToValue(event.getX(), area, plot.getDomainAxisEdge()));
+              listener.accept(valueUnder(event));
             }
           }
         };
@@ -84,38 +85,27 @@ public final class ChartView extends JPanel {
     canvas.addMouseMotionListener(scrubbing);
   }
 
-  /** Reports the {@link Point#row} of the point nearest to a click. */
+  /** Reports the {@link Point#row} of the point that is nearest to a click along the x axis. */
   public void onPick(IntConsumer listener) {
     canvas.addMouseListener(
         new MouseAdapter() {
           @Override
           public void mousePressed(MouseEvent event) {
-            int row = rowNear(event.getX(), event.getY());
-            if (row != Point.NO_ROW) {
-              listener.accept(row);
+            if (canvas.getScreenDataArea().contains(event.getPoint())) {
+              double x = valueUnder(event);
+              pickable.stream()
+                  .min(Comparator.comparingDouble(point -> Math.abs(point.x() - x)))
+                  .ifPresent(point -> listener.accept(point.row()));
             }
           }
         });
   }
 
-  private int rowNear(int x, int y) {
-    int row = Point.NO_ROW;
-    double nearest = REACH;
-    for (Object drawn : canvas.getChartRenderingInfo().getEntityCollection().getEntities()) {
-      if (drawn instanceof XYItemEntity item && item.getDataset() instanceof Plotter.Data data) {
-        Rectangle2D area = item.getArea().getBounds2D();
-        double distance =
-            area.contains(x, y) && area.getWidth() > REACH
-                ? 0
-                : Math.hypot(area.getCenterX() - x, area.getCenterY() - y);
-        int candidate = data.point(item.getItem()).row();
-        if (candidate != Point.NO_ROW && distance < nearest) {
-          nearest = distance;
-          row = candidate;
-        }
-      }
-    }
-    return row;
+  private double valueUnder(MouseEvent event) {
+    XYPlot plot = plot();
+    int pixel = plot.getOrientation().isVertical() ? event.getX() : event.getY();
+    return plot.getDomainAxis()
+        .java2DToValue(pixel, canvas.getScreenDataArea(), plot.getDomainAxisEdge());
   }
 
   private XYPlot plot() {

@@ -42,25 +42,6 @@ final class Plotter {
   private static final Color GRID = new Color(0xE6E6E6);
   private static final double HALF_BAR = 0.35;
 
-  /** A series as JFreeChart's data, which leads back from a click to the point. */
-  static final class Data extends XYIntervalSeriesCollection {
-    private final transient Series series;
-
-    private Data(Series series) {
-      this.series = series;
-      XYIntervalSeries values = new XYIntervalSeries(series.name(), false, true);
-      for (Point point : series.points()) {
-        double x = point.x();
-        values.add(x, x - HALF_BAR, x + HALF_BAR, point.y(), point.low(), point.high());
-      }
-      addSeries(values);
-    }
-
-    Point point(int item) {
-      return series.points().get(item);
-    }
-  }
-
   private final Chart chart;
   private final Font font;
 
@@ -82,9 +63,8 @@ final class Plotter {
     int index = 0;
     for (Series series : layers) {
       for (XYItemRenderer renderer : SeriesRenderers.of(series)) {
-        Data data = new Data(series);
-        renderer.setDefaultToolTipGenerator((dataset, row, item) -> tip(data.point(item)));
-        plot.setDataset(index, data);
+        renderer.setDefaultToolTipGenerator((dataset, row, item) -> tip(series.points().get(item)));
+        plot.setDataset(index, data(series));
         plot.setRenderer(index++, renderer);
       }
     }
@@ -106,6 +86,17 @@ final class Plotter {
     drawing.getLegend().setItemPaint(INK);
     drawing.getLegend().setItemLabelPadding(new RectangleInsets(1, 3, 1, 6));
     return drawing;
+  }
+
+  private static XYIntervalSeriesCollection data(Series series) {
+    XYIntervalSeries values = new XYIntervalSeries(series.name(), false, true);
+    for (Point point : series.points()) {
+      double x = point.x();
+      values.add(x, x - HALF_BAR, x + HALF_BAR, point.y(), point.low(), point.high());
+    }
+    XYIntervalSeriesCollection data = new XYIntervalSeriesCollection();
+    data.addSeries(values);
+    return data;
   }
 
   private List<Point> points() {
@@ -143,7 +134,7 @@ final class Plotter {
               .sorted()
               .toArray();
       double span = all[all.length - 1] > all[0] ? all[all.length - 1] - all[0] : 1;
-      axis.setRange(new Range(all[0] - 0.04 * span, all[0] + 1.05 * span));
+      axis.setRange(new Range(all[0] - 0.04 * span, all[0] + 1.07 * span));
       axis.setTickLabelInsets(new RectangleInsets(3, 4, 3, 4));
     } else {
       SymbolAxis names = new SymbolAxis(null, wanted.categories().toArray(String[]::new));

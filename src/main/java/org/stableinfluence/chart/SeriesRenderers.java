@@ -86,6 +86,10 @@ final class SeriesRenderers {
         };
     renderer.setDrawXError(false);
     renderer.setCapLength(0);
+    if (points.stream().anyMatch(Point::hollow)) {
+      // Lines to bounds can be long and many, and must not pass for the curve.
+      renderer.setErrorPaint(faint(GREY));
+    }
     renderer.setErrorStroke(new BasicStroke(1.1f));
     renderer.setUseFillPaint(true);
     renderer.setDefaultLinesVisible(joined);

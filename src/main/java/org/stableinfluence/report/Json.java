@@ -74,7 +74,7 @@ public final class Json {
     putQuestion(settings, plan.question());
     settings.put("method", method.label());
     putEffort(settings, effort);
-    if (method == Method.AUTO) {
+    if (method == Method.AUTO && plan.work() > 0) {
       settings.put("workLimit", plan.work());
     }
     return json;

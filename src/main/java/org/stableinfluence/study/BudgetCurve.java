@@ -29,7 +29,10 @@ final class BudgetCurve {
   private static final int WIDE_STEPS = 50;
 
   /** A tipping point gains at least this share of the most that any budget converts. */
-  private static final double TIPPING_SHARE = 0.1;
+  private static final double TIPPING_SHARE = 0.05;
+
+  /** It also gains this many times as much for its money as the curve does on average. */
+  private static final double TIPPING_STEEPNESS = 1.5;
 
   private final Question question;
   private final List<Double> chosenBudgets;
@@ -134,16 +137,16 @@ final class BudgetCurve {
     combined = ladders.stream().flatMap(each -> each.rungs().stream()).allMatch(Inquiry::examined);
   }
 
-  /** Whether the budget gains a tenth of the curve's height, and more than the step before did. */
   private boolean tips(List<Inquiry> rungs, int index) {
     if (index == 0 || !examined(rungs.get(index - 1)) || !examined(rungs.get(index))) {
       return false;
     }
+    int last = rungs.size() - 1;
     double gain = gain(rungs, index);
-    double height = rungs.get(rungs.size() - 1).value();
     return gain > 1
-        && gain >= TIPPING_SHARE * height
-        && slope(rungs, index) > (index == 1 ? 0 : slope(rungs, index - 1));
+        && gain >= TIPPING_SHARE * rungs.get(last).value()
+        && (last == 1
+            || slope(rungs, index - 1, index) >= TIPPING_STEEPNESS * slope(rungs, 0, last));
   }
 
   private boolean examined(Inquiry rung) {
@@ -154,9 +157,9 @@ final class BudgetCurve {
     return rungs.get(index).value() - rungs.get(index - 1).value();
   }
 
-  private static double slope(List<Inquiry> rungs, int index) {
-    return gain(rungs, index)
-        / (BudgetLadder.budget(rungs.get(index)) - BudgetLadder.budget(rungs.get(index - 1)));
+  private static double slope(List<Inquiry> rungs, int from, int to) {
+    return (rungs.get(to).value() - rungs.get(from).value())
+        / (BudgetLadder.budget(rungs.get(to)) - BudgetLadder.budget(rungs.get(from)));
   }
 
   private Content present(List<Inquiry> rungs) {
@@ -205,8 +208,8 @@ final class BudgetCurve {
     return new Content(
         summary(rungs, tipping),
         "For each budget we sought the seeds with the most long-term adoption. A tipping point is a"
-            + " budget that adds more than one adopter, at least a tenth of the most that any"
-            + " budget converts, and more per unit of money than the budget before it added.",
+            + " budget that adds more than one adopter, at least 5% of the most that any budget"
+            + " converts, and at least 1.5 times as many for its money as the curve does on average.",
         table,
         chart,
         table.plans(),
@@ -226,8 +229,9 @@ final class BudgetCurve {
             .max(Comparator.comparingDouble(point -> gain(rungs, point.row())))
             .map(
                 point ->
-                    "The %stipping point is at a budget of %s, where adoption rises from %s to %s."
+                    "%s %stipping point is at a budget of %s, where adoption rises from %s to %s."
                         .formatted(
+                            Proofs.all(rungs) ? "The" : "Among the plans found, the",
                             tipping.size() == 1 ? "" : "largest ",
                             Words.number(point.x()),
                             Table.rounded(rungs.get(point.row() - 1).value()),

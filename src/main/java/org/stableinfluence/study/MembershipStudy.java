@@ -27,7 +27,8 @@ import org.stableinfluence.report.Words;
 final class MembershipStudy {
   private static final Table.Column NAME = Table.Column.text("name", "Name");
   private static final Table.Column CLASS = Table.Column.text("membership", "Optimal plans");
-  private static final Table.Column LISTED = Table.Column.number("listedPlans", "Listed plans");
+  private static final Table.Column EXAMPLE =
+      Table.Column.number("examplePlan", "Seed in alternative");
 
   private final Question question;
   private final Population population;
@@ -47,7 +48,7 @@ final class MembershipStudy {
             ? List.of(Part.everyone(question))
             : Part.components(question);
     List<Inquiry> optima = parts.stream().map(part -> new Inquiry(part.question())).toList();
-    stage.next(0.7).settle("Finding an optimal plan", optima);
+    stage.next(0.85).settle("Finding an optimal plan", optima);
     List<OptimalPlans> families = optima.stream().map(one -> new OptimalPlans(one, stage)).toList();
     Stage swapping = stage.next(0.3);
     families.forEach(family -> family.swapSeeds(swapping));
@@ -81,23 +82,25 @@ final class MembershipStudy {
   }
 
   private Content present(List<Proposal> alternatives) {
-    int[] listed = new int[classes.length];
-    alternatives.forEach(plan -> plan.seeds().stream().forEach(person -> listed[person]++));
-    List<Table.Row> rows =
+    int[] example = new int[classes.length];
+    for (int number = alternatives.size(); number > 0; number--) {
+      for (int seed : alternatives.get(number - 1).seeds().toArray()) {
+        example[seed] = number;
+      }
+    }
+    List<Table.Row> rows = new ArrayList<>();
+    Comparator<Integer> byClass = Comparator.comparing(person -> classes[person]);
+    for (int person :
         IntStream.range(0, classes.length)
             .boxed()
-            .sorted(
-                Comparator.<Integer, Membership>comparing(person -> classes[person])
-                    .thenComparing(person -> -listed[person])
-                    .thenComparing(Part.byName(population)))
-            .map(
-                person ->
-                    new Table.Row()
-                        .about(person)
-                        .with(NAME, population.network().name(person))
-                        .with(CLASS, classes[person].label())
-                        .with(LISTED, listed[person]))
-            .toList();
+            .sorted(byClass.thenComparing(Part.byName(population)))
+            .toList()) {
+      Table.Row row = new Table.Row().about(person).with(CLASS, classes[person].label());
+      rows.add(row.with(NAME, population.network().name(person)));
+      if (example[person] > 0) {
+        row.with(EXAMPLE, example[person]);
+      }
+    }
     List<String> labels = Arrays.stream(classes).map(Membership::label).toList();
     return new Content(
         summary(alternatives),
@@ -105,7 +108,7 @@ final class MembershipStudy {
             + " person is in every optimal plan if it is proved that leaving them out does worse,"
             + " in some if one optimal plan was found with them and one without, and in none if it"
             + " is proved that no optimal plan holds them.",
-        new Table(List.of(NAME, CLASS, LISTED), rows),
+        new Table(List.of(NAME, CLASS, EXAMPLE), rows),
         chart(),
         alternatives,
         Optional.of(new PersonValues(PersonValues.MEMBERSHIP, String.class, labels)),
@@ -156,19 +159,23 @@ final class MembershipStudy {
     } else {
       listed = undecided == 0 ? "The optimal plan is unique." : "";
     }
-    return List.of(
-        Sentences.of(alternatives.get(0).plan().orElseThrow()),
-        "%s in every optimal plan, %s in some and %s in none%s."
-            .formatted(
-                count(Membership.EVERY) == 0 && undecided == 0
-                    ? "Nobody is"
-                    : Words.count(count(Membership.EVERY), "person is", "people are"),
-                Words.number(count(Membership.SOME)),
-                Words.number(count(Membership.NONE)),
-                undecided == 0
-                    ? ", all proved"
-                    : "; " + Words.count(undecided, "is", "are") + " undecided"),
-        listed);
+    return List.of(Sentences.of(alternatives.get(0).plan().orElseThrow()), tally(), listed);
+  }
+
+  private String tally() {
+    int every = count(Membership.EVERY);
+    int undecided = count(Membership.UNDECIDED);
+    if (undecided == classes.length) {
+      return "Everyone is undecided.";
+    }
+    String rest =
+        " in every optimal plan, %s in some and %s in none"
+            .formatted(Words.number(count(Membership.SOME)), Words.number(count(Membership.NONE)));
+    String first = Words.count(every, "person is", "people are");
+    return undecided == 0
+        ? (every == 0 ? "Nobody is" : first) + rest + ", all proved."
+        : "As far as is proved, %s%s; %s undecided."
+            .formatted(first, rest, Words.count(undecided, "is", "are"));
   }
 
   private void addKeys(ObjectNode json, List<Proposal> alternatives) {

@@ -72,10 +72,10 @@ class ChartTest {
     view.paint(new BufferedImage(300, 200, BufferedImage.TYPE_INT_RGB).createGraphics());
 
     Component canvas = view.getComponent(0);
-    for (int x : new int[] {60, 275}) {
-      canvas.dispatchEvent(new MouseEvent(canvas, MouseEvent.MOUSE_PRESSED, 0, 0, x, 12, 1, false));
+    for (int x : new int[] {2, 250, 60}) {
+      canvas.dispatchEvent(new MouseEvent(canvas, MouseEvent.MOUSE_PRESSED, 0, 0, x, 40, 1, false));
     }
 
-    assertThat(picked).containsExactly(4);
+    assertThat(picked).containsExactly(4, 3);
   }
 }

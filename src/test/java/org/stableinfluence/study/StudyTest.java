@@ -143,7 +143,7 @@ class StudyTest {
         .isEqualTo("{\"=A\":\"some\",\"=A (3)\":\"some\",\"=A (2)\":\"none\"}");
     StringWriter csv = new StringWriter();
     findings.table().writeCsv(csv);
-    assertThat(csv.toString()).startsWith("name,membership,listedPlans\n'=A,some,1\n");
+    assertThat(csv.toString()).startsWith("name,membership,examplePlan\n'=A,some,");
   }
 
   @Test

@@ -86,7 +86,7 @@ final class FindingsView {
       columns.add(
           column.kind() == Table.Kind.TEXT
               ? TextTable.Column.text(
-                  column.heading(), columns.isEmpty() ? 6 : 3, row -> row.text(column))
+                  column.heading(), columns.isEmpty() ? 7 : 3, row -> row.text(column))
               : TextTable.Column.number(
                   column.heading() + (share ? " %" : ""),
                   column.heading().length() > 10 ? 4 : 3,
@@ -113,7 +113,7 @@ final class FindingsView {
     }
     links.add(
         new Links.Link(
-            "Colour the network so",
+            "Show these in the network",
             "Goes back from a single plan to who is in every, some or no optimal plan.",
             () -> attempt.accept(() -> desk.showColumn(studied))));
     Links legend = new Links();
@@ -158,7 +158,7 @@ final class FindingsView {
     List<Proposal> plans = findings.plans();
     planLabel.setText(
         shownPlan < 0
-            ? "Show " + Words.count(plans.size(), "plan", "plans") + " in the network"
+            ? "Step through " + Words.count(plans.size(), "plan", "plans")
             : "%s (%s of %s)".formatted(plans.get(shownPlan).label(), shownPlan + 1, plans.size()));
   }
 }

@@ -233,7 +233,8 @@ final class StudiesView implements WorkspaceListener {
   private void save(String title, String fileName, Function<Path, String> write) {
     clearMessages();
     SaveDialog.ask(services(), links, title, fileName)
-        .ifPresent(file -> inBackground(() -> write.apply(file), written::display));
+        .ifPresent(
+            file -> inBackground(() -> write.apply(file), sentence -> tell(written, sentence)));
   }
 
   private void startOrCancel() {
@@ -272,7 +273,8 @@ final class StudiesView implements WorkspaceListener {
         () -> isUpToDate(studied, mine.workbench()),
         upToDate -> {
           if (studied.equals(shown)) {
-            stale.display(upToDate ? "" : "The network or its inputs differ from this study's.");
+            stale.display(
+                upToDate ? "" : "Out of date: the network or its inputs differ from this study's.");
           }
         });
   }
@@ -291,7 +293,7 @@ final class StudiesView implements WorkspaceListener {
     try {
       change.run();
     } catch (BadInputException | NoPlanException e) {
-      showProblem(String.valueOf(e.getMessage()));
+      tell(problem, String.valueOf(e.getMessage()));
     }
   }
 
@@ -313,11 +315,12 @@ final class StudiesView implements WorkspaceListener {
   }
 
   private void complain(@Nullable Desk about, String message) {
-    later(() -> showProblem(Objects.equals(about, desk) ? message : ""));
+    later(() -> tell(problem, Objects.equals(about, desk) ? message : ""));
   }
 
-  private void showProblem(String message) {
-    problem.display(message);
-    later(() -> problem.scrollRectToVisible(new Rectangle(problem.getSize())));
+  /** Shows a message, and scrolls to it once it has been laid out. */
+  private void tell(Paragraph place, String message) {
+    place.display(message);
+    later(() -> place.scrollRectToVisible(new Rectangle(place.getSize())));
   }
 }
