@@ -76,7 +76,8 @@ final class SeriesRenderers {
 
           @Override
           public boolean getItemShapeVisible(int row, int item) {
-            return points.size() <= CROWDED || points.get(item).hollow();
+            // The legend takes its symbol from the first point.
+            return item == 0 || points.size() <= CROWDED || points.get(item).hollow();
           }
 
           @Override

@@ -103,10 +103,12 @@ final class BudgetCurve {
 
   private static void climb(Stage stage, List<BudgetLadder> ladders) {
     List<Stage.Job> jobs = new ArrayList<>();
+    Stage sketching = stage.next(0.4);
     for (BudgetLadder ladder : ladders) {
+      Descent.run(ladder, sketching);
       jobs.addAll(ladder.jobs());
     }
-    stage.settle("Proving budgets", jobs);
+    stage.next(1).settle("Proving budgets", jobs);
   }
 
   /** Solves each component once per budget of its own. With whole costs, no division is missed. */

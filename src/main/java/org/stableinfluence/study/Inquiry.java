@@ -111,8 +111,7 @@ final class Inquiry implements Stage.Job {
   @Override
   public void attempt(Stage stage) {
     Plan plan = stage.search(question, best -> !beats(bound, best.value()));
-    searched = true;
-    adopt(plan.seeds(), plan.value());
+    found(plan.seeds(), plan.value());
     tighten(plan.bound());
     if (!spendsBudget()) {
       seeds = trimmed(seeds, Group.NOBODY, stage).orElse(seeds);
@@ -179,6 +178,12 @@ final class Inquiry implements Stage.Job {
       cost = question.population().cost(people);
       value = achieved;
     }
+  }
+
+  /** As {@link #adopt}, for the result of a search that was made for this very question. */
+  void found(Group people, double achieved) {
+    searched = true;
+    adopt(people, achieved);
   }
 
   void tighten(double proved) {

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.stableinfluence.chart.Point;
 import org.stableinfluence.generate.Family;
+import org.stableinfluence.generate.Recipe;
 import org.stableinfluence.model.Adjacency;
 import org.stableinfluence.model.BadInputException;
 import org.stableinfluence.model.Direction;
@@ -160,6 +161,18 @@ class StudyTest {
                     FEW_DRAWS.varying(Against.DURATION, List.of(1.5))))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("duration is 1.5");
+  }
+
+  @Test
+  void aLargeNetworksCurveIsSketchedWithoutAnySearch() {
+    Population cliques = new Recipe(Family.CLUSTERS, 10, 40, 0, 1).generate().population();
+    Question question = new Question(cliques, Subsidy.TEMPORARY, Goal.CONVERT_EVERYONE);
+    BudgetLadder ladder = new BudgetLadder(question, List.of(0.0, 52.0, 199.0, 200.0));
+    ladder.offer(Group.where(cliques.size(), person -> person % 2 == 0));
+
+    Descent.run(ladder, Stage.whole(Studies.AMPLE, StudyMonitor.NONE));
+
+    assertThat(ladder.rungs()).map(Inquiry::value).containsExactly(0.0, 100.0, 390.0, 400.0);
   }
 
   @Test
