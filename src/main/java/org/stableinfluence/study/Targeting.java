@@ -71,11 +71,12 @@ final class Targeting {
   }
 
   private boolean convertsEveryoneInTime(Outcome outcome) {
-    return optimum.question().goal() instanceof Goal.ConvertEveryone goal
-            && goal.deadline().isPresent()
-        ? outcome.trajectory().greenFrom(outcome.convertible()).stream()
-            .anyMatch(step -> step <= goal.deadline().getAsInt())
-        : outcome.convertsEveryone();
+    int deadline =
+        optimum.question().goal() instanceof Goal.ConvertEveryone goal
+            ? goal.deadline().orElse(Integer.MAX_VALUE)
+            : Integer.MAX_VALUE;
+    return outcome.trajectory().greenFrom(outcome.convertible()).stream()
+        .anyMatch(step -> step <= deadline);
   }
 
   private double allowance() {
