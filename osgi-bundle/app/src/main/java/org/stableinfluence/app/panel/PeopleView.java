@@ -16,6 +16,7 @@ import org.stableinfluence.app.workbench.Workbench;
 import org.stableinfluence.input.Attribute;
 import org.stableinfluence.input.Cells;
 import org.stableinfluence.input.ThresholdUnit;
+import org.stableinfluence.report.Words;
 
 /** "People and ties": what the panel sees in the network, and how it should read it. */
 final class PeopleView {
@@ -30,6 +31,10 @@ final class PeopleView {
   private final Links units = new Links();
   private final Paragraph allPairs = new Paragraph("", Look.warning());
   private final Links filters = new Links();
+  private final Paragraph notes = Paragraph.hint("");
+  private final Section notesFold =
+      Section.folded(
+          "Notes", "What was merged, left out or assumed in reading this network.", notes);
   private final Section section;
 
   PeopleView(Mediator mediator, Runnable setThresholds) {
@@ -50,7 +55,8 @@ final class PeopleView {
             units,
             allPairs,
             filters,
-            new ModelForm(state, editor, setThresholds));
+            new ModelForm(state, editor, setThresholds),
+            notesFold);
     state.workbench.watch(
         workbench ->
             warnings.display(
@@ -73,6 +79,11 @@ final class PeopleView {
         overview.isEmpty()
             ? "Reading the network..."
             : allConvertible ? "Everyone can be converted." : "");
+
+    List<String> sentences = census.map(found -> found.snapshot().notes()).orElse(List.of());
+    notes.display(String.join("\n", sentences));
+    notesFold.setRemark(Words.number(sentences.size()));
+    notesFold.setVisible(!sentences.isEmpty());
 
     Optional<Overview.Problem> fault = overview.flatMap(Overview::problem);
     problem.display(fault.map(Overview.Problem::message).orElse(""));

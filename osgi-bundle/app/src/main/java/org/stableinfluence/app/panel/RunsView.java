@@ -19,6 +19,7 @@ import org.stableinfluence.app.panel.widgets.TextTable;
 /** "Runs": the network's kept runs, to be shown again, named, compared and deleted. */
 final class RunsView {
   private static final int RUN_ROWS = 6;
+  private static final int NEWEST_COMPARED = 4;
 
   private final PanelState state;
   private final Dialogs dialogs;
@@ -64,7 +65,7 @@ final class RunsView {
     compare =
         Controls.button(
             "Compare...",
-            "Sets the selected runs side by side, or all runs if fewer than two are selected.",
+            "Sets the selected runs side by side, or the newest four if fewer than two are selected.",
             this::compare);
     delete =
         Controls.button(
@@ -116,8 +117,9 @@ final class RunsView {
   private void compare() {
     closeComparison();
     List<RunRow> selected = table.selection();
-    comparison =
-        new ComparisonDialog(compare, dialogs, selected.size() > 1 ? selected : state.runs.get());
+    List<RunRow> all = state.runs.get();
+    List<RunRow> newest = all.subList(Math.max(0, all.size() - NEWEST_COMPARED), all.size());
+    comparison = new ComparisonDialog(compare, dialogs, selected.size() > 1 ? selected : newest);
     comparison.setVisible(true);
   }
 

@@ -76,7 +76,7 @@ final class SidePanel extends JPanel {
                     + " while so that it spreads and then lasts.",
                 Look.text()),
             new Paragraph(
-                "Import your network with File > Import > Network from File, or start with an example.",
+                "Import a network with File > Import > Network from File, choose one in the Network tab, or start with an example.",
                 Look.text()),
             new Flow(0, example));
     welcome.setBorder(BorderFactory.createEmptyBorder(14, 12, 14, 12));

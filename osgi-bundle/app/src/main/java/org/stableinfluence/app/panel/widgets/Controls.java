@@ -4,6 +4,7 @@ import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.Insets;
+import javax.swing.AbstractButton;
 import javax.swing.ButtonGroup;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -56,7 +57,7 @@ public final class Controls {
     JRadioButton radio = wire(new JRadioButton(), text, tip, action);
     radio.setOpaque(false);
     group.add(radio);
-    
+
     return radio;
   }
 
@@ -90,9 +91,16 @@ public final class Controls {
   }
 
   /** What was typed counts first. If that disables the button, its action is not taken. */
- private static <B extends AbstractButton> B wire(B button, String text, String tip, Runnable action) {
+  private static <B extends AbstractButton> B wire(
+      B button, String text, String tip, Runnable action) {
     Look.tip(Look.small(button), tip).setText(text);
-    button.addActionListener(event -> { Entry.commitFocused(); if (button.isEnabled()) { action.run(); } });
+    button.addActionListener(
+        event -> {
+          Entry.commitFocused();
+          if (button.isEnabled()) {
+            action.run();
+          }
+        });
     return button;
   }
 }

@@ -26,7 +26,9 @@ public final class Entry extends JTextField {
           }
 
           @Override
-          public void focusLost(FocusEvent event) { commitChange(); }
+          public void focusLost(FocusEvent event) {
+            commitChange();
+          }
         });
   }
 
@@ -41,7 +43,8 @@ public final class Entry extends JTextField {
 
   /** A quick click reaches its button before the field hears that it was left. */
   static void commitFocused() {
-    if (KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner() instanceof Entry entry) {
+    if (KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner()
+        instanceof Entry entry) {
       entry.commitChange();
     }
   }

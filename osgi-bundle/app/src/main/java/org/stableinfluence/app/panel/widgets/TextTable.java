@@ -26,7 +26,7 @@ import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.TableCellRenderer;
 import javax.swing.table.TableRowSorter;
 import org.jspecify.annotations.Nullable;
-import org.stableinfluence.model.Numbers;
+import org.stableinfluence.report.Words;
 
 /** A sortable table of text and numbers that grows with its rows, up to a limit. */
 public final class TextTable<R> extends JScrollPane {
@@ -84,6 +84,7 @@ public final class TextTable<R> extends JScrollPane {
       Component heading =
           usual.getTableCellRendererComponent(table, title, selected, focused, row, column);
       if (heading instanceof JLabel label) {
+        label.setToolTipText(Look.tooltip(String.valueOf(title)));
         label.setHorizontalAlignment(numeric ? SwingConstants.RIGHT : SwingConstants.LEFT);
       }
       return heading;
@@ -229,7 +230,7 @@ public final class TextTable<R> extends JScrollPane {
     protected void setValue(@Nullable Object value) {
       String text = String.valueOf(value);
       if (value instanceof Double number) {
-        text = number.isNaN() ? "" : Numbers.plain(number);
+        text = number.isNaN() ? "" : Words.number(number);
       }
       setText(text);
       setToolTipText(text.length() > MAY_BE_CUT ? Look.tooltip(text) : null);
