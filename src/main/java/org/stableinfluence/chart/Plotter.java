@@ -58,7 +58,9 @@ final class Plotter {
     XYPlot plot = frame();
     List<Series> layers = new ArrayList<>(chart.series());
     if (points().stream().anyMatch(Point::hollow)) {
-      layers.add(new Series("Open: not proved", Series.Style.OPEN_DOTS, Series.GREY, List.of()));
+      boolean bounded = points().stream().anyMatch(one -> one.hollow() && one.low() < one.high());
+      String name = "Open: not proved" + (bounded ? "; grey line to its bound" : "");
+      layers.add(new Series(name, Series.Style.OPEN_DOTS, Series.GREY, List.of()));
     }
     int index = 0;
     for (Series series : layers) {

@@ -31,7 +31,7 @@ final class SeriesRenderers {
 
   static final Color GREY = new Color(0x666666);
 
-  /** On a line of more points than this, only the hollow ones get a symbol. */
+  /** On a line of more points than this, symbols would run together and open ones look filled. */
   private static final int CROWDED = 60;
 
   private SeriesRenderers() {}
@@ -67,6 +67,9 @@ final class SeriesRenderers {
 
   private static XYItemRenderer symbols(Series series, boolean joined) {
     List<Point> points = series.points();
+    boolean anyHollow = points.stream().anyMatch(Point::hollow);
+    int crowdedStride = anyHollow ? 2 * points.size() / CROWDED : points.size();
+    int stride = points.size() <= CROWDED ? 1 : crowdedStride;
     XYErrorRenderer renderer =
         new XYErrorRenderer() {
           @Override
@@ -76,8 +79,7 @@ final class SeriesRenderers {
 
           @Override
           public boolean getItemShapeVisible(int row, int item) {
-            // The legend takes its symbol from the first point.
-            return item == 0 || points.size() <= CROWDED || points.get(item).hollow();
+            return item % stride == 0;
           }
 
           @Override
@@ -87,7 +89,7 @@ final class SeriesRenderers {
         };
     renderer.setDrawXError(false);
     renderer.setCapLength(0);
-    if (points.stream().anyMatch(Point::hollow)) {
+    if (anyHollow) {
       // Lines to bounds can be long and many, and must not pass for the curve.
       renderer.setErrorPaint(faint(GREY));
     }
