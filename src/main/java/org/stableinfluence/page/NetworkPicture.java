@@ -117,13 +117,13 @@ final class NetworkPicture {
     String look =
         switch (role) {
           case SEED ->
-              "path d=\"M0-15L15 0 0 15-15 0z\" fill=\"#56b4e9\" stroke=\"#0b2a4a\" stroke-width=\"2.5\"";
-          case LASTING -> "circle r=\"10\" fill=\"#35bd8d\" stroke=\"#00684b\"";
+              "path d=\"M0-15L15 0 0 15-15 0z\" fill=\"#2f78e6\" stroke=\"#0b2a4a\" stroke-width=\"2.5\"";
+          case LASTING -> "circle r=\"10\" fill=\"#2bb585\" stroke=\"#00684b\"";
           case ALTERNATING ->
               "path d=\"M-11 0l5-10H6l5 10-5 10H-6z\" fill=\"#f0e442\" stroke=\"#7d7500\"";
           case LAPSED -> "path d=\"M0-12L12 9H-12z\" fill=\"#e69f00\" stroke=\"#855b00\"";
           case NEVER_REACHED ->
-              "rect x=\"-8\" y=\"-8\" width=\"16\" height=\"16\" rx=\"4\" fill=\"#ebdcc6\" stroke=\"#96754a\"";
+              "rect x=\"-8\" y=\"-8\" width=\"16\" height=\"16\" rx=\"4\" fill=\"#dfc8a4\" stroke=\"#96754a\"";
           case UNCONVERTIBLE ->
               "path d=\"M-8-8H8V8H-8z\" fill=\"#a6a6a6\" stroke=\"#000\" stroke-width=\"2.5\"";
         };

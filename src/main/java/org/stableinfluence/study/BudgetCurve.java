@@ -216,7 +216,7 @@ final class BudgetCurve {
         chart,
         table.plans(),
         Optional.empty(),
-        Proofs.all(rungs),
+        Inquiry.allSettled(rungs),
         json -> {
           if (!chosenBudgets.isEmpty()) {
             chosenBudgets.forEach(Json.settings(json).putArray("values")::add);
@@ -233,7 +233,7 @@ final class BudgetCurve {
                 point ->
                     "%s %stipping point is at a budget of %s, where adoption rises from %s to %s."
                         .formatted(
-                            Proofs.all(rungs) ? "The" : "Among the plans found, the",
+                            Inquiry.allSettled(rungs) ? "The" : "Among the plans found, the",
                             tipping.size() == 1 ? "" : "largest ",
                             Words.number(point.x()),
                             Table.rounded(rungs.get(point.row() - 1).value()),
@@ -242,6 +242,7 @@ final class BudgetCurve {
     long skipped = rungs.stream().filter(rung -> !examined(rung)).count();
     boolean wide = chosenBudgets.isEmpty() && BudgetLadder.budget(last) > MAX_UNIT_STEPS;
     return List.of(
+        Wording.duration(question.subsidy()),
         "A budget of %s converts %s of %s."
             .formatted(
                 Words.number(BudgetLadder.budget(last)),
@@ -252,7 +253,7 @@ final class BudgetCurve {
         question.goal().equals(Goal.CONVERT_EVERYONE)
             ? ""
             : "The budget or deadline that was set plays no part in this study.",
-        Proofs.sentence(rungs),
+        Wording.proof(rungs),
         skipped == 0
             ? ""
             : "There was no time to search at %s, which the chart leaves out."

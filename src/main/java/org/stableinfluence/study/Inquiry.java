@@ -1,5 +1,6 @@
 package org.stableinfluence.study;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.stableinfluence.chart.Point;
@@ -56,6 +57,10 @@ final class Inquiry implements Stage.Job {
     cost = fresh.cost;
     value = fresh.value;
     bound = fresh.bound;
+  }
+
+  static boolean allSettled(List<Inquiry> points) {
+    return points.stream().allMatch(Inquiry::settled);
   }
 
   Question question() {

@@ -167,7 +167,7 @@ public final class PaperExperiments {
                   cases.size(),
                   where(each -> each.hurried().get(index).value() < each.predicted() / 2).size()));
     }
-    lines.add(Proofs.sentence(inquiries()));
+    lines.add(Wording.proof(inquiries()));
     return lines;
   }
 
@@ -221,7 +221,7 @@ public final class PaperExperiments {
     ObjectNode json = JsonNodeFactory.instance.objectNode();
     json.put("formatVersion", Json.FORMAT_VERSION);
     json.put("summary", String.join(" ", summary()));
-    json.put("complete", Proofs.all(inquiries()));
+    json.put("complete", Inquiry.allSettled(inquiries()));
     json.set("points", table().json());
     rewiring.forEach(Json.settings(json).putArray("p")::add);
     Json.putEffort(Json.settings(json), effort);

@@ -91,7 +91,7 @@ final class Robustness {
         chart(planned, optimum.isPresent() && !optimum.get().settled()),
         table.plans(),
         Optional.of(new PersonValues(PersonValues.CHANCE_OF_LASTING, Double.class, chances())),
-        Proofs.all(optimum.stream().toList())
+        Inquiry.allSettled(optimum.stream().toList())
             && protection.finished()
             && draws() == study.options().draws(),
         this::addKeys);

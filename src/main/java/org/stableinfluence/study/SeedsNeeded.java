@@ -158,7 +158,7 @@ final class SeedsNeeded {
         chart(),
         table.plans(),
         Optional.empty(),
-        Proofs.all(inquiries()),
+        Inquiry.allSettled(inquiries()),
         json -> {
           Json.settings(json).put("against", against.keyword());
           values.forEach(Json.settings(json).putArray("values")::add);
@@ -197,7 +197,7 @@ final class SeedsNeeded {
     Population population = base.population();
     int eligible = Math.max(1, population.eligible().size());
     double meanCost = population.cost(population.eligible()) / eligible;
-    boolean unit = Proofs.unitCosts(population);
+    boolean unit = Wording.unitCosts(population);
     double first = values.get(0);
     double last = values.get(values.size() - 1);
     List<Point> found = new ArrayList<>();
@@ -239,7 +239,7 @@ final class SeedsNeeded {
             .distinct()
             .map(
                 setting ->
-                    Proofs.price(base.population(), setting.inquiry().orElseThrow().value())
+                    Wording.price(base.population(), setting.inquiry().orElseThrow().value())
                         + " ("
                         + label(setting).toLowerCase(Locale.ROOT)
                         + ")")
@@ -247,6 +247,12 @@ final class SeedsNeeded {
     int unmet = settings.size() - met.size();
     boolean sameTarget = inquiries().stream().map(Inquiry::convertible).distinct().count() == 1;
     return List.of(
+        against == Against.DURATION ? "" : Wording.duration(base.subsidy()),
+        against != Against.DEADLINE
+                && base.goal() instanceof Goal.ConvertEveryone goal
+                && goal.deadline().isPresent()
+            ? "The deadline is step " + goal.deadline().getAsInt() + "."
+            : "",
         "Converting everyone who can be converted takes "
             + (ends.size() == 1 ? ends.get(0) : "from " + String.join(" to ", ends))
             + ".",
@@ -255,7 +261,7 @@ final class SeedsNeeded {
         sameTarget ? "" : "Who can be converted differs from point to point; see the table.",
         unmet == 0 ? "" : "No plan is possible at " + Words.count(unmet, "point.", "points."),
         base.goal() instanceof Goal.SpendBudget ? "The budget plays no part in this study." : "",
-        Proofs.sentence(inquiries()));
+        Wording.proof(inquiries()));
   }
 
   private static String below(List<Setting> met, double factor) {

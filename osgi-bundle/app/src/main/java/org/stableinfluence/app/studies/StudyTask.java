@@ -61,6 +61,7 @@ public abstract class StudyTask extends WorkbenchTask {
             Method.AUTO);
     copyOptions();
     Studied studied = desks.of(workbench).run(asked, kind, typed.read(), watcher(monitor));
+    monitor.setStatusMessage("The study has ended.");
     ObjectNode json = studied.findings().json(studied.snapshot().notes());
     ModelArguments.describe(asked.model(), Json.settings(json));
     return new Reply(studied.findings().summary(), json);

@@ -2,17 +2,15 @@ package org.stableinfluence.study;
 
 import java.util.List;
 import org.stableinfluence.model.Population;
+import org.stableinfluence.model.Subsidy;
+import org.stableinfluence.report.Sentences;
 import org.stableinfluence.report.Words;
 
 /** Wording that the studies share. */
-final class Proofs {
-  private Proofs() {}
+final class Wording {
+  private Wording() {}
 
-  static boolean all(List<Inquiry> points) {
-    return points.stream().allMatch(Inquiry::settled);
-  }
-
-  static String sentence(List<Inquiry> points) {
+  static String proof(List<Inquiry> points) {
     long open = points.stream().filter(point -> !point.settled()).count();
     return open == 0
         ? "Every point is proved optimal."
@@ -20,6 +18,11 @@ final class Proofs {
             .formatted(
                 Words.count(points.size(), "point", "points"),
                 Words.count((double) open, "is", "are"));
+  }
+
+  /** Says how long the subsidy lasts, unless that is the usual. */
+  static String duration(Subsidy subsidy) {
+    return subsidy.isTemporary() ? "" : "Seeds are subsidized " + Sentences.duration(subsidy) + ".";
   }
 
   static boolean unitCosts(Population population) {
