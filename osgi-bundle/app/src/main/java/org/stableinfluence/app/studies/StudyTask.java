@@ -101,7 +101,7 @@ public abstract class StudyTask extends WorkbenchTask {
     @Tunable(
         description = "Values",
         longDescription =
-            "The values to try, with commas between them. By default alpha 0.1 to 0.9, or 1 to 10 steps.",
+            "The values to try, in quotation marks with commas between them. By default alpha 0.1 to 0.9, or 1 to 10 steps.",
         exampleStringValue = "0.25,0.5",
         context = "nogui")
     public String values = typed.values;
@@ -141,7 +141,7 @@ public abstract class StudyTask extends WorkbenchTask {
     @Tunable(
         description = "Budgets",
         longDescription =
-            "The budgets to try, with commas between them. By default 0, 1, 2... until everyone converts.",
+            "The budgets to try, in quotation marks with commas between them. By default 0, 1, 2... until everyone converts.",
         exampleStringValue = "5,10,20",
         context = "nogui")
     public String values = typed.values;

@@ -35,7 +35,7 @@ class StudiesIT {
   @Test
   void steppingThroughPlansKeepsOneRunUnlessItIsNamed(Desktop desktop) {
     desktop.run("influence generate kind=complete size=10");
-    desktop.run("influence study seeds-needed values=0.2,0.5,0.8");
+    desktop.run("influence study seeds-needed values=\"0.2,0.5,0.8\"");
 
     assertThat(desktop.run("influence show plan plan=1").get("seeds")).hasSize(2);
     assertThat(desktop.run("influence show plan plan=2").get("seeds")).hasSize(5);
