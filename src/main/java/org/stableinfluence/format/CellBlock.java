@@ -21,7 +21,8 @@ record CellBlock(List<Row> rows, int firstColumn) {
   }
 
   boolean isBinary() {
-    return share(cell -> isEmpty(cell) || Cells.tieValue(cell) == 1) >= 0.98;
+    return rows.stream().anyMatch(row -> row.size() > firstColumn)
+        && share(cell -> isEmpty(cell) || Cells.tieValue(cell) == 1) >= 0.98;
   }
 
   boolean isSparse() {

@@ -21,7 +21,7 @@ record MatrixLayout(List<String> header, int labelColumn) {
   /** So many columns of numbers are never an edge list. */
   private static final int WIDE = 30;
 
-  /** How far from the left the rows' labels are looked for. */
+  /** How far from the left the rows' labels are looked for, besides in the last column. */
   private static final int MARGIN = 10;
 
   boolean hasRowLabels() {
@@ -43,10 +43,13 @@ record MatrixLayout(List<String> header, int labelColumn) {
     CellBlock top = new CellBlock(rows.subList(0, 1), 0);
     CellBlock below = new CellBlock(rest, 0);
     CellBlock beside = new CellBlock(rows, 1);
-    if ((top.holdsValues() || width > 3) && new CellBlock(rows, 0).isSquare(sheet, width, 0)) {
+    if (CellBlock.isValue(rows.get(0).cell(0))
+        && (top.holdsValues() || width > 3)
+        && new CellBlock(rows, 0).isSquare(sheet, width, 0)) {
       return Optional.of(new MatrixLayout(List.of(), NO_LABELS));
     }
-    if (areDistinct(rows.get(0).cells()) && below.isSquare(sheet, rows.get(0).size(), 1)) {
+    boolean people = areDistinct(rows.get(0).cells()) && !Headers.namesPeople(rows.get(0).cell(0));
+    if (people && below.isSquare(sheet, rows.get(0).size(), 1)) {
       return Optional.of(new MatrixLayout(rows.get(0).cells(), NO_LABELS));
     }
     if (Shape.hasOneRowEach(rows, 0) && beside.isSquare(sheet, width - 1, 0)) {
@@ -78,28 +81,53 @@ record MatrixLayout(List<String> header, int labelColumn) {
   private static Optional<MatrixLayout> withMatchingLabels(List<Row> rows) {
     List<String> header = header(rows);
     List<Row> rest = rows.subList(1, rows.size());
-    List<String> labels = header.subList(1, header.size());
-    boolean words = !new CellBlock(rows.subList(0, 1), 0).holdsValues();
-    // A first row of numbers is labels only beside a blank or 0 corner, and if none repeats.
-    boolean corner = header.get(0).isEmpty() || (header.get(0).equals("0") && labels.size() > 2);
-    if (!words && !(areDistinct(labels) && (corner || !Cells.isNumber(header.get(0))))) {
-      return Optional.empty();
-    }
     Set<String> keys = header.stream().map(MatrixLayout::key).collect(Collectors.toSet());
-    for (int column = 0; column < Math.min(words ? MARGIN : 1, header.size()); column++) {
-      int place = column;
+    for (int place :
+        IntStream.range(0, header.size())
+            .filter(i -> i < MARGIN || i == header.size() - 1)
+            .toArray()) {
       String own = key(header.get(place));
-      long matches =
+      List<String> matches =
           rest.stream()
+              .filter(row -> !Names.isNobody(row.cell(place)) && row.width() > 1)
               .map(row -> key(row.cell(place)))
               .filter(key -> !key.isEmpty() && !key.equals(own) && keys.contains(key))
               .distinct()
-              .count();
-      if (matches > 1 && 2 * matches > rest.size() && holdsTies(rest, header, place)) {
-        return Optional.of(new MatrixLayout(header, place));
+              .toList();
+      if (matches.size() > 1
+          && 2 * matches.size() > rest.size()
+          && holdsTies(rest, header, place)) {
+        boolean numbers = 2 * matches.stream().filter(Cells::isNumber).count() > matches.size();
+        if (!numbers || (10 * matches.size() >= 9 * rest.size() && areIds(header, rest, place))) {
+          return Optional.of(new MatrixLayout(header, place));
+        }
       }
     }
     return Optional.empty();
+  }
+
+  /** Numbers in the first row and in a column can agree by chance, so IDs need more evidence. */
+  private static boolean areIds(List<String> header, List<Row> rest, int labelColumn) {
+    String corner = header.get(labelColumn);
+    List<String> labels = header.subList(labelColumn + 1, header.size());
+    if (!areDistinct(labels) || !Shape.hasOneRowEach(rest, labelColumn)) {
+      return false;
+    }
+    if (!CellBlock.isValue(corner)) {
+      return labelColumn == 0 || Headers.namesPeople(corner);
+    }
+    CellBlock inner = new CellBlock(rest, 1);
+    boolean rising =
+        IntStream.range(1, labels.size())
+            .allMatch(i -> Cells.tieValue(labels.get(i - 1)) < Cells.tieValue(labels.get(i)));
+    boolean full = rest.stream().allMatch(row -> row.width() >= header.size());
+    boolean matrix = inner.isBinary() || inner.isSparse() || (full && inner.hasEvenDiagonal());
+    if (labelColumn > 0 || !matrix) {
+      return false;
+    }
+    return corner.isEmpty()
+        ? rising || labels.size() > 3
+        : corner.equals("0") && rising && full && labels.size() > 2;
   }
 
   /** Whether the columns that people label hold values; in a list of nominations they are names. */
@@ -154,7 +182,14 @@ record MatrixLayout(List<String> header, int labelColumn) {
     List<String> header = new ArrayList<>(first.cells());
     int widest = rows.stream().mapToInt(Row::size).max().orElse(0);
     if (!first.cell(0).isEmpty() && first.size() == widest - 1) {
-      header.add(0, "");
+      // A blank at the end of the row is padding, unless the labels stand below it.
+      List<Row> rest = rows.subList(1, rows.size());
+      Set<String> labels = Set.copyOf(header);
+      boolean atRight =
+          first.width() == widest
+              && rest.stream().allMatch(row -> labels.contains(row.cell(widest - 1)))
+              && Shape.hasOneRowEach(rest, widest - 1);
+      header.add(atRight ? header.size() : 0, "");
     }
     return header;
   }

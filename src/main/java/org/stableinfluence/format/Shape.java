@@ -30,6 +30,8 @@ final class Shape {
       if (hasOneRowEach(sheet.sampleOfBody(), 0) && !NominationColumns.isSurvey(sheet)) {
         throw peopleTable(sheet, header.get());
       }
+    } else if (Headers.namesContacts(name(sheet, 1)) && NominationColumns.isSurvey(sheet)) {
+      return Format.NOMINATIONS;
     } else if (MatrixLayout.recognized(sheet).isPresent()) {
       return Format.MATRIX;
     }
@@ -93,7 +95,7 @@ final class Shape {
     if (once && noRepeats && ragged && widest > 3 && 4 * respondents >= 3L * named.size()) {
       return Format.NOMINATIONS;
     }
-    boolean varied = Set.copyOf(extras).size() > 1 || ragged;
+    boolean varied = ragged || !extras.stream().allMatch("1"::equals);
     if (words
         || (once && noRepeats && varied && known == extras.size())
         || (ragged && sheet.isSpaced())) {

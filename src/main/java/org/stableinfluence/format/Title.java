@@ -1,5 +1,6 @@
 package org.stableinfluence.format;
 
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -8,6 +9,10 @@ import org.stableinfluence.input.Cells;
 /** Finds the rows above a table that are not part of it. */
 final class Title {
   private static final int MOST_ROWS = 20;
+
+  /** Words of sentences, which column names and people's names do not consist of. */
+  private static final Set<String> SMALL_WORDS =
+      Set.of("of", "the", "for", "in", "and", "among", "between", "by", "on");
 
   private Title() {}
 
@@ -53,6 +58,12 @@ final class Title {
     Row last = below.get(below.size() - 1);
     boolean apart = below.get(0).afterGap();
     boolean odd = row.width() != last.width() && row.width() != below.get(0).width();
+    if (spaced
+        && words.size() > 2
+        && words.stream().anyMatch(SMALL_WORDS::contains)
+        && Collections.disjoint(SMALL_WORDS, cells(below))) {
+      return true;
+    }
     if ((words.size() > 1 && !odd && !apart) || looksLikeData(row, cells(below))) {
       return false;
     }
@@ -65,7 +76,8 @@ final class Title {
       return false;
     }
     if (!odd) {
-      return spaced && !numbersBelow && row.size() == 2 && !below.get(below.size() - 1).afterGap();
+      // Where every row stands apart, a gap says nothing.
+      return spaced && !last.afterGap() && (!numbersBelow || !Cells.isNumber(below.get(0).cell(0)));
     }
     return prose || apart || (spaced && (numbersBelow || row.size() > last.size()));
   }
