@@ -1,6 +1,7 @@
 package org.stableinfluence.app.workbench;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -233,12 +234,20 @@ public final class Workbench {
 
   /** If it was shown, the newest other run is; with the last run go the columns and the style. */
   public void delete(Run run) {
+    delete(List.of(run));
+  }
+
+  /** Deletes them all in one Undo step. */
+  public void delete(Collection<Run> runs) {
     commit(
-        "Delete Run",
-        (old, edit) ->
-            old.shownId() == run.id()
-                ? present(old.deleting(run.id()), edit)
-                : old.deleting(run.id()));
+        runs.size() == 1 ? "Delete Run" : "Delete Runs",
+        (old, edit) -> {
+          History next = old;
+          for (Run run : runs) {
+            next = next.deleting(run.id());
+          }
+          return next.shownId() == old.shownId() ? next : present(next, edit);
+        });
   }
 
   /** Writes a further result column, such as a study's, and shows it in a style if one is given. */
