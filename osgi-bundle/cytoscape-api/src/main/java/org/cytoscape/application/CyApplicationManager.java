@@ -8,7 +8,5 @@ public interface CyApplicationManager {
 
   void setCurrentNetwork(CyNetwork network);
 
-  CyNetworkView getCurrentNetworkView();
-
   void setCurrentNetworkView(CyNetworkView view);
 }

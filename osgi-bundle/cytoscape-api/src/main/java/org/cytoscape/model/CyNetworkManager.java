@@ -8,6 +8,4 @@ public interface CyNetworkManager {
   boolean networkExists(long suid);
 
   void addNetwork(CyNetwork network);
-
-  void destroyNetwork(CyNetwork network);
 }

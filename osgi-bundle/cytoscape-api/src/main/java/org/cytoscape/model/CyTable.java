@@ -12,6 +12,4 @@ public interface CyTable extends CyIdentifiable {
   <T> void createColumn(String name, Class<? extends T> type, boolean immutable);
 
   CyRow getRow(Object key);
-
-  boolean rowExists(Object key);
 }

@@ -17,7 +17,7 @@ import org.cytoscape.work.TaskIterator;
  * Offers a task as a menu item, a command, or both:
  *
  * <pre>{@code
- * Action.of(() -> new SimulateTask(workspace))
+ * Action.of(() -> new SomeTask(workspace))
  *     .menu("Run Dynamics...", 4, "See what the subsidy leads to")
  *     .needsNetwork()
  *     .command("simulate", "Run the dynamics", "Subsidizes the people who...", exampleJson)
@@ -49,12 +49,6 @@ public final class Action {
     properties.putAll(menuItem(title, place));
     properties.put("inMenuBar", "true");
     properties.put("tooltip", tooltip);
-    return this;
-  }
-
-  /** Moves the menu item to a submenu, which has its own place. Call it after {@link #menu}. */
-  public Action inSubmenu(String name, double place) {
-    properties.put("preferredMenu", MENU + "." + name + "[" + place + "]");
     return this;
   }
 

@@ -190,7 +190,7 @@ public final class FakeNetwork {
           yield columns.remove((String) args[0]);
         }
         case "getRow" -> row(args[0]);
-        case "rowExists" -> true;
+
         default -> throw new UnsupportedOperationException(method);
       };
     }

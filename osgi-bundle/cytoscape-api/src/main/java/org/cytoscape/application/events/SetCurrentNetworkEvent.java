@@ -1,7 +1,4 @@
 package org.cytoscape.application.events;
 
-import org.cytoscape.model.CyNetwork;
 
-public final class SetCurrentNetworkEvent {
-  public native CyNetwork getNetwork();
-}
+public final class SetCurrentNetworkEvent {}

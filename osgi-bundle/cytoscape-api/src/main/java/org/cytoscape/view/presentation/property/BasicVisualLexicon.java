@@ -9,7 +9,7 @@ public class BasicVisualLexicon {
   public static final VisualProperty<Double> NODE_Y_LOCATION = null;
   public static final VisualProperty<Double> NODE_WIDTH = null;
   public static final VisualProperty<Double> NODE_HEIGHT = null;
-  public static final VisualProperty<Double> NODE_SIZE = null;
+
   public static final VisualProperty<Paint> NODE_FILL_COLOR = null;
   public static final VisualProperty<Paint> NODE_BORDER_PAINT = null;
   public static final VisualProperty<Double> NODE_BORDER_WIDTH = null;

@@ -1,3 +1,0 @@
-package org.cytoscape.view.presentation.property.values;
-
-public interface ArrowShape {}
