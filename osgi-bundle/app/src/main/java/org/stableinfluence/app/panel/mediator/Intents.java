@@ -114,7 +114,7 @@ public final class Intents {
   }
 
   public void delete(List<Run> runs) {
-    edit(workbench -> runs.forEach(workbench::delete));
+    edit(workbench -> workbench.delete(runs));
   }
 
   /** Puts the message away, and with it any text that was refused. */
