@@ -27,10 +27,20 @@ public final class ThresholdsDialog extends DialogTask {
 
   private static final String SEED_TIP = "The same random seed gives the same draws";
 
-  /** In the order of {@link ThresholdUnit}. */
-  private static final List<String> UNITS =
+  /** A unit as the dialog lists it. */
+  public record Unit(ThresholdUnit meant, String label) {
+    @Override
+    public String toString() {
+      return label;
+    }
+  }
+
+  private static final List<Unit> UNITS =
       List.of(
-          "Shares, but ask if in doubt", "Shares (0 to 1)", "Percentages", "Numbers of contacts");
+          new Unit(ThresholdUnit.AUTO, "Shares, but ask if in doubt"),
+          new Unit(ThresholdUnit.SHARE, "Shares (0 to 1)"),
+          new Unit(ThresholdUnit.PERCENT, "Percentages"),
+          new Unit(ThresholdUnit.COUNT, "Numbers of contacts"));
 
   @Tunable(
       description = "Set the thresholds of:",
@@ -70,7 +80,7 @@ public final class ThresholdsDialog extends DialogTask {
       groups = {GROUP, COLUMN},
       xorKey = COLUMN,
       gravity = 5)
-  public ListSingleSelection<String> unit = new ListSingleSelection<>(UNITS);
+  public ListSingleSelection<Unit> unit = new ListSingleSelection<>(UNITS);
 
   @Tunable(
       description = "Lowest:",
@@ -155,6 +165,8 @@ public final class ThresholdsDialog extends DialogTask {
     List<String> columns = new ArrayList<>(List.of(CHOOSE));
     workspace.current().ifPresent(workbench -> columns.addAll(workbench.inputs().nodeColumns()));
     columns.removeAll(List.of(CyNetwork.NAME, "shared name"));
+    // Swing would draw a name that starts with a tag as HTML. Columns are found despite the space.
+    columns.replaceAll(name -> name.startsWith("<") ? " " + name : name);
     column = new ListSingleSelection<>(columns);
     privateCost = new ListSingleSelection<>(columns);
     benefit = new ListSingleSelection<>(columns);
@@ -181,8 +193,7 @@ public final class ThresholdsDialog extends DialogTask {
     switch (source.getSelectedValue()) {
       case COLUMN -> {
         arguments.column = chosen(column, "thresholds");
-        arguments.thresholdUnit =
-            Typed.word(ThresholdUnit.values()[UNITS.indexOf(unit.getSelectedValue())]);
+        arguments.thresholdUnit = Typed.word(unit.getSelectedValue().meant());
       }
       case UNIFORM -> {
         arguments.distribution = "uniform";

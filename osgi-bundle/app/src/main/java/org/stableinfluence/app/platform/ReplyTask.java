@@ -55,6 +55,9 @@ public abstract class ReplyTask implements ObservableTask {
     if (type == JSONResult.class) {
       return type.cast((JSONResult) () -> given == null ? "{}" : given.json().toString());
     }
-    return type == String.class && given != null ? type.cast(given.text()) : null;
+    // Cytoscape's command panel draws the text as HTML, and the text may hold names.
+    return type == String.class && given != null
+        ? type.cast(given.text().replaceAll("<(?=\\S)", "&lt;"))
+        : null;
   }
 }

@@ -110,7 +110,7 @@ public final class Workspace {
   }
 
   void forgetDeleted() {
-    for (CyNetwork network : workbenches.keySet()) {
+    for (CyNetwork network : List.copyOf(workbenches.keySet())) {
       if (!exists(network)) {
         if (of(network).isOpen()) {
           close(network);

@@ -3,11 +3,16 @@ package org.stableinfluence.app.command;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.cytoscape.model.CyNetwork;
+import org.cytoscape.work.TaskMonitor;
+import org.cytoscape.work.json.JSONResult;
 import org.junit.jupiter.api.Test;
+import org.stableinfluence.app.platform.Reply;
+import org.stableinfluence.app.platform.ReplyTask;
 import org.stableinfluence.app.workbench.FakeCytoscape;
 import org.stableinfluence.app.workbench.FakeNetwork;
 import org.stableinfluence.input.ThresholdSource;
@@ -56,6 +61,25 @@ class ArgumentsTest {
     assertThatThrownBy(arguments::source).hasMessageContaining("in one way");
     arguments.benefit = "b";
     assertThatThrownBy(arguments::source).hasMessageContaining("three columns");
+  }
+
+  @Test
+  void namesAreNotMarkupInTheTextOfAReplyAndAreExactInItsJson() throws Exception {
+    ReplyTask task =
+        new ReplyTask("Title") {
+          @Override
+          protected Reply reply(TaskMonitor monitor) {
+            return Replies.saying("<b>A", json -> {});
+          }
+        };
+    task.run(
+        (TaskMonitor)
+            Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {TaskMonitor.class},
+                (self, method, args) -> null));
+    assertThat(task.getResults(String.class)).isEqualTo("&lt;b>A");
+    assertThat(task.getResults(JSONResult.class).getJSON()).contains("\"<b>A\"");
   }
 
   @Test

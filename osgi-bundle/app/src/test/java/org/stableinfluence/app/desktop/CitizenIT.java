@@ -18,7 +18,6 @@ import org.junit.jupiter.api.Test;
 /** The app among Cytoscape's other doings: Undo, collections, sessions, deletion and stopping. */
 @DesktopTest
 class CitizenIT {
-  private static final String APP = "app=\"Stable Influence\"";
 
   @Test
   void eachChangeIsOneUndoStep(Desktop desktop) {
@@ -169,7 +168,7 @@ class CitizenIT {
     desktop.run("influence simulate subsidize=H duration=1");
     JsonNode runs = desktop.run("influence list runs");
     Desktop.Pending search = startLongSearch(desktop);
-    desktop.run("apps disable " + APP);
+    desktop.probe("stop", "");
     try {
       assertThat(search.refusal()).contains("stopped");
       desktop.await(() -> desktop.probe("services", "").isEmpty());
@@ -180,8 +179,7 @@ class CitizenIT {
       assertThat(desktop.probe("view", "NODE_SHAPE")).contains("H\tDiamond", "L1\tHexagon");
       desktop.save("without.cys");
     } finally {
-      desktop.run("apps enable " + APP);
-      desktop.awaitApp();
+      desktop.probe("start", "");
     }
     desktop.open(desktop.file("without.cys"));
     assertThat(desktop.run("influence list runs network=kept.sif")).isEqualTo(runs);

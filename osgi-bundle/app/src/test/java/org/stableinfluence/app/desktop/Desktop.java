@@ -76,11 +76,7 @@ public final class Desktop implements AutoCloseable {
   void install(Path jar) {
     await(() -> start("apps list installed").succeeded());
     run("apps install file=\"%s\"", jar);
-    awaitApp();
-  }
 
-  /** Waits until the app has started. */
-  public void awaitApp() {
     await(() -> ask("services", "").text().contains("command optimize"));
     await(() -> ask("started", "").text().equals("true"));
   }
@@ -158,7 +154,7 @@ public final class Desktop implements AutoCloseable {
       if (!process.isAlive() || System.nanoTime() > end) {
         throw new AssertionError("Cytoscape ended or did not answer. See " + process.logs());
       }
-      LockSupport.parkNanos(Duration.ofMillis(10).toNanos());
+      LockSupport.parkNanos(Duration.ofMillis(25).toNanos());
     }
   }
 

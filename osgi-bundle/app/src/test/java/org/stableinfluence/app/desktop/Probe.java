@@ -88,6 +88,14 @@ public final class Probe implements BundleActivator {
               .map(VisualStyle::getTitle)
               .collect(Collectors.joining("\n"));
       case "undo", "redo" -> undoOrRedo(verb);
+      case "stop" -> {
+        app().orElseThrow().stop();
+        yield "";
+      }
+      case "start" -> {
+        app().orElseThrow().start();
+        yield "";
+      }
       case "threads" -> threads();
       case "flush" -> {
         service(CyEventHelper.class).flushPayloadEvents();

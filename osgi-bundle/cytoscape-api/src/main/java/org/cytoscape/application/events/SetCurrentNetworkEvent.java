@@ -1,4 +1,3 @@
 package org.cytoscape.application.events;
 
-
 public final class SetCurrentNetworkEvent {}
