@@ -103,7 +103,6 @@ final class ModelForm extends Stack {
     thresholdUnit.setText(SettingsEditor.afterThreshold(model));
     unit.display(List.of(ThresholdUnit.values()), model.unit());
     direction.display(List.of(Direction.values()), model.direction());
-    more.setRemark(SettingsEditor.foldedAway(model));
   }
 
   private void display(Optional<Overview> overview) {
@@ -114,6 +113,7 @@ final class ModelForm extends Stack {
               .map(read -> read.menus().get(attribute))
               .ifPresent(menu -> choice.display(menu.options(), menu.chosen()));
         });
+    more.setRemark(overview.map(Overview::foldedAway).orElse(""));
     thresholdRow.setVisible(overview.map(Overview::usesDefaultThreshold).orElse(true));
     boolean shared = overview.map(Overview::allShareOneThreshold).orElse(true);
     ((JLabel) thresholdRow.getComponent(0)).setText(shared ? "Adopt when" : "If missing, when");

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.stableinfluence.app.network.NetworkReading;
 import org.stableinfluence.app.run.Answer;
 import org.stableinfluence.app.run.Run;
@@ -15,8 +16,10 @@ import org.stableinfluence.input.AllPairs;
 import org.stableinfluence.input.Attribute;
 import org.stableinfluence.input.ModelOptions;
 import org.stableinfluence.input.NetworkData;
+import org.stableinfluence.input.ThresholdUnit;
 import org.stableinfluence.input.UnclearUnitException;
 import org.stableinfluence.model.BadInputException;
+import org.stableinfluence.model.Direction;
 
 /**
  * What the panel sees in a network as it is now. It has either a census or a problem.
@@ -26,6 +29,7 @@ import org.stableinfluence.model.BadInputException;
  */
 public record Overview(
     String name,
+    ModelOptions model,
     Map<Attribute, ColumnMenu> menus,
     List<String> tieColumns,
     Optional<Census> census,
@@ -57,6 +61,7 @@ public record Overview(
     }
     return new Overview(
         workbench.name(),
+        model,
         menus,
         filtered ? List.of() : AllPairs.tieColumns(data),
         census,
@@ -76,8 +81,27 @@ public record Overview(
 
   /** Whether the default threshold is all that anyone has. */
   public boolean allShareOneThreshold() {
-    ColumnMenu menu = menus.get(Attribute.ALPHA);
-    return menu != null && ColumnMenu.without(Attribute.ALPHA).equals(menu.chosen().label());
+    return !hasColumnFor(Attribute.ALPHA);
+  }
+
+  /** The options in use that stand out of sight, such as "directed, weights". */
+  public String foldedAway() {
+    return Stream.of(
+            model.direction() == Direction.IGNORE ? "" : "directed",
+            hasColumnFor(Attribute.WEIGHT) ? "weights" : "",
+            hasColumnFor(Attribute.TIE_FILTER) ? "filter" : "",
+            hasColumnFor(Attribute.COST) ? "costs" : "",
+            hasColumnFor(Attribute.ELIGIBLE) ? "eligibility" : "",
+            model.unit() == ThresholdUnit.PERCENT ? "percentages" : "",
+            model.unit() == ThresholdUnit.COUNT ? "counts" : "")
+        .filter(word -> !word.isEmpty())
+        .collect(Collectors.joining(", "));
+  }
+
+  private boolean hasColumnFor(Attribute attribute) {
+    ColumnMenu menu = menus.get(attribute);
+    return menu != null
+        && !menu.chosen().equals(new ColumnMenu.Option("", ColumnMenu.without(attribute)));
   }
 
   /** Whether anyone takes the default threshold, or might once the problem is solved. */

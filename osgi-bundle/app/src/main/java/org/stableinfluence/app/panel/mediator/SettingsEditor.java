@@ -1,10 +1,7 @@
 package org.stableinfluence.app.panel.mediator;
 
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.stableinfluence.app.command.Typed;
 import org.stableinfluence.app.run.Settings;
 import org.stableinfluence.app.workbench.Workbench;
@@ -50,21 +47,6 @@ public final class SettingsEditor {
     }
     boolean percent = model.unit() == ThresholdUnit.PERCENT && model.alpha() > 1;
     return (percent ? "% " : "") + "of contacts are green";
-  }
-
-  /** The options in use that stand out of sight, such as "directed, weights". */
-  public static String foldedAway(ModelOptions model) {
-    Set<Attribute> chosen = model.columns().keySet();
-    return Stream.of(
-            model.direction() == Direction.IGNORE ? "" : "directed",
-            chosen.contains(Attribute.WEIGHT) ? "weights" : "",
-            chosen.contains(Attribute.TIE_FILTER) ? "filter" : "",
-            chosen.contains(Attribute.COST) ? "costs" : "",
-            chosen.contains(Attribute.ELIGIBLE) ? "eligibility" : "",
-            model.unit() == ThresholdUnit.PERCENT ? "percentages" : "",
-            model.unit() == ThresholdUnit.COUNT ? "counts" : "")
-        .filter(word -> !word.isEmpty())
-        .collect(Collectors.joining(", "));
   }
 
   public void threshold(String typed) {

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.stableinfluence.app.workbench.FakeNetwork;
 import org.stableinfluence.input.Attribute;
 import org.stableinfluence.input.ThresholdUnit;
+import org.stableinfluence.model.Direction;
 
 class OverviewTest extends PanelFixture {
   @Test
@@ -72,6 +73,18 @@ class OverviewTest extends PanelFixture {
     assertThat(overview.menus().get(Attribute.ALPHA).chosen().label())
         .isEqualTo("Influence::alpha");
     assertThat(overview.allShareOneThreshold()).isFalse();
+  }
+
+  @Test
+  void saysWhichFoldedOptionsAreInUse() {
+    load("Folded", "A B").setNodes("Influence::cost", 2.0, 3.0);
+    user(() -> editor.direction(Direction.REVERSE));
+    Overview overview =
+        await(
+            () ->
+                state.overview.get().filter(read -> read.model().direction() == Direction.REVERSE));
+
+    assertThat(overview.foldedAway()).isEqualTo("directed, costs");
   }
 
   @Test
