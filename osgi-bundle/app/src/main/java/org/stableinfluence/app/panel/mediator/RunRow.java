@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
@@ -16,7 +17,6 @@ import org.stableinfluence.app.run.Run;
 import org.stableinfluence.dynamics.Outcome;
 import org.stableinfluence.input.Attribute;
 import org.stableinfluence.input.Cells;
-import org.stableinfluence.input.ModelOptions;
 import org.stableinfluence.model.Population;
 import org.stableinfluence.plan.Goal;
 import org.stableinfluence.plan.Plan;
@@ -60,7 +60,9 @@ public record RunRow(Run run, boolean shown, boolean outOfDate) {
     aspects.put("Question", RunRow::question);
     aspects.put("Subsidy", RunRow::duration);
     aspects.put("Threshold", RunRow::thresholds);
-    aspects.put("Ties", RunRow::ties);
+    aspects.put("Influence runs", RunRow::direction);
+    aspects.put("Tie weights", row -> row.column(Attribute.WEIGHT).orElse("none"));
+    aspects.put("Tie filter", row -> row.column(Attribute.TIE_FILTER).orElse("none"));
     aspects.put("Locks", RunRow::locks);
     aspects.put("People", row -> Words.number(row.outcome().population().size()));
     aspects.put("Convertible", row -> Words.number(row.outcome().convertible().size()));
@@ -106,12 +108,19 @@ public record RunRow(Run run, boolean shown, boolean outOfDate) {
   }
 
   private String ties() {
-    ModelOptions model = run.answer().settings().model();
-    String weight = model.columns().get(Attribute.WEIGHT);
-    String filter = model.columns().get(Attribute.TIE_FILTER);
-    return SettingsEditor.label(model.direction()).toLowerCase(Locale.ROOT)
-        + (weight == null ? "" : ", weighted by " + Cells.quoted(weight))
-        + (filter == null ? "" : ", filtered by " + Cells.quoted(filter));
+    return direction()
+        + column(Attribute.WEIGHT).map(name -> ", weighted by " + name).orElse("")
+        + column(Attribute.TIE_FILTER).map(name -> ", filtered by " + name).orElse("");
+  }
+
+  private String direction() {
+    return SettingsEditor.label(run.answer().settings().model().direction())
+        .toLowerCase(Locale.ROOT);
+  }
+
+  private Optional<String> column(Attribute attribute) {
+    return Optional.ofNullable(run.answer().settings().model().columns().get(attribute))
+        .map(Cells::quoted);
   }
 
   private String locks() {
