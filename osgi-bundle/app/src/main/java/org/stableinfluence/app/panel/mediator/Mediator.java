@@ -1,8 +1,10 @@
 package org.stableinfluence.app.panel.mediator;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.stream.Stream;
 import org.stableinfluence.app.network.Snapshot;
 import org.stableinfluence.app.run.Answer;
@@ -33,6 +35,7 @@ public final class Mediator implements AutoCloseable {
       new Refresher<>(background, this::resultMade, this::readingFailed);
   private final Refresher<Optional<Spotlight>> spotlight =
       new Refresher<>(background, state.spotlight::set, this::readingFailed);
+  private final Set<Workbench> warnedOf = Collections.newSetFromMap(new WeakHashMap<>());
   private List<Answer> known = List.of();
   private boolean visible;
   private boolean answerAwaited;
@@ -101,7 +104,7 @@ public final class Mediator implements AutoCloseable {
     state.runs.set(List.of());
     state.search.set(Optional.empty());
     next.ifPresent(this::refreshAll);
-    if (next.filter(workbench -> !workbench.warnings().isEmpty()).isPresent()) {
+    if (next.isPresent() && !next.get().warnings().isEmpty() && warnedOf.add(next.get())) {
       state.callsForAttention.raise();
     }
   }
@@ -163,8 +166,8 @@ public final class Mediator implements AutoCloseable {
   }
 
   private void refreshResult(Workbench workbench) {
-    Optional<Run> shown = workbench.shown();
-    if (shown.map(Run::answer).equals(state.result.get().map(Result::answer))) {
+    Optional<Answer> shown = workbench.shown().map(Run::answer);
+    if (shown.equals(state.result.get().map(Result::answer))) {
       result.forget();
     } else if (shown.isEmpty()) {
       result.forget();

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.stableinfluence.app.panel.widgets.NaturalOrder;
 import org.stableinfluence.app.run.Answer;
-import org.stableinfluence.app.run.Run;
 import org.stableinfluence.app.style.NodeLook;
 import org.stableinfluence.chart.AdoptionCurve;
 import org.stableinfluence.chart.Chart;
@@ -25,7 +24,6 @@ import org.stableinfluence.report.Words;
  * @param holdouts the holdout groups that the run leaves, smallest first
  */
 public record Result(
-    int runId,
     Answer answer,
     String sentence,
     Chart curve,
@@ -52,8 +50,7 @@ public record Result(
   private static final NaturalOrder BY_NAME = new NaturalOrder();
 
   /** Takes time on a large network. */
-  static Result of(Run run) {
-    Answer answer = run.answer();
+  static Result of(Answer answer) {
     Outcome outcome = answer.outcome();
     int size = outcome.population().size();
     List<Key> legend = new ArrayList<>();
@@ -64,7 +61,6 @@ public record Result(
       }
     }
     return new Result(
-        run.id(),
         answer,
         answer.sentence(),
         AdoptionCurve.of(outcome),

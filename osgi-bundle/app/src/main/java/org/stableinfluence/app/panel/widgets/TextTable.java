@@ -167,7 +167,6 @@ public final class TextTable<R> extends JScrollPane {
   /** The wheel scrolls the page when the table can go no further. */
   @Override
   protected void processMouseWheelEvent(MouseWheelEvent event) {
-
     BoundedRangeModel range = getVerticalScrollBar().getModel();
     boolean room =
         event.getPreciseWheelRotation() < 0
