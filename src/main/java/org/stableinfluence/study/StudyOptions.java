@@ -97,16 +97,4 @@ public record StudyOptions(
           "The %s is %s. Give from %s to %s.".formatted(option, value, least, most));
     }
   }
-
-  public StudyOptions varying(Against quantity, List<Double> over) {
-    return new StudyOptions(quantity, over, draws, plan, noise, extraSeeds);
-  }
-
-  public StudyOptions withDraws(int count) {
-    return new StudyOptions(against, values, count, plan, noise, extraSeeds);
-  }
-
-  public StudyOptions testing(Tested seeds, Noise under, int protectiveSeeds) {
-    return new StudyOptions(against, values, draws, seeds, under, protectiveSeeds);
-  }
 }

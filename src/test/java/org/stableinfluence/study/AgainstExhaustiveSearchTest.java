@@ -92,7 +92,7 @@ class AgainstExhaustiveSearchTest {
     Population population = TinyCases.population(random, PEOPLE - 1);
     Subsidy subsidy = TinyCases.subsidy(random);
     Question question = new Question(population, subsidy, Goal.CONVERT_EVERYONE);
-    StudyOptions options = StudyOptions.DEFAULT.varying(against, List.of());
+    StudyOptions options = Studies.varying(against, List.of());
 
     for (JsonNode point : Studies.points(Studies.run(StudyKind.SEEDS_NEEDED, question, options))) {
       JsonNode value = point.get(against.keyword());

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
@@ -17,13 +18,15 @@ import org.stableinfluence.model.Population;
 import org.stableinfluence.model.Subsidy;
 import org.stableinfluence.plan.Goal;
 import org.stableinfluence.plan.Question;
+import org.stableinfluence.study.StudyOptions.Against;
 import org.stableinfluence.study.StudyOptions.Noise;
 import org.stableinfluence.study.StudyOptions.Tested;
 import org.stableinfluence.testing.TinyCases;
 
 class RobustnessTest {
   private static Findings test(Question question, Group seeds, Noise noise, int extraSeeds) {
-    StudyOptions options = StudyOptions.DEFAULT.testing(Tested.SUBSIDY, noise, extraSeeds);
+    StudyOptions options =
+        new StudyOptions(Against.ALPHA, List.of(), 1000, Tested.SUBSIDY, noise, extraSeeds);
     return new Study(StudyKind.ROBUSTNESS, question, seeds, options, Studies.AMPLE)
         .run(StudyMonitor.NONE);
   }

@@ -10,10 +10,13 @@ import org.stableinfluence.model.Subsidy;
 import org.stableinfluence.plan.Effort;
 import org.stableinfluence.plan.Goal;
 import org.stableinfluence.plan.Question;
+import org.stableinfluence.study.StudyOptions.Against;
 
 /** Short ways to run a study in a test. */
 final class Studies {
   static final Effort AMPLE = Effort.seconds(600).withThreads(1);
+
+  private static final StudyOptions USUAL = StudyOptions.DEFAULT;
 
   private Studies() {}
 
@@ -28,6 +31,14 @@ final class Studies {
 
   static Findings run(StudyKind kind, Question question) {
     return run(kind, question, StudyOptions.DEFAULT);
+  }
+
+  static StudyOptions varying(Against against, List<Double> values) {
+    return new StudyOptions(against, values, 2, USUAL.plan(), USUAL.noise(), 0);
+  }
+
+  static StudyOptions withDraws(int draws) {
+    return new StudyOptions(USUAL.against(), List.of(), draws, USUAL.plan(), USUAL.noise(), 3);
   }
 
   static List<JsonNode> points(Findings findings) {

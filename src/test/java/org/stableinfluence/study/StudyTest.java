@@ -34,7 +34,7 @@ import org.stableinfluence.testing.TinyCases;
 
 /** What all studies have in common. */
 class StudyTest {
-  private static final StudyOptions FEW_DRAWS = StudyOptions.DEFAULT.withDraws(20);
+  private static final StudyOptions FEW_DRAWS = Studies.withDraws(20);
 
   private static Population shuffled(Population population, long seed) {
     Network network = population.network();
@@ -151,14 +151,14 @@ class StudyTest {
   void badOptionsAreNamed() {
     Question question = Studies.everyone(Family.STAR, 3);
     assertThatThrownBy(() -> StudyKind.named("curve")).hasMessageContaining("budget-curve");
-    assertThatThrownBy(() -> FEW_DRAWS.withDraws(0)).hasMessageContaining("number of draws is 0");
+    assertThatThrownBy(() -> Studies.withDraws(0)).hasMessageContaining("number of draws is 0");
     assertThatThrownBy(() -> new Noise(0, 5, 0, 0)).hasMessageContaining("missing ties is 5");
     assertThatThrownBy(
             () ->
                 Studies.run(
                     StudyKind.SEEDS_NEEDED,
                     question,
-                    FEW_DRAWS.varying(Against.DURATION, List.of(1.5))))
+                    Studies.varying(Against.DURATION, List.of(1.5))))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("duration is 1.5");
   }

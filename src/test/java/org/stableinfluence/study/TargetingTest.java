@@ -33,9 +33,7 @@ class TargetingTest {
     int draws = 5000;
     Findings findings =
         Studies.run(
-            StudyKind.TARGETING,
-            Studies.everyone(Family.CLASS_1, n),
-            StudyOptions.DEFAULT.withDraws(draws));
+            StudyKind.TARGETING, Studies.everyone(Family.CLASS_1, n), Studies.withDraws(draws));
 
     JsonNode random = Studies.point(findings, "Random sets");
     double expected = 3.0 / (2 * n + 1);
