@@ -159,15 +159,17 @@ final class EdgeListReader {
   }
 
   private int person(Row row, String name) {
-    int before = roster.size();
-    int person = roster.person(name);
-    if (person == before && name.indexOf('\n') >= 0) {
+    int known = roster.find(name);
+    if (known >= 0) {
+      return known;
+    }
+    if (name.indexOf('\n') >= 0) {
       throw file.error(
           row.line(),
           "The name %s runs over several lines. Remove the line break or the stray quotation mark."
               .formatted(Cells.quoted(name)));
     }
-    return person;
+    return roster.person(name);
   }
 
   private static boolean isBraces(String cell) {

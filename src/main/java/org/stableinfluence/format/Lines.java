@@ -16,6 +16,7 @@ final class Lines implements Closeable {
   private int size;
   private int number;
   private boolean afterReturn;
+  private boolean plain;
 
   Lines(Source source, Reader in) {
     this.source = source;
@@ -32,13 +33,11 @@ final class Lines implements Closeable {
       return null;
     }
     number++;
+    plain = true;
     StringBuilder start = null;
     do {
       int begin = position;
-      int end = begin;
-      while (end < size && buffer[end] != '\n' && buffer[end] != '\r') {
-        end++;
-      }
+      int end = lineEnd();
       position = Math.min(end + 1, size);
       afterReturn = end < size && buffer[end] == '\r';
       if (end < size && start == null) {
@@ -53,6 +52,11 @@ final class Lines implements Closeable {
       }
     } while (hasMore());
     return start.toString();
+  }
+
+  /** Whether the line last read is ASCII, without quotation marks, # or braces. */
+  boolean isPlain() {
+    return plain;
   }
 
   /** The number of the line last read, from 1. */
@@ -70,6 +74,21 @@ final class Lines implements Closeable {
         line,
         "The %s is longer than %s characters, which is the limit. Check that this is a network file, and that no quotation mark is left open."
             .formatted(thing, Phrases.count(Limits.LINE)));
+  }
+
+  private int lineEnd() {
+    char[] chars = buffer;
+    int limit = size;
+    for (int end = position; end < limit; end++) {
+      char c = chars[end];
+      if (c <= '\'' || c >= '{') {
+        if (c == '\n' || c == '\r') {
+          return end;
+        }
+        plain &= c == ' ' || c == '\t';
+      }
+    }
+    return limit;
   }
 
   private boolean hasMore() throws IOException {

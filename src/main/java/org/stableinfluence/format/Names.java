@@ -9,7 +9,7 @@ import org.stableinfluence.input.Cells;
 final class Names {
   /** Compared exactly, since Na and Nan are also people's names. */
   private static final Set<String> NOBODY =
-      Set.of("", "NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", ".", "-", "?");
+      Set.of("NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", ".", "-", "?");
 
   private static final Set<String> TOTALS =
       Set.of("total", "totals", "total:", "grand total", "sum", "summe", "gesamt", "toplam");
@@ -31,7 +31,8 @@ final class Names {
   }
 
   static boolean isNobody(String cell) {
-    return cell.length() <= 4 && NOBODY.contains(cell);
+    return cell.isEmpty()
+        || (cell.length() <= 4 && !Character.isDigit(cell.charAt(0)) && NOBODY.contains(cell));
   }
 
   /** Whether this labels a spreadsheet's row or column of sums. */

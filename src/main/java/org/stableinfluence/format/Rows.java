@@ -41,7 +41,8 @@ final class Rows implements Closeable {
         lastComment = trimmed;
       } else {
         int number = lines.number();
-        List<String> cells = split(text);
+        boolean plain = lines.isPlain() && (separator != ' ' || text.indexOf('\t') < 0);
+        List<String> cells = plain ? splitPlain(text) : split(text);
         if (cells.size() > Limits.COLUMNS) {
           throw file.source().tooMany(Limits.COLUMNS, "columns");
         }
@@ -80,6 +81,22 @@ final class Rows implements Closeable {
                   file.source().name(),
                   Cells.quoted(lastComment)));
     }
+  }
+
+  /** The same as {@link #split}, and quicker, for the lines that large files consist of. */
+  private List<String> splitPlain(String text) {
+    List<String> cells = new ArrayList<>(4);
+    for (int begin = 0; begin <= text.length(); ) {
+      int found = text.indexOf(separator, begin);
+      int end = found < 0 ? text.length() : found;
+      if (separator != ' ') {
+        cells.add(text.substring(begin, end).trim());
+      } else if (end > begin) {
+        cells.add(text.substring(begin, end));
+      }
+      begin = end + 1;
+    }
+    return cells;
   }
 
   private List<String> split(String text) throws IOException {

@@ -1,6 +1,7 @@
 package org.stableinfluence.format;
 
 import java.io.IOException;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -70,35 +71,27 @@ final class Shape {
     if (widest <= 2 || weighted || rows.get(0).cell(2).startsWith("{")) {
       return Format.EDGE_LIST;
     }
-    Set<String> firsts = column(rows, 0);
-    Set<String> names = new HashSet<>(firsts);
-    names.addAll(column(rows, 1));
-    List<String> extras =
-        rows.stream()
-            .flatMap(row -> row.cells().stream().skip(2))
-            .filter(c -> !c.isEmpty())
-            .toList();
-    long known = extras.stream().filter(names::contains).count();
-    boolean words = extras.stream().filter(names::contains).anyMatch(c -> !Cells.isNumber(c));
-    boolean ragged = rows.stream().anyMatch(row -> row.size() > 1 && row.size() < widest);
-    boolean once = hasOneRowEach(rows, 0);
-    boolean noRepeats =
-        rows.stream().allMatch(row -> Set.copyOf(row.filled()).size() == row.filled().size());
-    if (words
-        && column(rows, 1).stream()
-            .noneMatch(cell -> firsts.contains(cell) || extras.contains(cell))
-        && column(rows, 1).size() * 2 <= rows.size()) {
+    if (isSif(rows)) {
+      sheet.file().note("The file was read as SIF: a source, a relation and targets in each row.");
       return Format.SIF;
     }
-    List<String> named = rows.stream().flatMap(row -> row.filled().stream().skip(1)).toList();
-    long respondents = named.stream().filter(firsts::contains).count();
-    if (once && noRepeats && ragged && widest > 3 && 4 * respondents >= 3L * named.size()) {
+    boolean ragged = rows.stream().anyMatch(row -> row.size() > 1 && row.size() < widest);
+    boolean survey = hasOneRowEach(rows, 0) && rows.stream().allMatch(Shape::namesNobodyTwice);
+    Set<String> names = new HashSet<>(column(rows, 0));
+    List<String> named = cellsFrom(rows, 1);
+    if (survey
+        && ragged
+        && widest > 3
+        && 4 * named.stream().filter(names::contains).count() >= 3L * named.size()) {
       return Format.NOMINATIONS;
     }
-    boolean varied = ragged || !extras.stream().allMatch("1"::equals);
-    if (words
-        || (once && noRepeats && varied && known == extras.size())
-        || (ragged && sheet.isSpaced())) {
+    names.addAll(column(rows, 1));
+    List<String> extras = cellsFrom(rows, 2);
+    boolean surelyNames =
+        extras.stream().anyMatch(cell -> names.contains(cell) && !Cells.isNumber(cell));
+    boolean perhapsIds =
+        survey && names.containsAll(extras) && (ragged || !extras.stream().allMatch("1"::equals));
+    if (surelyNames || perhapsIds || (ragged && sheet.isSpaced())) {
       Row wide = rows.stream().filter(row -> row.size() == widest).findFirst().orElseThrow();
       throw sheet
           .file()
@@ -110,6 +103,28 @@ final class Shape {
                       sheet.isSpaced() ? " Put names that hold spaces in quotation marks." : ""));
     }
     return Format.EDGE_LIST;
+  }
+
+  /** As in "A knows B": names at both ends, and a few other words between them. */
+  private static boolean isSif(List<Row> rows) {
+    Set<String> sources = column(rows, 0);
+    Set<String> relations = column(rows, 1);
+    List<String> targets = cellsFrom(rows, 2);
+    return targets.stream().anyMatch(cell -> sources.contains(cell) && !Cells.isNumber(cell))
+        && 2 * relations.size() <= rows.size()
+        && Collections.disjoint(relations, sources)
+        && Collections.disjoint(relations, targets);
+  }
+
+  private static boolean namesNobodyTwice(Row row) {
+    return Set.copyOf(row.filled()).size() == row.filled().size();
+  }
+
+  private static List<String> cellsFrom(List<Row> rows, int place) {
+    return rows.stream()
+        .flatMap(row -> row.cells().stream().skip(place))
+        .filter(cell -> !cell.isEmpty())
+        .toList();
   }
 
   private static RuntimeException peopleTable(Sheet sheet, Row header) {

@@ -24,10 +24,4 @@ public final class Thresholds {
   public List<String> notes() {
     return notes;
   }
-
-  /** The thresholds as a column of the given name, empty where there is none. */
-  public Column asColumn(String name) {
-    return Column.of(
-        name, shares.length, person -> Double.isNaN(shares[person]) ? null : shares[person]);
-  }
 }

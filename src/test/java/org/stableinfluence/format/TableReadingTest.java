@@ -56,7 +56,7 @@ class TableReadingTest {
           0 1 1¶1 2 1¶2 0 1 ⇒ 0>1 1>2 2>0 ⇒ ~~
           1 2→3¶2 3→4 ⇒ 1>2:3.0 2>3:4.0 ⇒ ~~
           A 1→B 2¶B 2→C ⇒ A 1>B 2 B 2>C ⇒ ~~
-          A knows B¶B knows C ⇒ A>B B>C ⇒ ~~
+          A knows B¶B knows C ⇒ A>B B>C ⇒ read as SIF
           ego,alter,t¶A,B,1¶A,C,0¶B,A,0¶B,C,0¶C,A,NA¶C,B,NA ⇒ A>B C ⇒ did not respond ("C")
           ego,alter,t¶A,B,yes¶A,C,no¶B,C,no ⇒ A>B C ⇒ all pairs
           ego,alter,t¶A,B,x¶A,C,¶B,C, ⇒ A>B C ⇒ all pairs
