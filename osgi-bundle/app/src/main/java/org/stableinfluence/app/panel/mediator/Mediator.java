@@ -154,6 +154,7 @@ public final class Mediator implements AutoCloseable {
     state.overview.set(Optional.of(read));
     current().ifPresent(this::refreshRuns);
     current().ifPresent(this::refreshSpotlight);
+    announceAnswer();
   }
 
   private void refreshRuns(Workbench workbench) {
@@ -179,7 +180,15 @@ public final class Mediator implements AutoCloseable {
 
   private void resultMade(Result made) {
     state.result.set(Optional.of(made));
-    if (answerAwaited) {
+    announceAnswer();
+  }
+
+  /** Waits for the overview too, which stands above the answer and would push it down. */
+  private void announceAnswer() {
+    Optional<Answer> shown = current().flatMap(Workbench::shown).map(Run::answer);
+    if (answerAwaited
+        && state.overview.get().isPresent()
+        && shown.equals(state.result.get().map(Result::answer))) {
       answerAwaited = false;
       state.freshAnswers.raise();
     }
