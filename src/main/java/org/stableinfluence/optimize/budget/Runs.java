@@ -6,9 +6,9 @@ import org.stableinfluence.optimize.local.Annealer;
 
 /** Chooses an annealer's runs on one part, each longer than the last, and records their plans. */
 final class Runs implements Annealer.Client {
-  static final double FIRST = Double.parseDouble(System.getProperty("first", "100"));
-  static final double GROWTH = Double.parseDouble(System.getProperty("growth", "1.3"));
-  static final int START = Integer.getInteger("start", -1);
+  static double FIRST = Double.parseDouble(System.getProperty("first", "20"));
+  static double GROWTH = Double.parseDouble(System.getProperty("growth", "1.3"));
+  static int START = Integer.getInteger("start", -1);
 
   final Ledger ledger;
   private final boolean alone;
@@ -28,7 +28,7 @@ final class Runs implements Annealer.Client {
     this.ledger = ledger;
     this.alone = alone;
     count = firstRun;
-    work = FIRST * (double) ledger.part.volume();
+    work = FIRST;
   }
 
   @Override
@@ -56,7 +56,7 @@ final class Runs implements Annealer.Client {
         };
     count++;
     work *= alone ? GROWTH : 1.1;
-    return new Annealer.Run(start, budget, (long) work);
+    return new Annealer.Run(start, budget, (long) (work * (20 + Math.max(start.length, budget / mean))), converting);
   }
 
   @Override

@@ -20,6 +20,9 @@ final class Brancher {
   static final double LEARN = Double.parseDouble(System.getProperty("learn", "0.5"));
   static final int LPMIN = Integer.getInteger("lpmin", 3);
 
+  /** Growing a row cannot pause, so it is not begun if it may hold up a round. */
+  static final long DEAREST_ROW = 30_000_000;
+
   final Meter meter;
   private final Part part;
   private final Prices prices;
@@ -139,10 +142,14 @@ final class Brancher {
       unchooseTo(given + level);
       int seedsLeft = seedsLeft(node.spent);
       boolean open = node.branch == Node.NOBODY || ruleOutBranch(node, seedsLeft);
-      if (open && seedsLeft <= 1) {
-        finish(node, node.spent);
-      }
-      if (open && seedsLeft > 1 && pickBranch(node, seedsLeft)) {
+      if (open && (seedsLeft <= 1 || !keepAffordable(node.free, node.spent))) {
+        node.branch = Node.NOBODY;
+        if (finish(node, node.spent)) {
+          level--;
+        } else {
+          Bits.retain(node.free, candidates);
+        }
+      } else if (open && pickBranch(node, seedsLeft)) {
         descend(node);
       } else {
         level--;
@@ -180,10 +187,6 @@ final class Brancher {
   private boolean pickBranch(Node node, int seedsLeft) {
     Row row = node.branchRow;
     if (row == null || seedsLeft > 2) {
-      if (!keepAffordable(node.free, node.spent)) {
-        finish(node, node.spent);
-        return false;
-      }
       if (!scanRows(node, seedsLeft)) {
         return false;
       }
@@ -202,7 +205,7 @@ final class Brancher {
   }
 
   private boolean relaxes(int seedsLeft) {
-    return seedsLeft >= LPMIN && part.size <= Relaxation.MOST_PEOPLE;
+    return seedsLeft >= LPMIN && part.size <= Relaxation.MOST_PEOPLE && part.open.length * part.volume() <= DEAREST_ROW;
   }
 
   private Relaxation relaxation() {
@@ -273,12 +276,12 @@ final class Brancher {
     node.workAtBranch = meter.spent();
     double spent = node.spent + part.cost[node.branch];
     choose(node.branch);
-    if (seedsLeft(spent) <= 1) {
-      finish(node, spent);
+    boolean lastSeed = seedsLeft(spent) <= 1;
+    if (lastSeed && finish(node, spent)) {
       return;
     }
     Node child = node(++level);
-    child.reset(node.free, spent);
+    child.reset(lastSeed ? candidates : node.free, spent);
     Bits.clear(child.free, node.branch);
     meter.charge(node.rows.size() * 3L);
     for (int index = 0; index < node.rows.size(); index++) {
@@ -289,14 +292,17 @@ final class Brancher {
     }
   }
 
-  /** At most one more seed is affordable, and it must be in every row that is still unmet. */
-  private void finish(Node node, double spent) {
+  /**
+   * At most one more seed is affordable, and it must be in every row that is still unmet. Returns
+   * false if the turn ended with candidates left to try.
+   */
+  private boolean finish(Node node, double spent) {
     for (int word = 0; word < candidates.length; word++) {
       candidates[word] = node.free[word] & ~chosen[word];
     }
     boolean anyone = keepAffordable(candidates, spent);
     if (spent > limit || !keepCommonToRows(node.rows)) {
-      return;
+      return true;
     }
     if (!anyone) {
       passes();
@@ -307,13 +313,18 @@ final class Brancher {
         person = Bits.next(candidates, person + 1)) {
       choose(person);
       if (passes()) {
-        return;
+        return true;
       }
       if (mayLearn()) {
         Bits.retain(candidates, learnAvoiding(candidates, node.free).bits);
       }
       unchooseTo(base);
+      Bits.clear(candidates, person);
+      if (meter.turnOver()) {
+        return Bits.next(candidates, 0) < 0;
+      }
     }
+    return true;
   }
 
   private boolean keepCommonToRows(RowList rows) {
@@ -343,9 +354,10 @@ final class Brancher {
     return Bits.next(people, 0) >= 0;
   }
 
-  /** Growing a row takes many trials, so it gets only a share of the work. */
+  /** Growing a row takes a trial per person, so it gets only a share of the work. */
   private boolean mayLearn() {
-    return learningWork <= LEARN * (double) meter.spent();
+    long expected = part.open.length * part.volume();
+    return expected <= DEAREST_ROW && (double) (learningWork + expected / 2) <= LEARN * (double) meter.spent();
   }
 
   private Row learnAvoiding(long[] first, long[] second) {

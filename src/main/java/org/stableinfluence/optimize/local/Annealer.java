@@ -26,24 +26,31 @@ public final class Annealer {
   public static final class Run {
     final int[] start;
     final double budget;
-    final long work;
+    final long moves;
+    final int[] converting;
 
-    public Run(int[] start, double budget, long work) {
+    /**
+     * @param converting seeds that convert the whole part, or none
+     */
+    public Run(int[] start, double budget, long moves, int[] converting) {
       this.start = start;
       this.budget = budget;
-      this.work = work;
+      this.moves = moves;
+this.converting = converting;
     }
   }
 
-  static final double HOT = Double.parseDouble(System.getProperty("hot", "0.3"));
-  static final double COLD = Double.parseDouble(System.getProperty("cold", "0.05"));
-  static final double REACH = Double.parseDouble(System.getProperty("reach", "0.1"));
-  static final double STEER = Double.parseDouble(System.getProperty("steer", "20"));
-  static final double BAND = Double.parseDouble(System.getProperty("band", "2"));
-  static final double CAP = Double.parseDouble(System.getProperty("tcap", "30"));
-  static final double PSWAP = Double.parseDouble(System.getProperty("pswap", "0.4"));
-  static final double PDROP = Double.parseDouble(System.getProperty("pdrop", "0.15"));
-  private static final int STAGES = 200;
+  static double HOT = Double.parseDouble(System.getProperty("hot", "0.3"));
+  static double COLD = Double.parseDouble(System.getProperty("cold", "0.05"));
+  static double REACH = Double.parseDouble(System.getProperty("reach", "0.1"));
+  static double STEER = Double.parseDouble(System.getProperty("steer", "20"));
+  static double BAND = Double.parseDouble(System.getProperty("band", "2"));
+  static double CAP = Double.parseDouble(System.getProperty("tcap", "30"));
+  static double PSWAP = Double.parseDouble(System.getProperty("pswap", "0.4"));
+  static double PDROP = Double.parseDouble(System.getProperty("pdrop", "0.15"));
+  static int GROUP_STAGES = 70;
+  static double GROUP_SHARE = 0.5;
+  private static final int STAGES = 100;
   private static final int NOBODY = SeedSet.NOBODY;
 
   private final Part part;
@@ -52,10 +59,12 @@ public final class Annealer {
   private final SplittableRandom random;
   private final Meter meter;
   private final Nearby nearby;
+  private final GroupMoves groups;
   private @Nullable Run run;
   private Cascade cascade;
   private int stage;
-  private long stageEnd;
+  private long movesLeft;
+  private double groupCredit;
   private long workAtLoad;
 
   /** Adopters that a seed of mean cost must bring. */
@@ -70,6 +79,7 @@ public final class Annealer {
     this.random = random;
     this.meter = meter;
     nearby = new Nearby(part, random, meter);
+    groups = new GroupMoves(part, random, meter);
     cascade = Cascade.of(part, new int[0], meter);
   }
 
@@ -77,11 +87,19 @@ public final class Annealer {
   public void search() {
     while (!meter.turnOver()) {
       Run current = run == null || stage == STAGES ? begin() : run;
-      if (meter.spent() >= stageEnd) {
+      if (movesLeft <= 0) {
         nextStage(current);
       }
+      long before = meter.spent();
       meter.charge(40);
-      move(current.budget);
+      if (groupCredit > 0 && stage < GROUP_STAGES) {
+        groupMove(current.budget);
+        groupCredit -= (double) (meter.spent() - before);
+      } else {
+        movesLeft--;
+        move(current.budget);
+        groupCredit = Math.min(0, groupCredit) + GROUP_SHARE * (double) (meter.spent() - before);
+      }
     }
   }
 
@@ -89,7 +107,8 @@ public final class Annealer {
     Run next = client.nextRun(random);
     run = next;
     stage = 0;
-    stageEnd = meter.spent();
+    movesLeft = 0;
+    groups.follow(next.converting);
     load(next.start);
     report();
     double excess = (cascade.seeds().cost() - next.budget) / prices.mean();
@@ -104,7 +123,7 @@ public final class Annealer {
 
   private void nextStage(Run current) {
     stage++;
-    stageEnd += current.work / STAGES + 1;
+    movesLeft = current.moves / STAGES + 1;
     price *= Math.exp(Math.signum(cascade.seeds().cost() - current.budget) * STEER / STAGES);
     price = Math.max(0.2, Math.min(part.size, price));
     temperature = Math.min(price, CAP) * HOT * Math.pow(COLD / HOT, (double) stage / STAGES);
@@ -112,6 +131,15 @@ public final class Annealer {
     if (!part.timing.isTemporary() && meter.spent() - workAtLoad > 500 * part.volume() + 100_000) {
       load(cascade.seeds().toArray());
     }
+  }
+
+  private void groupMove(double budget) {
+    if (cascade.seeds().cost() <= budget + BAND * prices.mean() && random.nextBoolean()) {
+      groups.tip(cascade, price / prices.mean());
+    } else if (cascade.seeds().cost() >= budget - BAND * prices.mean()) {
+      groups.giveUp(cascade, price / prices.mean());
+    }
+    report();
   }
 
   private void move(double budget) {

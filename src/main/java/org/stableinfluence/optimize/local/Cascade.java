@@ -36,4 +36,7 @@ interface Cascade {
   int reach();
 
   boolean converted();
+
+  /** Whether the person is green in the end. A cascade that does not keep track says no. */
+  boolean lasts(int person);
 }

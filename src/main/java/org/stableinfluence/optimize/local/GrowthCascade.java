@@ -44,6 +44,12 @@ final class GrowthCascade implements Cascade {
   private final boolean[] queued;
   private long work;
 
+  /** Those who lapse bear the number of the latest erosion. */
+  private final long[] lapsedIn;
+
+  private long erosions;
+  private boolean erosionKnown;
+
   GrowthCascade(Part part, int[] start, Meter meter) {
     this.part = part;
     this.meter = meter;
@@ -57,6 +63,7 @@ final class GrowthCascade implements Cascade {
     touched = new int[part.size];
     saved = new long[3 * part.size];
     isTouched = new boolean[part.size];
+    lapsedIn = new long[part.size];
     queue = new int[part.size];
     unseated = new int[part.size];
     queued = new boolean[part.size];
@@ -172,10 +179,13 @@ final class GrowthCascade implements Cascade {
 
   /** How many lapse once the subsidy ends. Leaves everything as it was. */
   private int eroded() {
+    erosions++;
+    erosionKnown = true;
     int count =
         unsustained(seeds.members, seeds.size(), unsustained(part.held, part.held.length, 0));
     for (int head = 0; head < count; head++) {
       int person = queue[head];
+      lapsedIn[person] = erosions;
       work += 2L * audience.degree(person) + 6;
       for (int slot = audience.begin[person], end = audience.begin[person + 1];
           slot < end;
@@ -219,6 +229,7 @@ final class GrowthCascade implements Cascade {
       missingEarlier[person] = saved[3 * index + 1];
       rank[person] = saved[3 * index + 2];
     }
+    erosionKnown = false;
     green = greenBefore;
     lasting = lastingBefore;
   }
@@ -231,6 +242,14 @@ final class GrowthCascade implements Cascade {
   @Override
   public double adoption() {
     return lasting;
+  }
+
+  @Override
+  public boolean lasts(int person) {
+    if (!erosionKnown) {
+      eroded();
+    }
+    return rank[person] != BROWN && lapsedIn[person] != erosions;
   }
 
   @Override

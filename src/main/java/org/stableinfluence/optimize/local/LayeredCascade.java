@@ -16,8 +16,8 @@ final class LayeredCascade implements Cascade {
   private static final int SMALL_PART = 64;
   private static final int MOST_STEPS = 160;
   private static final int MOST_CELLS = 6_000_000;
-  static final int SPARE_STEPS = Integer.getInteger("spare", 8);
-  static final int PATIENCE = Integer.getInteger("patience", 2);
+  static int SPARE_STEPS = Integer.getInteger("spare", 8);
+  static int PATIENCE = Integer.getInteger("patience", 2);
 
   private final Part part;
   private final Meter meter;
@@ -199,6 +199,11 @@ final class LayeredCascade implements Cascade {
   @Override
   public double adoption() {
     return (adopters[steps - 1] + adopters[steps - 2]) / 2.0;
+  }
+
+  @Override
+  public boolean lasts(int person) {
+    return green[steps - 1][person];
   }
 
   @Override

@@ -8,7 +8,7 @@ import org.stableinfluence.optimize.run.Meter;
 
 /** Picks someone near a person by a short random walk. */
 final class Nearby {
-  static final double GO_ON = Double.parseDouble(System.getProperty("go", "0.6"));
+  static double GO_ON = Double.parseDouble(System.getProperty("go", "0.6"));
   private static final int LOOKS = 6;
 
   private final Part part;

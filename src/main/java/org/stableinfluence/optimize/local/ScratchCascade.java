@@ -50,6 +50,11 @@ final class ScratchCascade implements Cascade {
   }
 
   @Override
+  public boolean lasts(int person) {
+    return false;
+  }
+
+  @Override
   public int reach() {
     return 0;
   }

@@ -13,12 +13,12 @@ import org.stableinfluence.optimize.run.Meter;
  * is dropped if it can be, and otherwise swapped for someone nearby.
  */
 final class SwapWalk implements Converter {
-  static final double HEAT = Double.parseDouble(System.getProperty("wheat", "0.15"));
-  static final double KICK = Double.parseDouble(System.getProperty("wkick", "0.5"));
-  static final int SWAPS = Integer.getInteger("wswaps", 3);
+  static double HEAT = Double.parseDouble(System.getProperty("wheat", "0.15"));
+  static double KICK = Double.parseDouble(System.getProperty("wkick", "0.5"));
+  static int SWAPS = Integer.getInteger("wswaps", 3);
 
   /** One change in so many is followed to its end, in case it only delays conversion. */
-  static final int THOROUGH = Integer.getInteger("thorough", 4);
+  static int THOROUGH = Integer.getInteger("thorough", 4);
 
   private final Part part;
   private final Prices prices;

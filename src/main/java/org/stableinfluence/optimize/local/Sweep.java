@@ -16,13 +16,14 @@ import org.stableinfluence.optimize.run.Meter;
  * other seeds is built by halving the list, so a sweep of k seeds pushes each only log k times.
  */
 final class Sweep implements Converter {
-  static final int TRIES = Integer.getInteger("tries", 8);
-  static final int POOL = Integer.getInteger("pool", 16);
-  static final double BIAS = Double.parseDouble(System.getProperty("bias", "1"));
-  static final double KICK = Double.parseDouble(System.getProperty("kick", "0.5"));
-  static final double HEAT = Double.parseDouble(System.getProperty("heat", "0.15"));
-  static final int KEY = Integer.getInteger("key", 0);
-  static final int GROUP = Integer.getInteger("group", 0);
+  static int TRIES = Integer.getInteger("tries", 8);
+  static int POOL = Integer.getInteger("pool", 16);
+  static double BIAS = Double.parseDouble(System.getProperty("bias", "1"));
+  static double KICK = Double.parseDouble(System.getProperty("kick", "0.5"));
+  static double HEAT = Double.parseDouble(System.getProperty("heat", "0.15"));
+  static double UP = Double.parseDouble(System.getProperty("up", "0"));
+  static int KEY = Integer.getInteger("key", 0);
+  static int GROUP = Integer.getInteger("group", 0);
   private static final int NOBODY = -1;
 
   private final Part part;
@@ -210,6 +211,7 @@ final class Sweep implements Converter {
   private int replacement(int seed) {
     double allowance =
         part.cost[seed] - Math.min(0.99, -HEAT * Math.log(random.nextDouble())) * -prices.mean();
+    allowance += random.nextDouble() < UP ? prices.mean() : 0;
     int count = fillPool(seed);
     int depth = closure.depth();
     int chain = NOBODY;
