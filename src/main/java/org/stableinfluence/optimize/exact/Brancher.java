@@ -17,11 +17,11 @@ import org.stableinfluence.optimize.run.Meter;
  * over, and can hand the largest untried piece of its tree to another brancher.
  */
 final class Brancher {
-  static final double LEARN = Double.parseDouble(System.getProperty("learn", "0.5"));
-  static final int LPMIN = Integer.getInteger("lpmin", 3);
+  private static final double SHARE_FOR_ROWS = 0.2;
+  private static final int FEWEST_SEEDS_TO_RELAX = 3;
 
   /** Growing a row cannot pause, so it is not begun if it may hold up a round. */
-  static final long DEAREST_ROW = 30_000_000;
+  private static final long DEAREST_ROW = 30_000_000;
 
   final Meter meter;
   private final Part part;
@@ -163,7 +163,7 @@ final class Brancher {
 
   /** Also rules out those whom the person would convert: seeding them instead is no better. */
   private boolean ruleOutBranch(Node node, int seedsLeft) {
-    if (relaxation != null && seedsLeft >= LPMIN) {
+    if (relaxation != null && seedsLeft >= FEWEST_SEEDS_TO_RELAX) {
       relaxation.branchTook(seedsLeft, meter.spent() - node.workAtBranch);
     }
     if (node.lastBranch) {
@@ -205,7 +205,7 @@ final class Brancher {
   }
 
   private boolean relaxes(int seedsLeft) {
-    return seedsLeft >= LPMIN && part.size <= Relaxation.MOST_PEOPLE && part.open.length * part.volume() <= DEAREST_ROW;
+    return seedsLeft >= FEWEST_SEEDS_TO_RELAX && part.size <= Relaxation.MOST_PEOPLE && part.open.length * part.volume() <= DEAREST_ROW;
   }
 
   private Relaxation relaxation() {
@@ -357,7 +357,7 @@ final class Brancher {
   /** Growing a row takes a trial per person, so it gets only a share of the work. */
   private boolean mayLearn() {
     long expected = part.open.length * part.volume();
-    return expected <= DEAREST_ROW && (double) (learningWork + expected / 2) <= LEARN * (double) meter.spent();
+    return expected <= DEAREST_ROW && (double) (learningWork + expected / 2) <= SHARE_FOR_ROWS * (double) meter.spent();
   }
 
   private Row learnAvoiding(long[] first, long[] second) {

@@ -17,7 +17,7 @@ import org.stableinfluence.optimize.run.Turn;
  */
 public final class Prover {
   private static final long HARD_QUERY = 30_000_000;
-  private static final int MOST_BRANCHERS = Integer.getInteger("branchers", 8);
+  private static final int MOST_BRANCHERS = 8;
   private static final int OJALGO_SHARE = 16;
 
   private final Part part;

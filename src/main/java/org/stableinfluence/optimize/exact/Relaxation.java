@@ -14,10 +14,10 @@ final class Relaxation {
   /** The basis takes the square of the people in time and memory. */
   static final int MOST_PEOPLE = 600;
 
-  private static final int ROOT_PATIENCE = Integer.getInteger("rootpat", 20);
-  private static final int NODE_ROUNDS = Integer.getInteger("rounds", 3);
-  static final double PAY = Double.parseDouble(System.getProperty("pay", "1"));
-  static final int BR = Integer.getInteger("br", 0);
+  private static final int ROOT_PATIENCE = 20;
+  private static final int NODE_ROUNDS = 2;
+  private static final double OPTIMISM = 3;
+  
   private static final double FRACTIONAL = 1e-4;
 
   private final Part part;
@@ -82,7 +82,7 @@ final class Relaxation {
   }
 
   boolean pays(int seedsLeft) {
-    return spent[seedsLeft] <= PAY * saved[seedsLeft];
+    return spent[seedsLeft] <= OPTIMISM * saved[seedsLeft];
   }
 
   /** Notes what trying one person cost. A little of it goes towards trying the relaxation again. */
@@ -148,9 +148,7 @@ final class Relaxation {
       double share = shares[person];
       if (share > FRACTIONAL) {
         double score =
-            BR == 1
-                ? share * (1.3 - share) * part.audience.degree(person)
-                : share
+            share
                     * expectedRise(0, person)
                     * Math.max(0, 1 - share)
                     * expectedRise(1, person);

@@ -20,9 +20,9 @@ import org.stableinfluence.optimize.run.Meter;
  * nobody else in it can be the first to adopt.
  */
 final class RowFinder {
-  private static final int HIGHEST_RANK = Integer.getInteger("rank", 8);
+  private static final int HIGHEST_RANK = 8;
   private static final double VIOLATED = 0.02;
-  static final double NOISE = Double.parseDouble(System.getProperty("noise", "0.15"));
+  private static final double NOISE = 0.3;
 
   private final Part part;
   private final Meter meter;

@@ -5,7 +5,7 @@ import java.util.Comparator;
 
 /** The rows that a node of the search has yet to meet. It forgets stale ones when full. */
 final class RowList {
-  static final int CAPACITY = Integer.getInteger("cap", 1500);
+  private static final int CAPACITY = 1500;
   private static final Comparator<Row> FRESH_FIRST = Comparator.comparingLong(row -> -row.lastUsed);
 
   private Row[] rows = new Row[16];

@@ -149,7 +149,7 @@ this.converting = converting;
     int drop = kind < PSWAP + PDROP ? seed : NOBODY;
     int add = NOBODY;
     if (kind >= PDROP) {
-      add = seed != NOBODY && random.nextInt(3) > 0 ? nearby.from(seed, person -> true) : anyone();
+      add = seed != NOBODY && random.nextInt(3) > 0 ? nearby.from(seed, person -> true) : Nearby.anyone(part, random);
       if (!part.isOpen(add) || seeds.contains(add)) {
         return;
       }
@@ -169,11 +169,6 @@ this.converting = converting;
         cascade.revert();
       }
     }
-  }
-
-  /** Anyone open, the better connected more often. */
-  private int anyone() {
-    return part.open[(int) (part.open.length * random.nextDouble() * random.nextDouble())];
   }
 
   private double score() {

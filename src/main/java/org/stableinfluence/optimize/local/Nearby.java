@@ -8,7 +8,7 @@ import org.stableinfluence.optimize.run.Meter;
 
 /** Picks someone near a person by a short random walk. */
 final class Nearby {
-  static double GO_ON = Double.parseDouble(System.getProperty("go", "0.6"));
+  private static final double GO_ON = 0.55;
   private static final int LOOKS = 6;
 
   private final Part part;
@@ -19,6 +19,11 @@ final class Nearby {
     this.part = part;
     this.random = random;
     this.meter = meter;
+  }
+
+  /** Anyone open, the better connected more often. */
+  static int anyone(Part part, SplittableRandom random) {
+    return part.open[(int) (part.open.length * random.nextDouble() * random.nextDouble())];
   }
 
   /** The walk keeps to people who pass the test, and may end where it began. */

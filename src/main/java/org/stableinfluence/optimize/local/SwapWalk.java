@@ -13,15 +13,15 @@ import org.stableinfluence.optimize.run.Meter;
  * is dropped if it can be, and otherwise swapped for someone nearby.
  */
 final class SwapWalk implements Converter {
-  static double HEAT = Double.parseDouble(System.getProperty("wheat", "0.15"));
-  static double KICK = Double.parseDouble(System.getProperty("wkick", "0.5"));
+  
+  
   static int SWAPS = Integer.getInteger("wswaps", 3);
 
   /** One change in so many is followed to its end, in case it only delays conversion. */
-  static int THOROUGH = Integer.getInteger("thorough", 4);
+  private static final int THOROUGH = 16;
 
+  static int LOOKS = 1;
   private final Part part;
-  private final Prices prices;
   private final SplittableRandom random;
   private final Meter meter;
   private final Nearby nearby;
@@ -30,20 +30,17 @@ final class SwapWalk implements Converter {
   private int[] queue;
   private int left;
   private boolean swapping;
-  private int[] best;
-  private double bestCost;
+  private final Incumbent incumbent;
 
   SwapWalk(Part part, Prices prices, SplittableRandom random, Meter meter) {
     this.part = part;
-    this.prices = prices;
     this.random = random;
     this.meter = meter;
     nearby = new Nearby(part, random, meter);
-    best = shortestPrefix(Sweep.byMerit(part, meter));
-    bestCost = part.cost(best);
-    cascade = Cascade.of(part, best, meter);
-    queue = best;
-    left = best.length;
+    queue = shortestPrefix(part.openByMerit(meter));
+    left = queue.length;
+    incumbent = new Incumbent(part, prices, queue, random);
+    cascade = Cascade.of(part, queue, meter);
   }
 
   private int[] shortestPrefix(int[] order) {
@@ -65,7 +62,7 @@ final class SwapWalk implements Converter {
 
   @Override
   public int[] best() {
-    return best;
+    return incumbent.seeds();
   }
 
   @Override
@@ -99,10 +96,7 @@ final class SwapWalk implements Converter {
   }
 
   private void keepIfBest() {
-    if (cascade.seeds().cost() <= bestCost) {
-      best = cascade.seeds().toArray();
-      bestCost = part.cost(best);
-    }
+    incumbent.offer(cascade.seeds().toArray());
   }
 
   private void nextPass() {
@@ -115,21 +109,21 @@ final class SwapWalk implements Converter {
       queue[index] = queue[place];
       queue[place] = seed;
     }
-    if (part.open.length > 0
-        && random.nextDouble() < KICK
-        && cascade.seeds().cost() <= bestCost + prices.mean()) {
-      int extra = part.open[random.nextInt(part.open.length)];
-      if (!cascade.seeds().contains(extra)) {
-        attempt(SeedSet.NOBODY, extra);
-      }
+    int[] shaken = incumbent.nextPass(queue);
+    if (shaken.length > left) {
+      attempt(SeedSet.NOBODY, shaken[left]);
     }
   }
 
   private void revise(int seed) {
     boolean done = attempt(seed, SeedSet.NOBODY);
-    double allowance = part.cost[seed] - HEAT * prices.mean() * Math.log(random.nextDouble());
+    double allowance = incumbent.allowance(seed);
     for (int swap = 0; swap < SWAPS && swapping && !done; swap++) {
       int other = nearby.from(seed, person -> true);
+      for (int look = 1; look < LOOKS; look++) {
+        int rival = nearby.from(seed, person -> true);
+        other = rival < other && !cascade.seeds().contains(rival) ? rival : other;
+      }
       done =
           part.isOpen(other)
               && !cascade.seeds().contains(other)

@@ -2,6 +2,7 @@ package org.stableinfluence.optimize.part;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
@@ -73,6 +74,20 @@ public final class Part {
       }
     }
     return Arrays.copyOf(found, count);
+  }
+
+  /** The open people, those with the largest audience for their cost first. */
+  public int[] openByMerit(Meter meter) {
+    return Arrays.stream(open)
+        .boxed()
+        .sorted(
+            Comparator.comparingDouble(
+                person -> {
+                  meter.charge(10);
+                  return cost[person] / (audience.degree(person) + 1);
+                }))
+        .mapToInt(Integer::intValue)
+        .toArray();
   }
 
   /** People plus ties: the work of one pass over the part. */
