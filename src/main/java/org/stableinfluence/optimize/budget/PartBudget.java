@@ -26,6 +26,11 @@ final class PartBudget {
   /** Up to so many sets of seeds, as a power of ten, a proof is in reach. */
   private static final double PROVABLE_DIGITS = 10;
 
+  /**
+   * While the converting plan shrinks by such steps it is too rough a guide, and gets more work.
+   */
+  private static final double LARGE_GAIN = 0.1;
+
   final Ledger ledger;
   private final Part part;
   private final List<CurveAgenda> agendas = new ArrayList<>();
@@ -35,6 +40,8 @@ final class PartBudget {
   private final Lane<Converter> converter;
   private final Lane<Regions> regions;
   private int[] converting = new int[0];
+  private double costAtLargeGain = Double.POSITIVE_INFINITY;
+  private long workAtLargeGain;
   private double regionsBound;
   private double focus;
 
@@ -85,8 +92,12 @@ final class PartBudget {
             ? (long) ((inReach() ? 0.75 : 0.12) * (double) quota)
             : 0;
     long local = quota - bounding;
+    boolean gaining = converter.spent() < 2 * workAtLargeGain;
     boolean nearlyAffordable = part.cost(converting) <= 2 * ledger.limit;
-    long forConverting = converter.spent() == 0 ? local : nearlyAffordable ? local / 4 : local / 20;
+    long forConverting =
+        converter.spent() == 0
+            ? local
+            : gaining ? local / 2 : nearlyAffordable ? local / 4 : local / 20;
     turns.add(converter.turn(forConverting + 1, Converter::search));
     int lanes = dominant && part.size > MEDIUM ? 2 : 1;
     for (int lane = 0; lane < lanes && forConverting < local; lane++) {
@@ -131,6 +142,10 @@ final class PartBudget {
       ledger.enter(latest);
     }
     converting = latest;
+    if (part.cost(latest) < (1 - LARGE_GAIN) * costAtLargeGain) {
+      costAtLargeGain = part.cost(latest);
+      workAtLargeGain = converter.spent();
+    }
     regions
         .searcher()
         .filter(packing -> packing.bound() > regionsBound)

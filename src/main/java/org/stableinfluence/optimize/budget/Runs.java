@@ -6,10 +6,11 @@ import org.stableinfluence.optimize.local.Annealer;
 
 /** Chooses an annealer's runs on one part, each longer than the last, and records their plans. */
 final class Runs implements Annealer.Client {
-  static double FIRST = Double.parseDouble(System.getProperty("first", "20"));
+  static double FIRST = Double.parseDouble(System.getProperty("first", "5"));
   static double GROWTH = Double.parseDouble(System.getProperty("growth", "1.3"));
   static int START = Integer.getInteger("start", -1);
 
+  static double P0 = 0.1, P1 = 0.4;
   final Ledger ledger;
   private final boolean alone;
   private int count;
@@ -46,7 +47,10 @@ final class Runs implements Annealer.Client {
     }
     budget = Math.max(ledger.prices.cheapest(), Math.min(most, budget));
     int within = ledger.plans.stepWithin(ledger.prices.upTo(budget));
-    int kind = START >= 0 ? START : count < 2 ? count : random.nextInt(4);
+    int kind =
+        count < 2
+            ? 1
+            : random.nextDouble() < P0 ? 0 : random.nextDouble() < P1 ? 1 : 2 + random.nextInt(2);
     int[] start =
         switch (kind) {
           case 0 -> ledger.plans.offer(count == 0 ? 0 : random.nextInt(within + 1)).seeds;
@@ -56,7 +60,8 @@ final class Runs implements Annealer.Client {
         };
     count++;
     work *= alone ? GROWTH : 1.1;
-    return new Annealer.Run(start, budget, (long) (work * (20 + Math.max(start.length, budget / mean))), converting);
+    return new Annealer.Run(
+        start, budget, (long) (work * (20 + Math.max(start.length, budget / mean))), converting);
   }
 
   @Override

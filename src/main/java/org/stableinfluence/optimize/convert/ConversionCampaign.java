@@ -33,8 +33,8 @@ public final class ConversionCampaign implements Campaign {
     settledCost = whole.cost(whole.held);
     for (Part component : whole.timing.isTemporary() ? List.of(whole) : whole.split(meter)) {
       Reduction.Result reduced = Reduction.of(component.simplified(), meter);
-      component.origins(reduced.forced()).forEach(seeds);
-      settledCost += component.cost(reduced.forced());
+      component.origins(reduced.forced().toArray()).forEach(seeds);
+      settledCost += component.cost(reduced.forced().toArray());
       for (Part part : reduced.parts()) {
         meter.charge(part.volume() + 500);
         open.add(new PartConversion(part, engines, random, meter));

@@ -205,7 +205,9 @@ final class Brancher {
   }
 
   private boolean relaxes(int seedsLeft) {
-    return seedsLeft >= FEWEST_SEEDS_TO_RELAX && part.size <= Relaxation.MOST_PEOPLE && part.open.length * part.volume() <= DEAREST_ROW;
+    return seedsLeft >= FEWEST_SEEDS_TO_RELAX
+        && part.size <= Relaxation.MOST_PEOPLE
+        && part.open.length * part.volume() <= DEAREST_ROW;
   }
 
   private Relaxation relaxation() {
@@ -357,7 +359,8 @@ final class Brancher {
   /** Growing a row takes a trial per person, so it gets only a share of the work. */
   private boolean mayLearn() {
     long expected = part.open.length * part.volume();
-    return expected <= DEAREST_ROW && (double) (learningWork + expected / 2) <= SHARE_FOR_ROWS * (double) meter.spent();
+    return expected <= DEAREST_ROW
+        && (double) (learningWork + expected / 2) <= SHARE_FOR_ROWS * (double) meter.spent();
   }
 
   private Row learnAvoiding(long[] first, long[] second) {

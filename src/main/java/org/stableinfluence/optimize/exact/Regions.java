@@ -161,7 +161,7 @@ public final class Regions {
 
   private double leastCost(Part group, int[] seeds, Meter local) {
     Reduction.Result reduced = Reduction.of(group, local);
-    double cost = group.cost(reduced.forced());
+    double cost = group.cost(reduced.forced().toArray());
     for (Part piece : reduced.parts()) {
       Prices prices = new Prices(piece);
       ConversionAgenda agenda = new ConversionAgenda(piece, prices);

@@ -17,7 +17,7 @@ final class Relaxation {
   private static final int ROOT_PATIENCE = 20;
   private static final int NODE_ROUNDS = 2;
   private static final double OPTIMISM = 3;
-  
+
   private static final double FRACTIONAL = 1e-4;
 
   private final Part part;
@@ -148,10 +148,7 @@ final class Relaxation {
       double share = shares[person];
       if (share > FRACTIONAL) {
         double score =
-            share
-                    * expectedRise(0, person)
-                    * Math.max(0, 1 - share)
-                    * expectedRise(1, person);
+            share * expectedRise(0, person) * Math.max(0, 1 - share) * expectedRise(1, person);
         if (score > bestScore) {
           bestScore = score;
           best = person;

@@ -64,7 +64,7 @@ final class RowFinder {
       }
     }
     meter.charge(8L * order.length);
-    return new Row(part.size, grow(trial, 1).members(), 1);
+    return grow(trial, 1);
   }
 
   /**
@@ -78,8 +78,7 @@ final class RowFinder {
     for (int rank = 1; rank <= eased.size() + 1; rank++) {
       orderBy(shares);
       Trial test = rank == 1 ? trial : eased.get(rank - 2);
-      Grown grown = grow(test, rank);
-      Row row = new Row(part.size, grown.members(), grown.seeds());
+      Row row = grow(test, rank);
       if (row.sum(shares) < row.seeds * (1 - VIOLATED)) {
         found.accept(row);
         count++;
@@ -100,9 +99,8 @@ final class RowFinder {
     meter.charge(25L * keys.length);
   }
 
-  private record Grown(int[] members, int seeds) {}
-
-  private Grown grow(Trial trial, int rank) {
+  /** Adds people in order while the trial fails: in ever longer runs where each test is dear. */
+  private Row grow(Trial trial, int rank) {
     int base = trial.depth();
     boolean inRuns = !(trial instanceof Closure);
     int run = 1;
@@ -138,7 +136,7 @@ final class RowFinder {
     int[] members = part.where(person -> leftOut[person]);
     Arrays.fill(leftOut, false);
     meter.charge(6L * part.size);
-    return new Grown(members, seeds);
+    return new Row(part.size, members, seeds);
   }
 
   private void prepareEased() {

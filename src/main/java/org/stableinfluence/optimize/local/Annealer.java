@@ -36,20 +36,20 @@ public final class Annealer {
       this.start = start;
       this.budget = budget;
       this.moves = moves;
-this.converting = converting;
+      this.converting = converting;
     }
   }
 
-  static double HOT = Double.parseDouble(System.getProperty("hot", "0.3"));
+  static double HOT = Double.parseDouble(System.getProperty("hot", "0.2"));
   static double COLD = Double.parseDouble(System.getProperty("cold", "0.05"));
   static double REACH = Double.parseDouble(System.getProperty("reach", "0.1"));
   static double STEER = Double.parseDouble(System.getProperty("steer", "20"));
-  static double BAND = Double.parseDouble(System.getProperty("band", "2"));
+  static double BAND = Double.parseDouble(System.getProperty("band", "4"));
   static double CAP = Double.parseDouble(System.getProperty("tcap", "30"));
   static double PSWAP = Double.parseDouble(System.getProperty("pswap", "0.4"));
   static double PDROP = Double.parseDouble(System.getProperty("pdrop", "0.15"));
   static int GROUP_STAGES = 70;
-  static double GROUP_SHARE = 0.5;
+  static double GROUP_SHARE = 1;
   private static final int STAGES = 100;
   private static final int NOBODY = SeedSet.NOBODY;
 
@@ -71,6 +71,12 @@ this.converting = converting;
   private double price = 2;
 
   private double temperature;
+  private double stride;
+  private boolean wasOver;
+  private int[] bestSeeds = new int[0];
+  private double bestAdoption;
+  private double limit;
+  static double SHRINK = 0.5;
 
   public Annealer(Part part, Prices prices, Client client, SplittableRandom random, Meter meter) {
     this.part = part;
@@ -108,6 +114,10 @@ this.converting = converting;
     run = next;
     stage = 0;
     movesLeft = 0;
+    stride = STEER / STAGES;
+    bestSeeds = new int[0];
+    bestAdoption = 0;
+    limit = prices.upTo(next.budget);
     groups.follow(next.converting);
     load(next.start);
     report();
@@ -123,8 +133,22 @@ this.converting = converting;
 
   private void nextStage(Run current) {
     stage++;
+    if (Boolean.getBoolean("trace") && stage % 8 == 1)
+      System.out.printf(
+          "%s%.0f/%.0f@%.1f ",
+          stage == 1 ? "\n" + meter.spent() / 1000000 + "M " : "",
+          cascade.adoption(),
+          cascade.seeds().cost(),
+          price);
     movesLeft = current.moves / STAGES + 1;
-    price *= Math.exp(Math.signum(cascade.seeds().cost() - current.budget) * STEER / STAGES);
+    if (stage == GROUP_STAGES && bestSeeds.length > 0) {
+      load(bestSeeds);
+    }
+    boolean over = cascade.seeds().cost() > current.budget;
+    stride = over == wasOver ? Math.min(STEER / STAGES, stride * 1.3) : stride * SHRINK;
+    stride = Math.max(stride, 0.01);
+    wasOver = over;
+    price *= Math.exp(over ? stride : -stride);
     price = Math.max(0.2, Math.min(part.size, price));
     temperature = Math.min(price, CAP) * HOT * Math.pow(COLD / HOT, (double) stage / STAGES);
     // A fresh horizon lets adoption take longer than it did.
@@ -149,7 +173,10 @@ this.converting = converting;
     int drop = kind < PSWAP + PDROP ? seed : NOBODY;
     int add = NOBODY;
     if (kind >= PDROP) {
-      add = seed != NOBODY && random.nextInt(3) > 0 ? nearby.from(seed, person -> true) : Nearby.anyone(part, random);
+      add =
+          seed != NOBODY && random.nextInt(3) > 0
+              ? nearby.from(seed, person -> true)
+              : Nearby.anyone(part, random);
       if (!part.isOpen(add) || seeds.contains(add)) {
         return;
       }
@@ -176,6 +203,12 @@ this.converting = converting;
   }
 
   private void report() {
+    if (stage < GROUP_STAGES
+        && cascade.adoption() > bestAdoption
+        && cascade.seeds().cost() <= limit) {
+      bestAdoption = cascade.adoption();
+      bestSeeds = cascade.seeds().toArray();
+    }
     client.visit(cascade.seeds().cost(), cascade.adoption(), cascade.seeds()::toArray);
   }
 }

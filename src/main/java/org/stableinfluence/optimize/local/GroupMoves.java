@@ -76,8 +76,14 @@ final class GroupMoves {
   private List<Integer> guidesAround(Cascade cascade, int centre, int size) {
     List<Integer> met = new ArrayList<>();
     for (int walk = 0; walk < WALKS_PER_SEED * size; walk++) {
-      int start = met.isEmpty() || random.nextBoolean() ? centre : met.get(random.nextInt(met.size()));
-      int person = walk == 0 ? centre : nearby.from(nearby.from(start, other -> !cascade.lasts(other)), other -> inGuide[other] && !cascade.lasts(other));
+      int start =
+          met.isEmpty() || random.nextBoolean() ? centre : met.get(random.nextInt(met.size()));
+      int person =
+          walk == 0
+              ? centre
+              : nearby.from(
+                  nearby.from(start, other -> !cascade.lasts(other)),
+                  other -> inGuide[other] && !cascade.lasts(other));
       if (inGuide[person] && !cascade.seeds().contains(person) && visits[person]++ == 0) {
         met.add(person);
       }
@@ -94,7 +100,8 @@ final class GroupMoves {
       return;
     }
     double before = worth(cascade, price);
-    List<Integer> lasting = new ArrayList<>(Arrays.stream(seeds.toArray()).filter(cascade::lasts).boxed().toList());
+    List<Integer> lasting =
+        new ArrayList<>(Arrays.stream(seeds.toArray()).filter(cascade::lasts).boxed().toList());
     meter.charge(20L * seeds.size());
     if (toggle(cascade, seeds.members[random.nextInt(seeds.size())])) {
       lasting.removeIf(seed -> cascade.lasts(seed) || !seeds.contains(seed));

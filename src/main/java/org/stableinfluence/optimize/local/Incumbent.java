@@ -14,7 +14,7 @@ final class Incumbent {
   private static final double ROOM = 2;
 
   /** How much dearer a swap may be at the start of a cooling, on average, in mean costs. */
-  static double HOT = 0.12;
+  private static final double HOT = 0.2;
 
   private static final int LONGEST_COOLING = 512;
 
@@ -51,16 +51,22 @@ final class Incumbent {
   /** The most that may be spent in this seed's place: a little more, less so as passes go by. */
   double allowance(int seed) {
     double warmth = 1 - (passesCooled + 1.0) / cooling;
-    return part.cost[seed] + prices.mean() * Math.min(0.99, -HOT * warmth * warmth * Math.log(random.nextDouble()));
+    return part.cost[seed]
+        + prices.mean() * Math.min(0.99, -HOT * warmth * warmth * Math.log(random.nextDouble()));
   }
 
-  /** The seeds for the next pass: now and then with someone more at the end, so that others may go. */
+  /**
+   * The seeds for the next pass: now and then with someone more at the end, so that others may go.
+   */
   int[] nextPass(int[] seeds) {
     if (++passesCooled == cooling) {
       passesCooled = 0;
       cooling = Math.min(LONGEST_COOLING, 2 * cooling);
     }
-    if (++passesSinceGain < STUCK_AFTER || part.open.length == 0 || random.nextDouble() >= SHAKE || part.cost(seeds) > cost + ROOM * prices.mean()) {
+    if (++passesSinceGain < STUCK_AFTER
+        || part.open.length == 0
+        || random.nextDouble() >= SHAKE
+        || part.cost(seeds) > cost + ROOM * prices.mean()) {
       return seeds;
     }
     int extra = Nearby.anyone(part, random);

@@ -17,7 +17,7 @@ final class LayeredCascade implements Cascade {
   private static final int MOST_STEPS = 160;
   private static final int MOST_CELLS = 6_000_000;
   static int SPARE_STEPS = Integer.getInteger("spare", 8);
-  static int PATIENCE = Integer.getInteger("patience", 2);
+  static int PATIENCE = Integer.getInteger("patience", 1);
 
   private final Part part;
   private final Meter meter;

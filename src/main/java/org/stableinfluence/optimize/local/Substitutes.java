@@ -19,7 +19,6 @@ final class Substitutes {
   private static final int TRIES = 12;
   private static final double FROM_AFAR = 0.1;
 
-
   private final Part part;
   private final Prices prices;
   private final Closure closure;
@@ -109,8 +108,12 @@ final class Substitutes {
     int count = 0;
     seenAt[seed] = ++stamp;
     for (int draw = 0; draw < CANDIDATES; draw++) {
-      int person = random.nextDouble() < FROM_AFAR ? random.nextInt(part.size) : nearby.from(seed, brown);
-      if (part.isOpen(person) && brown.test(person) && seenAt[person] != stamp && part.cost[person] <= allowance) {
+      int person =
+          random.nextDouble() < FROM_AFAR ? random.nextInt(part.size) : nearby.from(seed, brown);
+      if (part.isOpen(person)
+          && brown.test(person)
+          && seenAt[person] != stamp
+          && part.cost[person] <= allowance) {
         seenAt[person] = stamp;
         double merit = pull(person) * prices.mean() / part.cost[person];
         float key = (float) (merit * merit / -Math.log(random.nextDouble()));
@@ -127,7 +130,8 @@ final class Substitutes {
     double pull = 0.01;
     for (int slot = audience.begin[person]; slot < audience.begin[person + 1]; slot++) {
       long missing = closure.missing(audience.other[slot]);
-      double share = missing > 0 ? Math.min(1, (double) audience.strength(slot) / (double) missing) : 0;
+      double share =
+          missing > 0 ? Math.min(1, (double) audience.strength(slot) / (double) missing) : 0;
       pull += share * share;
     }
     meter.charge(2L * audience.degree(person) + 40);

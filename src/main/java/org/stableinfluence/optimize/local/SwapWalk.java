@@ -13,14 +13,13 @@ import org.stableinfluence.optimize.run.Meter;
  * is dropped if it can be, and otherwise swapped for someone nearby.
  */
 final class SwapWalk implements Converter {
-  
-  
-  static int SWAPS = Integer.getInteger("wswaps", 3);
+
+  private static final int SWAPS = 2;
 
   /** One change in so many is followed to its end, in case it only delays conversion. */
   private static final int THOROUGH = 16;
 
-  static int LOOKS = 1;
+  private static final int LOOKS = 3;
   private final Part part;
   private final SplittableRandom random;
   private final Meter meter;

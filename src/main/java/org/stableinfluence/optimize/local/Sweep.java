@@ -100,7 +100,12 @@ final class Sweep implements Converter {
    */
   private int[] arranged(int[] seeds) {
     long[] keys = new long[seeds.length];
-    Arrays.setAll(keys, index -> (long) substitutes.breadth(seeds[index]) << 56 | (long) random.nextInt(1 << 24) << 32 | seeds[index]);
+    Arrays.setAll(
+        keys,
+        index ->
+            (long) substitutes.breadth(seeds[index]) << 56
+                | (long) random.nextInt(1 << 24) << 32
+                | seeds[index]);
     Arrays.sort(keys);
     return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
   }
@@ -111,7 +116,10 @@ final class Sweep implements Converter {
       Arrays.fill(places, from, to, NOBODY);
       next = to;
     } else if (to - from == 1) {
-      places[from] = swapping ? substitutes.of(places[from], incumbent.allowance(places[from])) : substitutes.keep(places[from]);
+      places[from] =
+          swapping
+              ? substitutes.of(places[from], incumbent.allowance(places[from]))
+              : substitutes.keep(places[from]);
       next = to;
     } else {
       int middle = (from + to) >>> 1;

@@ -98,9 +98,9 @@ public final class Canonical {
     long[] prints = new long[population.size()];
     for (int person = 0; person < prints.length; person++) {
       String name = population.network().name(person);
-      meter.charge(20 + name.length());
+      meter.charge(20L + name.length());
       long print =
-          (candidates.contains(person) ? 1 : 0) + (question.lockedIn().contains(person) ? 2 : 0);
+          (candidates.contains(person) ? 1L : 0) + (question.lockedIn().contains(person) ? 2 : 0);
       print =
           mix(
               mix(print, population.needed(person)),

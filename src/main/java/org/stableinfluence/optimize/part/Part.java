@@ -28,6 +28,7 @@ public final class Part {
    * @param origin the person's number in the population
    * @param target whether the person must be converted
    */
+  @SuppressWarnings("ArrayRecordComponent") // Only carries arguments, and is never compared.
   record People(int[] origin, long[] needed, double[] cost, Choice[] choice, boolean[] target) {}
 
   public final int size;

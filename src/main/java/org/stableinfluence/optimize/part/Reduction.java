@@ -3,6 +3,7 @@ package org.stableinfluence.optimize.part;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.stableinfluence.model.Group;
 import org.stableinfluence.optimize.run.Meter;
 
 /**
@@ -24,7 +25,7 @@ public final class Reduction {
    * @param forced seeds, numbered as in the part that was reduced, that some optimal plan has
    * @param parts what remains to be solved, each connected and with a target
    */
-  public record Result(int[] forced, List<Part> parts) {}
+  public record Result(Group forced, List<Part> parts) {}
 
   private final Part part;
   private final Meter meter;
@@ -68,7 +69,7 @@ public final class Reduction {
     }
     List<Part> parts = new ArrayList<>(part.split(meter));
     parts.removeIf(piece -> Trial.converting(piece, meter).passes());
-    return new Result(new int[0], parts);
+    return new Result(Group.NOBODY, parts);
   }
 
   private Result reduce() {
@@ -90,7 +91,7 @@ public final class Reduction {
         parts.add(cutter.cut(members, closure::missing));
       }
     }
-    return new Result(forced.stream().mapToInt(Integer::intValue).toArray(), parts);
+    return new Result(Group.of(forced.stream().mapToInt(Integer::intValue)), parts);
   }
 
   private void examine(int person) {
