@@ -65,7 +65,7 @@ public final class StateStore {
       return true;
     } catch (SavedState.UnreadableException e) {
       warnings.add(
-          "Settings and runs saved with this network %s. They stay in the session as they are, and the result columns are not affected."
+          "Settings and runs saved with this network %s. What was saved stays in the session untouched, and the result columns are not affected."
               .formatted(e.getMessage()));
       return false;
     }
