@@ -33,7 +33,7 @@ import org.stableinfluence.plan.Reachability;
  */
 final class Search {
   private static final long SMALLEST_ROUND = 20_000;
-  private static final long LARGEST_ROUND = Integer.getInteger("round", 120_000_000);
+  private static final long LARGEST_ROUND = 120_000_000;
 
   /** From this much work on, each further pair of threads gets a campaign of its own for plans. */
   private static final long SPARE_CAMPAIGNS_FROM = 1_000_000_000;

@@ -52,7 +52,7 @@ final class PartBudget {
       CurveAgenda agenda = new CurveAgenda(ledger.copy(), lane == 1);
       agendas.add(agenda);
       provers.add(new Prover(part, ledger.prices, agenda, engines, random.split(), meter.fresh()));
-      Runs client = new Runs(ledger.copy(), alone, lane);
+      Runs client = new Runs(ledger.copy(), alone);
       runs.add(client);
       annealers.add(
           new Lane<>(
@@ -112,10 +112,10 @@ final class PartBudget {
     double seeds = Math.min(part.open.length, Math.min(focus, ledger.limit) / ledger.prices.mean());
     double digits = 0;
     for (int seed = 1; seed <= seeds && digits <= PROVABLE_DIGITS; seed++) {
-      digits += Math.log10((part.open.length + 1.0 - seed) / seed);
+      digits += StrictMath.log10((part.open.length + 1.0 - seed) / seed);
     }
     return part.size <= Long.SIZE
-        || digits + Math.log10((double) part.volume() / 200) <= PROVABLE_DIGITS;
+        || digits + StrictMath.log10((double) part.volume() / 200) <= PROVABLE_DIGITS;
   }
 
   private void addBoundingTurns(long quota, List<Turn> turns) {

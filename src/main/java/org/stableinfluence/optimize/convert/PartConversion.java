@@ -31,7 +31,7 @@ final class PartConversion {
   /** Local search gets most of the work until this many passes over the part bring nothing. */
   private static final long PATIENCE = 300;
 
-  private static final int CATCH_UP_ROUNDS = Integer.getInteger("sync", 16);
+  private static final int CATCH_UP_ROUNDS = 16;
 
   final Part part;
   private final Prices prices;

@@ -37,7 +37,7 @@ public final class Regions {
 
   private static final int SMALLEST = 6;
   private static final double GROWTH = 1.5;
-  private static long WORK_PER_SQUARED_SIZE = Integer.getInteger("rq", 300);
+  private static final long WORK_PER_SQUARED_SIZE = 300;
 
   public final Meter meter;
   private final Part part;

@@ -9,9 +9,8 @@ import org.stableinfluence.optimize.run.Meter;
 
 /**
  * Spends a budget on one part by simulated annealing. It maximizes adoption less a price on
- * spending, and steers that price so that spending comes to the budget and stays near it. Started
- * above the budget it sheds the seeds that matter least, which keeps communities that only tip when
- * seeded together; started below, it adds the most useful.
+ * spending, and steers that price so that spending comes to the budget and stays near it. Most of a
+ * run also tips and gives up whole communities; the rest polishes the best plan met.
  */
 public final class Annealer {
   /** Where runs come from, and where their plans go. */
@@ -22,15 +21,19 @@ public final class Annealer {
     void visit(double cost, double adoption, Supplier<int[]> seeds);
   }
 
-  /** One cooling, from these seeds to a plan for about this budget. */
+  /** One cooling, from some seeds to a plan for about the budget. */
   public static final class Run {
-    final int[] start;
-    final double budget;
-    final long moves;
-    final int[] converting;
+    private final int[] start;
+    private final double budget;
+    private final long moves;
+    private final int[] converting;
+    private int stage;
+    private long movesLeft;
+    private int[] best = new int[0];
+    private double bestAdoption;
 
     /**
-     * @param converting seeds that convert the whole part, or none
+     * @param converting seeds that convert the whole part
      */
     public Run(int[] start, double budget, long moves, int[] converting) {
       this.start = start;
@@ -40,18 +43,25 @@ public final class Annealer {
     }
   }
 
-  static double HOT = Double.parseDouble(System.getProperty("hot", "0.2"));
-  static double COLD = Double.parseDouble(System.getProperty("cold", "0.05"));
-  static double REACH = Double.parseDouble(System.getProperty("reach", "0.1"));
-  static double STEER = Double.parseDouble(System.getProperty("steer", "20"));
-  static double BAND = Double.parseDouble(System.getProperty("band", "4"));
-  static double CAP = Double.parseDouble(System.getProperty("tcap", "30"));
-  static double PSWAP = Double.parseDouble(System.getProperty("pswap", "0.4"));
-  static double PDROP = Double.parseDouble(System.getProperty("pdrop", "0.15"));
-  static int GROUP_STAGES = 70;
-  static double GROUP_SHARE = 1;
-  private static final int STAGES = 100;
   private static final int NOBODY = SeedSet.NOBODY;
+  private static final int STAGES = 100;
+  private static final int POLISH_FROM = 70;
+
+  /** Temperatures, as shares of the price up to a limit. */
+  private static final double HOT = 0.2;
+
+  private static final double COLD = 0.05;
+  private static final double HOTTEST_PRICE = 30;
+
+  /** What someone green only while the subsidy lasts counts for. */
+  private static final double REACH = 0.1;
+
+  /** How far from the budget spending may stray, in seeds of mean cost. */
+  private static final double BAND = 4;
+
+  private static final double LONGEST_STRIDE = 0.2;
+  private static final double DROPS = 0.15;
+  private static final double SWAPS = 0.4;
 
   private final Part part;
   private final Prices prices;
@@ -62,21 +72,17 @@ public final class Annealer {
   private final GroupMoves groups;
   private @Nullable Run run;
   private Cascade cascade;
-  private int stage;
-  private long movesLeft;
-  private double groupCredit;
   private long workAtLoad;
 
-  /** Adopters that a seed of mean cost must bring. */
+  /** Work by which single moves are ahead of group moves; each kind gets half. */
+  private long groupsOwed;
+
+  /** Adopters that a seed of mean cost must bring, and the step in its logarithm. */
   private double price = 2;
 
-  private double temperature;
   private double stride;
   private boolean wasOver;
-  private int[] bestSeeds = new int[0];
-  private double bestAdoption;
-  private double limit;
-  static double SHRINK = 0.5;
+  private double temperature;
 
   public Annealer(Part part, Prices prices, Client client, SplittableRandom random, Meter meter) {
     this.part = part;
@@ -92,19 +98,19 @@ public final class Annealer {
   /** Searches until the meter's turn is over. */
   public void search() {
     while (!meter.turnOver()) {
-      Run current = run == null || stage == STAGES ? begin() : run;
-      if (movesLeft <= 0) {
+      Run current = run == null || run.stage == STAGES ? begin() : run;
+      if (current.movesLeft == 0) {
         nextStage(current);
       }
       long before = meter.spent();
       meter.charge(40);
-      if (groupCredit > 0 && stage < GROUP_STAGES) {
-        groupMove(current.budget);
-        groupCredit -= (double) (meter.spent() - before);
+      if (groupsOwed > 0 && current.stage < POLISH_FROM) {
+        groupMove(current);
+        groupsOwed -= meter.spent() - before;
       } else {
-        movesLeft--;
-        move(current.budget);
-        groupCredit = Math.min(0, groupCredit) + GROUP_SHARE * (double) (meter.spent() - before);
+        current.movesLeft--;
+        move(current);
+        groupsOwed = Math.min(0, groupsOwed) + meter.spent() - before;
       }
     }
   }
@@ -112,18 +118,17 @@ public final class Annealer {
   private Run begin() {
     Run next = client.nextRun(random);
     run = next;
-    stage = 0;
-    movesLeft = 0;
-    stride = STEER / STAGES;
-    bestSeeds = new int[0];
-    bestAdoption = 0;
-    limit = prices.upTo(next.budget);
+    stride = LONGEST_STRIDE;
     groups.follow(next.converting);
     load(next.start);
-    report();
-    double excess = (cascade.seeds().cost() - next.budget) / prices.mean();
-    price = excess > BAND ? 1 : excess < -BAND ? 3 * price : price;
+    report(next);
+    price = excess(next) > BAND ? 1 : excess(next) < -BAND ? 3 * price : price;
     return next;
+  }
+
+  /** Spending beyond the budget, in seeds of mean cost. */
+  private double excess(Run current) {
+    return (cascade.seeds().cost() - current.budget) / prices.mean();
   }
 
   private void load(int[] seeds) {
@@ -132,47 +137,40 @@ public final class Annealer {
   }
 
   private void nextStage(Run current) {
-    stage++;
-    if (Boolean.getBoolean("trace") && stage % 8 == 1)
-      System.out.printf(
-          "%s%.0f/%.0f@%.1f ",
-          stage == 1 ? "\n" + meter.spent() / 1000000 + "M " : "",
-          cascade.adoption(),
-          cascade.seeds().cost(),
-          price);
-    movesLeft = current.moves / STAGES + 1;
-    if (stage == GROUP_STAGES && bestSeeds.length > 0) {
-      load(bestSeeds);
-    }
-    boolean over = cascade.seeds().cost() > current.budget;
-    stride = over == wasOver ? Math.min(STEER / STAGES, stride * 1.3) : stride * SHRINK;
-    stride = Math.max(stride, 0.01);
-    wasOver = over;
-    price *= Math.exp(over ? stride : -stride);
-    price = Math.max(0.2, Math.min(part.size, price));
-    temperature = Math.min(price, CAP) * HOT * Math.pow(COLD / HOT, (double) stage / STAGES);
-    // A fresh horizon lets adoption take longer than it did.
-    if (!part.timing.isTemporary() && meter.spent() - workAtLoad > 500 * part.volume() + 100_000) {
+    current.stage++;
+    current.movesLeft = current.moves / STAGES + 1;
+    if (current.stage == POLISH_FROM && current.best.length > 0) {
+      load(current.best);
+    } else if (cascade.isWorthRenewing(meter.spent() - workAtLoad)) {
       load(cascade.seeds().toArray());
     }
+    boolean over = excess(current) > 0;
+    stride = over == wasOver ? Math.min(LONGEST_STRIDE, stride * 1.3) : Math.max(0.01, stride / 2);
+    wasOver = over;
+    price =
+        Math.max(2 * REACH, Math.min(part.size, price * StrictMath.exp(over ? stride : -stride)));
+    temperature =
+        Math.min(price, HOTTEST_PRICE)
+            * HOT
+            * StrictMath.pow(COLD / HOT, (double) current.stage / STAGES);
   }
 
-  private void groupMove(double budget) {
-    if (cascade.seeds().cost() <= budget + BAND * prices.mean() && random.nextBoolean()) {
+  private void groupMove(Run current) {
+    if (excess(current) <= BAND && random.nextBoolean()) {
       groups.tip(cascade, price / prices.mean());
-    } else if (cascade.seeds().cost() >= budget - BAND * prices.mean()) {
+    } else if (excess(current) >= -BAND) {
       groups.giveUp(cascade, price / prices.mean());
     }
-    report();
+    report(current);
   }
 
-  private void move(double budget) {
+  private void move(Run current) {
     SeedSet seeds = cascade.seeds();
     double kind = seeds.size() == 0 ? 1 : random.nextDouble();
     int seed = seeds.size() == 0 ? NOBODY : seeds.members[random.nextInt(seeds.size())];
-    int drop = kind < PSWAP + PDROP ? seed : NOBODY;
+    int drop = kind < DROPS + SWAPS ? seed : NOBODY;
     int add = NOBODY;
-    if (kind >= PDROP) {
+    if (kind >= DROPS) {
       add =
           seed != NOBODY && random.nextInt(3) > 0
               ? nearby.from(seed, person -> true)
@@ -181,17 +179,19 @@ public final class Annealer {
         return;
       }
     }
-    double extra = (add == NOBODY ? 0 : part.cost[add]) - (drop == NOBODY ? 0 : part.cost[drop]);
-    double excess = (seeds.cost() + extra - budget) / prices.mean();
+    double extra =
+        ((add == NOBODY ? 0 : part.cost[add]) - (drop == NOBODY ? 0 : part.cost[drop]))
+            / prices.mean();
+    double excess = excess(current) + extra;
     if (extra > 0 && excess > BAND / 2) {
       return;
     }
-    double reward = extra < 0 && excess < -BAND ? 0 : price;
-    double leastGain = reward * extra / prices.mean() + temperature * Math.log(random.nextDouble());
+    double charge = extra < 0 && excess < -BAND ? 0 : price * extra;
+    double leastGain = charge + temperature * StrictMath.log(random.nextDouble());
     double before = score();
-    if (cascade.change(drop, add, Math.max(1e-9, -leastGain) + 1)) {
+    if (cascade.change(drop, add, Math.max(0, -leastGain) + 1)) {
       if (score() - before >= leastGain) {
-        report();
+        report(current);
       } else {
         cascade.revert();
       }
@@ -202,13 +202,14 @@ public final class Annealer {
     return (1 - REACH) * cascade.adoption() + REACH * cascade.reach();
   }
 
-  private void report() {
-    if (stage < GROUP_STAGES
-        && cascade.adoption() > bestAdoption
-        && cascade.seeds().cost() <= limit) {
-      bestAdoption = cascade.adoption();
-      bestSeeds = cascade.seeds().toArray();
+  private void report(Run current) {
+    SeedSet seeds = cascade.seeds();
+    if (current.stage < POLISH_FROM
+        && cascade.adoption() > current.bestAdoption
+        && seeds.cost() <= prices.upTo(current.budget)) {
+      current.bestAdoption = cascade.adoption();
+      current.best = seeds.toArray();
     }
-    client.visit(cascade.seeds().cost(), cascade.adoption(), cascade.seeds()::toArray);
+    client.visit(seeds.cost(), cascade.adoption(), seeds::toArray);
   }
 }

@@ -37,6 +37,11 @@ interface Cascade {
 
   boolean converted();
 
+  /** Whether, after so much work, one made anew for the present seeds would serve better. */
+  default boolean isWorthRenewing(long workSinceMade) {
+    return false;
+  }
+
   /** Whether the person is green in the end. A cascade that does not keep track says no. */
   boolean lasts(int person);
 }

@@ -15,7 +15,7 @@ import org.stableinfluence.optimize.run.Meter;
  */
 final class GroupMoves {
   private static final int NOBODY = SeedSet.NOBODY;
-  static int LARGEST_GROUP = Integer.getInteger("largest", 100);
+  private static final int LARGEST_GROUP = 100;
   private static final int WALKS_PER_SEED = 12;
 
   private final Part part;
@@ -54,7 +54,7 @@ final class GroupMoves {
     double before = worth(cascade, price);
     double best = Double.NEGATIVE_INFINITY;
     int bestLength = 0;
-    int size = (int) (2 * Math.pow(LARGEST_GROUP / 2.0, random.nextDouble()));
+    int size = (int) (2 * StrictMath.pow(LARGEST_GROUP / 2.0, random.nextDouble()));
     for (int person : guidesAround(cascade, centre, size)) {
       double adoption = cascade.adoption();
       if (toggle(cascade, person) && cascade.adoption() > adoption) {

@@ -52,7 +52,8 @@ final class Incumbent {
   double allowance(int seed) {
     double warmth = 1 - (passesCooled + 1.0) / cooling;
     return part.cost[seed]
-        + prices.mean() * Math.min(0.99, -HOT * warmth * warmth * Math.log(random.nextDouble()));
+        + prices.mean()
+            * Math.min(0.99, -HOT * warmth * warmth * StrictMath.log(random.nextDouble()));
   }
 
   /**

@@ -16,8 +16,8 @@ final class LayeredCascade implements Cascade {
   private static final int SMALL_PART = 64;
   private static final int MOST_STEPS = 160;
   private static final int MOST_CELLS = 6_000_000;
-  static int SPARE_STEPS = Integer.getInteger("spare", 8);
-  static int PATIENCE = Integer.getInteger("patience", 1);
+  private static final int SPARE_STEPS = 8;
+  private static final int PATIENCE = 1;
 
   private final Part part;
   private final Meter meter;
@@ -204,6 +204,12 @@ final class LayeredCascade implements Cascade {
   @Override
   public boolean lasts(int person) {
     return green[steps - 1][person];
+  }
+
+  /** A fresh horizon lets adoption take longer than it did. */
+  @Override
+  public boolean isWorthRenewing(long workSinceMade) {
+    return workSinceMade > 20L * steps * part.volume();
   }
 
   @Override

@@ -10,11 +10,13 @@ final class ScratchCascade implements Cascade {
 
   private final SeedSet seeds;
   private final Replay replay;
+  private final long volume;
   private State state;
   private State before;
 
   ScratchCascade(Part part, int[] start, Meter meter) {
     seeds = new SeedSet(part, start);
+    volume = part.volume();
     replay = Replay.of(part, meter);
     state = run(SeedSet.NOBODY, SeedSet.NOBODY);
     before = state;
@@ -52,6 +54,12 @@ final class ScratchCascade implements Cascade {
   @Override
   public boolean lasts(int person) {
     return false;
+  }
+
+  /** The run may have become short enough to keep in layers. */
+  @Override
+  public boolean isWorthRenewing(long workSinceMade) {
+    return workSinceMade > 5000 * volume;
   }
 
   @Override

@@ -116,7 +116,7 @@ final class Substitutes {
           && part.cost[person] <= allowance) {
         seenAt[person] = stamp;
         double merit = pull(person) * prices.mean() / part.cost[person];
-        float key = (float) (merit * merit / -Math.log(random.nextDouble()));
+        float key = (float) (merit * merit / -StrictMath.log(random.nextDouble()));
         candidates[count++] = (long) Float.floatToIntBits(key) << 32 | person;
       }
     }

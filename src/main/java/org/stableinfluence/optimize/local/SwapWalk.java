@@ -86,8 +86,7 @@ final class SwapWalk implements Converter {
       } else {
         revise(queue[--left]);
       }
-      // A fresh horizon lets conversion take longer than it did.
-      if (meter.spent() - workAtLoad > 500 * part.volume() + 100_000) {
+      if (cascade.isWorthRenewing(meter.spent() - workAtLoad)) {
         load(cascade.seeds().toArray());
       }
     }
