@@ -39,7 +39,7 @@ final class Search {
   private static final long SPARE_CAMPAIGNS_FROM = 1_000_000_000;
 
   private static final int MOST_CAMPAIGNS = 4;
-  private static final long WORK_ON_FREE_SEEDS = 150_000_000;
+  private static final long WORK_ON_FREE_SEEDS = 60_000_000;
   private static final double SECONDS_BETWEEN_REPORTS = 0.25;
 
   private final long start = System.nanoTime();
@@ -75,11 +75,7 @@ final class Search {
     standing =
         question.goal() instanceof Goal.SpendBudget
             ? new Campaign.Standing(question.lockedIn(), -1, population.size(), false)
-            : new Campaign.Standing(
-                question.candidates(),
-                Double.NEGATIVE_INFINITY,
-                population.cost(question.lockedIn()),
-                false);
+            : new Campaign.Standing(question.candidates(), Double.NEGATIVE_INFINITY, 0, false);
   }
 
   Plan run() {
@@ -110,6 +106,9 @@ final class Search {
       }
       long quota = Math.min(LARGEST_ROUND, Math.max(SMALLEST_ROUND + 10 * part.volume(), work / 4));
       List<Turn> main = campaigns.get(0).turns(quota);
+      if (main.isEmpty()) {
+        return;
+      }
       List<Turn> turns = new ArrayList<>(main);
       campaigns.stream().skip(1).forEach(spare -> turns.addAll(spare.turns(quota)));
       long before = spentBy(main);
@@ -147,8 +146,7 @@ final class Search {
 
   private Campaign campaign(Part part, boolean proving) {
     if (question.goal() instanceof Goal.SpendBudget goal) {
-      double left =
-          goal.budget() + Population.TOLERANCE - question.population().cost(question.lockedIn());
+      double left = goal.limit() - question.population().cost(question.lockedIn());
       return new BudgetCampaign(
           part, question.lockedIn(), Math.max(0, left), engines, proving, random.split(), meter);
     }

@@ -3,6 +3,7 @@ package org.stableinfluence.plan;
 import java.util.OptionalInt;
 import org.stableinfluence.model.BadInputException;
 import org.stableinfluence.model.Numbers;
+import org.stableinfluence.model.Population;
 
 /** What the planner wants. */
 public sealed interface Goal {
@@ -29,6 +30,11 @@ public sealed interface Goal {
         throw new BadInputException(
             "The budget is " + Numbers.plain(budget) + ". Give a number, 0 or more.");
       }
+    }
+
+    /** The most that seeds may cost: the budget, and room for rounding in their sum. */
+    public double limit() {
+      return budget * (1 + 1e-12) + Population.TOLERANCE;
     }
   }
 }

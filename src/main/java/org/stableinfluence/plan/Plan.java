@@ -73,7 +73,7 @@ public final class Plan {
       return false;
     }
     if (question.goal() instanceof Goal.SpendBudget goal) {
-      return outcome.cost() <= goal.budget() * (1 + RELATIVE_SLACK) + Population.TOLERANCE;
+      return outcome.cost() <= goal.limit() * (1 + RELATIVE_SLACK);
     }
     int deadline = ((Goal.ConvertEveryone) question.goal()).deadline().orElse(Integer.MAX_VALUE);
     return outcome.trajectory().greenFrom(outcome.convertible()).stream()

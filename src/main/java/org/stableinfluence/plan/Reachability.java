@@ -22,7 +22,7 @@ public final class Reachability {
     Group convertible = best.lasting();
     if (question.goal() instanceof Goal.SpendBudget goal) {
       double locked = population.cost(question.lockedIn());
-      if (locked > goal.budget() + Population.TOLERANCE) {
+      if (locked > goal.limit()) {
         throw new NoPlanException(
             "The people locked in cost %s, more than the budget of %s. Raise the budget or unlock some."
                 .formatted(Numbers.plain(locked), Numbers.plain(goal.budget())));

@@ -48,7 +48,7 @@ final class BranchAndBound implements Runnable {
     question = program.question();
     population = question.population();
     if (question.goal() instanceof Goal.SpendBudget goal) {
-      budget = goal.budget() + Population.TOLERANCE;
+      budget = goal.limit();
       unit = 1.0 / program.horizon().cycle();
     } else {
       budget = Double.POSITIVE_INFINITY;

@@ -101,4 +101,29 @@ class OptimizerTest {
     assertThat(plan.seeds().size()).isEqualTo(1);
     assertThat(plan.isOptimal()).isTrue();
   }
+
+  @Test
+  void anEnormousCostDoesNotHideAnOpenGap() {
+    Population population =
+        Population.of(TinyCases.network(new Random(3), 700, Direction.IGNORE, false), 0.6)
+            .withCost(person -> person == 0 ? 1e15 : 1);
+    Question question =
+        new Question(population, Subsidy.TEMPORARY, Goal.CONVERT_EVERYONE)
+            .withLocks(Group.of(0), Group.NOBODY);
+    assertThat(Optimizer.optimize(question, AMPLE.withWorkLimit(1), Monitor.NONE).isOptimal())
+        .isFalse();
+  }
+
+  @Test
+  void aLargeBudgetIsSpentToTheLastPenny() {
+    NetworkBuilder builder = new NetworkBuilder(Direction.IGNORE, false);
+    builder.addEdge(builder.addPerson("A"), builder.addPerson("B"));
+    builder.addEdge(builder.addPerson("C"), builder.addPerson("D"));
+    Population population =
+        Population.of(builder.build(), 0.5).withCost(person -> person < 2 ? 1e8 : 0.3);
+    Question question =
+        new Question(population, Subsidy.TEMPORARY, new Goal.SpendBudget(100000000.3))
+            .withLocks(Group.of(0), Group.NOBODY);
+    assertThat(Optimizer.optimize(question, AMPLE, Monitor.NONE).value()).isEqualTo(4);
+  }
 }

@@ -80,7 +80,9 @@ public final class BudgetCampaign implements Campaign {
     }
     tidyings.stream()
         .filter(tidying -> !tidying.done())
-        .forEach(tidying -> turns.add(tidying.turn(quota / 4 + 1)));
+        .forEach(
+            tidying ->
+                turns.add(tidying.turn(2 * adoption > comingAdoption ? quota / 4 + 1 : 2 * quota)));
     return turns;
   }
 

@@ -22,7 +22,7 @@ final class Ledger {
 
   Frontier plans;
   Ceiling ceiling;
-  private final Meter meter;
+  final Meter meter;
 
   Ledger(Part part, double budget, Meter meter) {
     this.part = part;

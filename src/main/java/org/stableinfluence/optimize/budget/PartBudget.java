@@ -21,6 +21,7 @@ final class PartBudget {
   private static final int TINY = 12;
 
   private static final int MEDIUM = 150;
+  private static final int FIRST_PASSES = 40;
   private static final int HUGE = 50_000;
 
   /** Up to so many sets of seeds, as a power of ten, a proof is in reach. */
@@ -92,20 +93,28 @@ final class PartBudget {
             ? (long) ((inReach() ? 0.75 : 0.12) * (double) quota)
             : 0;
     long local = quota - bounding;
-    boolean gaining = converter.spent() < 2 * workAtLargeGain;
-    boolean nearlyAffordable = part.cost(converting) <= 2 * ledger.limit;
-    long forConverting =
-        converter.spent() == 0
-            ? local
-            : gaining ? local / 2 : nearlyAffordable ? local / 4 : local / 20;
-    turns.add(converter.turn(forConverting + 1, Converter::search));
-    int lanes = dominant && part.size > MEDIUM ? 2 : 1;
-    for (int lane = 0; lane < lanes && forConverting < local; lane++) {
+    long forConverting = (long) (convertingShare() * (double) local);
+    if (forConverting > 0) {
+      turns.add(converter.turn(forConverting, Converter::search));
+    }
+    int lanes = dominant && part.size > MEDIUM && converter.spent() > 0 ? 2 : 1;
+    for (int lane = 0; lane < lanes; lane++) {
       turns.add(annealers.get(lane).turn((local - forConverting) / lanes + 1, Annealer::search));
     }
     if (bounding > 0) {
       addBoundingTurns(bounding, turns);
     }
+  }
+
+  /** None until there is a first plan, and then by how much use a converting plan can be. */
+  private double convertingShare() {
+    if (annealers.get(0).spent() < FIRST_PASSES * part.volume()) {
+      return 0;
+    }
+    if (converter.spent() <= 2 * workAtLargeGain) {
+      return 0.5;
+    }
+    return part.cost(converting) <= 2 * ledger.limit ? 0.25 : 0.05;
   }
 
   private boolean inReach() {

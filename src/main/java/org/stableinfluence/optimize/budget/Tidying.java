@@ -49,11 +49,11 @@ final class Tidying {
           Arrays.stream(part.held)
               .filter(person -> lockedIn.contains(part.origin[person]))
               .toArray();
-      trimmer = new Trimmer(part.choosingAmong(all, locked), all, meter);
+      trimmer = Trimmer.of(part.choosingAmong(all, locked), all, meter);
     }
-    if (trimmer != null && trimmer.trim()) {
-      seeds = trimmer.seeds();
-      trimmer = null;
+    if (trimmer != null) {
+      seeds = trimmer.trim().orElse(null);
+      trimmer = seeds == null ? trimmer : null;
     }
   }
 

@@ -1,6 +1,7 @@
 package org.stableinfluence.optimize.convert;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -30,17 +31,22 @@ public final class ConversionCampaign implements Campaign {
     this.proving = proving;
     IntStream.Builder seeds = IntStream.builder();
     whole.origins(whole.held).forEach(seeds);
-    settledCost = whole.cost(whole.held);
+    settledCost = sum(whole, whole.held);
     for (Part component : whole.timing.isTemporary() ? List.of(whole) : whole.split(meter)) {
       Reduction.Result reduced = Reduction.of(component.simplified(), meter);
       component.origins(reduced.forced().toArray()).forEach(seeds);
-      settledCost += component.cost(reduced.forced().toArray());
+      settledCost += sum(component, reduced.forced().toArray());
       for (Part part : reduced.parts()) {
         meter.charge(part.volume() + 500);
         open.add(new PartConversion(part, engines, random, meter));
       }
     }
     settled = Group.of(seeds.build());
+  }
+
+  /** With compensation for rounding, since there may be very many. */
+  private static double sum(Part part, int[] people) {
+    return Arrays.stream(people).mapToDouble(person -> part.cost[person]).sum();
   }
 
   @Override
@@ -83,6 +89,8 @@ public final class ConversionCampaign implements Campaign {
     double cost = settledCost + open.stream().mapToDouble(search -> search.standing().cost()).sum();
     double bound =
         settledCost + open.stream().mapToDouble(search -> search.standing().bound()).sum();
-    return new Standing(withSeedsOf(open), -cost, bound, open.isEmpty());
+    // Beside one enormous cost an open gap can vanish in rounding, and must not pass for a proof.
+    double shown = open.isEmpty() ? bound : Math.min(bound, cost * (1 - 1e-10));
+    return new Standing(withSeedsOf(open), -cost, shown, open.isEmpty());
   }
 }

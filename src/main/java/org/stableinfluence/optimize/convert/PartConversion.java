@@ -73,11 +73,14 @@ final class PartConversion {
     if (bounding == 0) {
       return;
     }
-    boolean fewSeeds = agenda.bound() <= FEW_SEEDS * prices.cheapest() && part.size <= HUGE;
-    long exact =
-        part.size <= MEDIUM
-            ? bounding
-            : part.size <= LARGE ? bounding * 3 / 4 : fewSeeds ? bounding / 2 : 0;
+    boolean fewSeeds = agenda.bound() <= FEW_SEEDS * prices.mean() && part.size <= HUGE;
+    long exact = fewSeeds ? bounding / 2 : 0;
+    if (part.size <= MEDIUM) {
+      exact = bounding;
+    } else if (part.size <= LARGE) {
+      // One of very many such parts gets too little work to be worth a relaxation's memory.
+      exact = bounding > (long) part.size * part.size ? bounding * 3 / 4 : 0;
+    }
     if (exact > 0) {
       prover.addTurns(exact, turns);
     }

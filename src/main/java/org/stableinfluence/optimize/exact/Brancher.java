@@ -372,6 +372,9 @@ final class Brancher {
   }
 
   private void learn(Row row) {
+    if (row.lacking(chosen) <= 0) {
+      return;
+    }
     row.lastUsed = meter.spent();
     meter.charge(20L * level + 50);
     for (int index = 0; index <= level; index++) {

@@ -18,6 +18,7 @@ import org.stableinfluence.optimize.run.Turn;
 public final class Prover {
   private static final long HARD_QUERY = 30_000_000;
   private static final int MOST_BRANCHERS = 8;
+  private static final long LEAST_TURN = 4_000_000;
   private static final int OJALGO_SHARE = 16;
 
   private final Part part;
@@ -61,7 +62,7 @@ public final class Prover {
       return;
     }
     if (engines != Engines.OJALGO) {
-      shareOut();
+      shareOut(quota);
       List<Brancher> busy = branchers.stream().filter(Brancher::busy).toList();
       busy.forEach(
           brancher ->
@@ -123,8 +124,11 @@ public final class Prover {
     return branchers.stream().mapToLong(brancher -> brancher.meter.spent()).sum();
   }
 
-  private void shareOut() {
-    long wanted = Math.min(MOST_BRANCHERS, 2 + (work() - workAtQuery) / (4 * HARD_QUERY));
+  private void shareOut(long quota) {
+    long wanted =
+        Math.min(
+            Math.min(MOST_BRANCHERS, quota / LEAST_TURN),
+            2 + (work() - workAtQuery) / (4 * HARD_QUERY));
     if (demand != null && branchers.size() < wanted) {
       branchers.add(new Brancher(part, prices, demand, random.split(), meter.fresh()));
     }

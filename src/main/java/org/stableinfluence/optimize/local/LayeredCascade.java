@@ -10,7 +10,7 @@ import org.stableinfluence.optimize.run.Meter;
 /**
  * A fixed-duration run kept as one layer per step, up to a horizon. A change is passed from layer
  * to layer, touching only those whom it affects. Changes after which the last layers would not
- * repeat with period 1 or 2 are refused, so what it reports is exact.
+ * repeat with the period it began with are refused, so what it reports is exact.
  */
 final class LayeredCascade implements Cascade {
   private static final int SMALL_PART = 64;
@@ -23,6 +23,7 @@ final class LayeredCascade implements Cascade {
   private final Meter meter;
   private final SeedSet seeds;
   private final int steps;
+  private final int period;
   private final int duration;
   private final boolean[] held;
 
@@ -50,19 +51,22 @@ final class LayeredCascade implements Cascade {
     if (part.size <= SMALL_PART || part.timing.duration() > MOST_STEPS) {
       return Optional.empty();
     }
-    int needed = Math.max(part.timing.duration(), Replay.of(part, meter).run(seeds).steps());
-    int steps = needed + SPARE_STEPS + needed / 4;
+    Replay replay = Replay.of(part, meter).run(seeds);
+    int period = replay.period() * (replay.period() % 2 + 1);
+    int needed = Math.max(part.timing.duration(), replay.steps());
+    int steps = needed + SPARE_STEPS + needed / 4 + period - 2;
     if (steps > MOST_STEPS || (long) steps * part.size > MOST_CELLS) {
       return Optional.empty();
     }
-    LayeredCascade cascade = new LayeredCascade(part, seeds, steps, meter);
+    LayeredCascade cascade = new LayeredCascade(part, seeds, steps, period, meter);
     return cascade.unsettled == 0 ? Optional.of(cascade) : Optional.empty();
   }
 
-  private LayeredCascade(Part part, int[] start, int steps, Meter meter) {
+  private LayeredCascade(Part part, int[] start, int steps, int period, Meter meter) {
     this.part = part;
     this.meter = meter;
     this.steps = steps;
+    this.period = period;
     duration = part.timing.duration();
     seeds = new SeedSet(part, start);
     held = new boolean[part.size];
@@ -98,8 +102,8 @@ final class LayeredCascade implements Cascade {
     int sign = now ? 1 : -1;
     adopters[step] += sign;
     brownTargets[step] -= part.target[person] ? sign : 0;
-    if (step == steps - 1 || step == steps - 3) {
-      unsettled += green[steps - 1][person] == green[steps - 3][person] ? -1 : 1;
+    if (step == steps - 1 || step == steps - 1 - period) {
+      unsettled += green[steps - 1][person] == green[steps - 1 - period][person] ? -1 : 1;
     }
     Ties audience = part.audience;
     long[] next = missing[step + 1];
@@ -198,7 +202,11 @@ final class LayeredCascade implements Cascade {
 
   @Override
   public double adoption() {
-    return (adopters[steps - 1] + adopters[steps - 2]) / 2.0;
+    long total = 0;
+    for (int step = steps - period; step < steps; step++) {
+      total += adopters[step];
+    }
+    return (double) total / period;
   }
 
   @Override
@@ -219,7 +227,7 @@ final class LayeredCascade implements Cascade {
 
   @Override
   public boolean converted() {
-    for (int step = Math.min(part.timing.deadline(), steps - 2); step < steps; step++) {
+    for (int step = Math.min(part.timing.deadline(), steps - period); step < steps; step++) {
       if (brownTargets[step] > 0) {
         return false;
       }

@@ -1,49 +1,27 @@
 package org.stableinfluence.optimize.local;
 
+import java.util.Optional;
+import org.stableinfluence.optimize.part.Closure;
 import org.stableinfluence.optimize.part.Part;
-import org.stableinfluence.optimize.part.Replay;
+import org.stableinfluence.optimize.part.Pruning;
 import org.stableinfluence.optimize.run.Meter;
 
 /**
- * Drops every seed that adds nothing to adoption. One pass is enough: a seed that is missed from a
- * set is missed from every subset that does as well.
+ * Drops every seed that adds nothing to adoption, from last to first. One pass is enough: a seed
+ * that is missed from a set is missed from every subset that does as well.
  */
-public final class Trimmer {
-  private final Part part;
-  private final Meter meter;
-  private final int[] order;
-  private final double adoption;
-  private Cascade cascade;
-  private int left;
-
-  /** Tries the seeds from last to first. */
-  public Trimmer(Part part, int[] seeds, Meter meter) {
-    this.part = part;
-    this.meter = meter;
-    order = seeds;
-    left = seeds.length;
-    cascade = Cascade.of(part, seeds, meter);
-    adoption = cascade.adoption();
-  }
-
-  /** Works until done, which it reports, or until the meter's turn is over. */
-  public boolean trim() {
-    while (left > 0 && !meter.turnOver()) {
-      int seed = order[--left];
-      if (!cascade.change(seed, SeedSet.NOBODY, Cascade.ANY_LOSS)) {
-        SeedSet without = new SeedSet(part, seeds());
-        without.swap(seed, SeedSet.NOBODY);
-        if (Replay.of(part, meter).run(without.toArray()).adoption() >= adoption) {
-          cascade = Cascade.of(part, without.toArray(), meter);
-        }
-      } else if (cascade.adoption() < adoption) {
-        cascade.revert();
-      }
+public interface Trimmer {
+  static Trimmer of(Part part, int[] seeds, Meter meter) {
+    Cascade cascade = Cascade.of(part, seeds, meter);
+    if (!part.timing.isTemporary()) {
+      return new TimedTrimmer(part, cascade, meter);
     }
-    return left == 0;
+    // Those who last sustain one another, so it is enough that growth still reaches them all.
+    Closure reaching = new Closure(part.withTargets(part.where(cascade::lasts)), meter);
+    Pruning pruning = new Pruning(reaching, seeds, meter);
+    return () -> pruning.prune() ? Optional.of(pruning.kept()) : Optional.empty();
   }
 
-  public int[] seeds() {
-    return cascade.seeds().toArray();
-  }
+  /** Works until the meter's turn is over, or until it has the seeds that are needed. */
+  Optional<int[]> trim();
 }

@@ -55,7 +55,7 @@ final class EventReplay extends Replay {
     mark(part.held, part.held.length, 0);
     mark(seeds, count, 0);
 
-    int period = 0;
+    period = 0;
     int checkpointAge = -1;
     for (int age = 1; period == 0; age++) {
       step(0);
@@ -72,11 +72,11 @@ final class EventReplay extends Replay {
         checkpointAge = age;
       }
     }
-    measureCycle(period);
+    measureCycle();
     return this;
   }
 
-  private void measureCycle(int period) {
+  private void measureCycle() {
     long total = 0;
     for (int turn = 0; turn < period; turn++) {
       if (turn > 0) {

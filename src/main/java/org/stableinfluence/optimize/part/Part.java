@@ -118,6 +118,14 @@ public final class Part {
     return with(needed, choice, timing.simplifiedFor(size));
   }
 
+  /** The same people, of whom only these must be converted. */
+  public Part withTargets(int[] people) {
+    boolean[] targeted = new boolean[size];
+    Arrays.stream(people).forEach(person -> targeted[person] = true);
+    return new Part(
+        audience, influencers, new People(origin, needed, cost, choice, targeted), timing);
+  }
+
   public Part withNeeded(long[] otherNeeded) {
     return with(otherNeeded, choice, timing);
   }

@@ -31,9 +31,13 @@ public final class Prices {
     grain = usable ? cheapest / division : 0;
   }
 
+  /** Moves a cost that fails to the front, where it is likely to fail the next unit at once. */
   private static boolean allMultiples(double[] costs, double unit) {
-    for (double cost : costs) {
+    for (int index = 0; index < costs.length; index++) {
+      double cost = costs[index];
       if (Math.abs(cost - Math.rint(cost / unit) * unit) > 1e-14 * cost) {
+        costs[index] = costs[0];
+        costs[0] = cost;
         return false;
       }
     }

@@ -4,49 +4,70 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.stableinfluence.optimize.run.Meter;
 
-/** Drops the seeds that a trial can do without, by halving: whole runs go at one test. */
+/**
+ * Drops the seeds that a trial can do without, from last to first, by halving: whole runs go at one
+ * test. The trial must pass with them all, and is left as it was.
+ */
 public final class Pruning {
   private final Trial trial;
   private final Meter meter;
   private final int[] seeds;
   private final boolean[] dropped;
 
-  private Pruning(Trial trial, int[] seeds, Meter meter) {
+  /** The seeds before this index are yet to be tried. */
+  private int untried;
+
+  public Pruning(Trial trial, int[] seeds, Meter meter) {
     this.trial = trial;
     this.meter = meter;
     this.seeds = seeds;
-    this.dropped = new boolean[seeds.length];
+    dropped = new boolean[seeds.length];
+    untried = seeds.length;
   }
 
-  /**
-   * Tries the seeds from last to first, until the meter's turn is over. The trial must pass with
-   * them all, and is left as it was.
-   */
+  /** Those left after one turn's pruning. */
   public static int[] needed(Trial trial, int[] seeds, Meter meter) {
     Pruning pruning = new Pruning(trial, seeds, meter);
-    pruning.visit(0, seeds.length);
+    pruning.prune();
+    return pruning.kept();
+  }
+
+  /** Works until done, which it reports, or until the meter's turn is over. */
+  public boolean prune() {
+    if (untried > 0 && !meter.turnOver()) {
+      visit(0, seeds.length);
+    }
+    return untried == 0;
+  }
+
+  public int[] kept() {
     return IntStream.range(0, seeds.length)
-        .filter(index -> !pruning.dropped[index])
+        .filter(index -> !dropped[index])
         .map(index -> seeds[index])
         .toArray();
   }
 
   private void visit(int from, int to) {
-    if (meter.turnOver()) {
-      return;
-    }
     if (trial.passes()) {
       Arrays.fill(dropped, from, to, true);
-    } else if (to - from > 1) {
+      untried = from;
+    } else if (to - from == 1) {
+      untried = from;
+    } else {
       int middle = (from + to) >>> 1;
-      visitWith(middle, to, from, middle);
-      visitWith(from, middle, middle, to);
+      boolean laterHalfDue = untried > middle;
+      if (laterHalfDue) {
+        visitWith(middle, to, from, middle);
+      }
+      if (!laterHalfDue || !meter.turnOver()) {
+        visitWith(from, middle, middle, to);
+      }
     }
   }
 
   private void visitWith(int from, int to, int othersFrom, int othersTo) {
     int depth = trial.depth();
-    for (int index = othersFrom; index < othersTo && !meter.turnOver(); index++) {
+    for (int index = othersFrom; index < othersTo; index++) {
       if (!dropped[index]) {
         trial.push(seeds[index]);
       }

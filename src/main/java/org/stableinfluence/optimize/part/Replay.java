@@ -12,6 +12,7 @@ public abstract sealed class Replay permits WordReplay, EventReplay {
   double adoption;
   boolean converted;
   int steps;
+  int period;
 
   Replay(Part part, Meter meter) {
     this.part = part;
@@ -39,6 +40,11 @@ public abstract sealed class Replay permits WordReplay, EventReplay {
   /** Whether every target was green from the deadline on and throughout the final cycle. */
   public boolean converted() {
     return converted;
+  }
+
+  /** The length of the final cycle. */
+  public int period() {
+    return period;
   }
 
   /** About how many steps it took to reach the final cycle. */

@@ -63,7 +63,7 @@ final class WordReplay extends Replay {
     long before = state;
     long checkpoint = state;
     int checkpointAge = 0;
-    int period = 0;
+    period = 0;
     for (int age = 1; period == 0; age++) {
       long next = adopters(state);
       alwaysGreen &= deadline != Timing.UNLIMITED && age > stepsToDeadline ? next : -1;

@@ -33,10 +33,14 @@ public final class Meter {
   public void charge(long work) {
     spent += work;
     if (spent >= nextPoll) {
-      nextPoll = spent + POLL_EVERY;
-      if (stop.getAsBoolean()) {
-        throw new Stopped();
-      }
+      poll();
+    }
+  }
+
+  void poll() {
+    nextPoll = spent + POLL_EVERY;
+    if (stop.getAsBoolean()) {
+      throw new Stopped();
     }
   }
 

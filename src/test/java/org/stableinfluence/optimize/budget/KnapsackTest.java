@@ -13,12 +13,12 @@ import net.jqwik.api.Property;
 import org.stableinfluence.optimize.Parts;
 
 class KnapsackTest {
-  private static Ceiling curve(Random random, int steps) {
+  private static Ceiling curve(Random random, int steps, int rise) {
     double[] costs = new double[steps];
     double[] adoptions = new double[steps];
     for (int step = 1; step < steps; step++) {
-      costs[step] = costs[step - 1] + 1 + random.nextInt(40);
-      adoptions[step] = adoptions[step - 1] + 1 + random.nextInt(40);
+      costs[step] = costs[step - 1] + 1 + random.nextInt(rise);
+      adoptions[step] = adoptions[step - 1] + 1 + random.nextInt(rise);
     }
     return new Ceiling(costs, adoptions);
   }
@@ -41,12 +41,12 @@ class KnapsackTest {
     long[] weights = LongStream.generate(() -> 1).limit(curves.size()).toArray();
     double adoption =
         new Knapsack(weights, budget, optimistic, Parts.meter()).solve(curves, chosen);
-    assertThat(
-            IntStream.range(0, chosen.length)
-                .mapToDouble(index -> curves.get(index).adoption(chosen[index]))
-                .sum())
-        .isCloseTo(adoption, within(1e-9));
     if (!optimistic) {
+      assertThat(
+              IntStream.range(0, chosen.length)
+                  .mapToDouble(index -> curves.get(index).adoption(chosen[index]))
+                  .sum())
+          .isCloseTo(adoption, within(1e-9));
       assertThat(
               IntStream.range(0, chosen.length)
                   .mapToDouble(index -> curves.get(index).cost(chosen[index]))
@@ -59,7 +59,7 @@ class KnapsackTest {
   @Property(seed = "1", tries = 200)
   void isExactWithFewSteps(@ForAll Random random) {
     List<Ceiling> curves =
-        Stream.generate(() -> curve(random, 1 + random.nextInt(6)))
+        Stream.generate(() -> curve(random, 1 + random.nextInt(6), 40))
             .limit(1 + random.nextInt(9))
             .toList();
     int budget = random.nextInt(400);
@@ -68,10 +68,27 @@ class KnapsackTest {
         .isEqualTo(best(curves, budget));
   }
 
-  @Property(seed = "2", tries = 2)
-  void thinningKeepsTheOptimumBetweenPlanAndBound(@ForAll Random random) {
-    List<Ceiling> curves = Stream.generate(() -> curve(random, 12)).limit(120).toList();
-    assertThat(best(curves, 10_000))
-        .isBetween(solve(curves, 10_000, false), solve(curves, 10_000, true));
+  @Property(seed = "2", tries = 3)
+  void wideCellsKeepTheOptimumBetweenPlanAndBound(@ForAll Random random) {
+    List<Ceiling> curves = Stream.generate(() -> curve(random, 8, 1000)).limit(20).toList();
+    assertThat(best(curves, 30_000))
+        .isBetween(solve(curves, 30_000, false), solve(curves, 30_000, true));
+  }
+
+  @Property(seed = "3", tries = 5)
+  void isExactWithLargeCostsAndFewAdopters(@ForAll Random random) {
+    List<Ceiling> curves =
+        Stream.generate(() -> curve(random, 6, 40)).map(KnapsackTest::dearer).limit(30).toList();
+    assertThat(solve(curves, 50_000, false))
+        .isEqualTo(solve(curves, 50_000, true))
+        .isEqualTo(best(curves, 50_000));
+  }
+
+  private static Ceiling dearer(Ceiling curve) {
+    return new Ceiling(
+        IntStream.range(0, curve.steps())
+            .mapToDouble(step -> 97 * curve.cost(step) + step)
+            .toArray(),
+        IntStream.range(0, curve.steps()).mapToDouble(curve::adoption).toArray());
   }
 }
