@@ -15,6 +15,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       NetworksSuite.class,
       PaperSuite.class,
+      EnginesSuite.class,
       BudgetsSuite.class,
       SimulationSuite.class,
       ReadingSuite.class
@@ -40,6 +41,7 @@ public final class Benchmark implements Runnable {
   public void run() {
     new NetworksSuite().run();
     new PaperSuite().run();
+    new EnginesSuite().run();
     new BudgetsSuite().run();
     new SimulationSuite().run();
     new ReadingSuite().run();
