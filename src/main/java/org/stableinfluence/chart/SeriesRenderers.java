@@ -97,7 +97,9 @@ final class SeriesRenderers {
     renderer.setUseFillPaint(true);
     renderer.setDefaultLinesVisible(joined);
     renderer.setLegendLine(new Line2D.Double(-9, 0, 9, 0));
-    renderer.setSeriesShape(0, SYMBOLS.get(Math.max(0, series.colour()) % SYMBOLS.size()));
+    // When the colours start again, they are paired with other symbols.
+    int look = Math.max(0, series.colour());
+    renderer.setSeriesShape(0, SYMBOLS.get((look + look / COLOURS.size()) % SYMBOLS.size()));
     return renderer;
   }
 

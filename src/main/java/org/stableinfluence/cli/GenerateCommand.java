@@ -39,7 +39,11 @@ final class GenerateCommand implements Runnable {
   @Option(names = "--count", paramLabel = "N", description = "Clusters or hamlets. Default 5.")
   private int count = Recipe.DEFAULT_COUNT;
 
-  @Option(names = "--p", paramLabel = "P", description = "Chance of rewiring a tie. Default 0.1.")
+  @Option(
+      names = "--p",
+      converter = Converters.Share.class,
+      paramLabel = "P",
+      description = "Chance of rewiring a tie. Default 0.1.")
   private double p = Recipe.DEFAULT_P;
 
   @Option(names = "--random-seed", paramLabel = "N", description = "Default 1.")

@@ -106,7 +106,7 @@ public final class Main {
             .toList();
     CommandLine line = new CommandLine(new Main());
     (called.isEmpty() ? SUBCOMMANDS : called).forEach(line::addSubcommand);
-    return Keywords.register(line)
+    return Converters.register(line)
         .setExpandAtFiles(false)
         .setParameterExceptionHandler((e, given) -> misuse(e))
         .setExecutionExceptionHandler((e, command, parsed) -> report(e, command.getErr()));

@@ -3,7 +3,6 @@ package org.stableinfluence.cli;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.format.Format;
 import org.stableinfluence.format.NetworkFiles;
@@ -13,6 +12,7 @@ import org.stableinfluence.input.ModelInput;
 import org.stableinfluence.input.ModelOptions;
 import org.stableinfluence.input.NetworkData;
 import org.stableinfluence.input.ThresholdUnit;
+import org.stableinfluence.input.Typed;
 import org.stableinfluence.model.Direction;
 import org.stableinfluence.model.Subsidy;
 import org.stableinfluence.report.Json;
@@ -146,32 +146,21 @@ final class ModelArguments {
 
   /** Adds these arguments to an answer's settings, and returns the answer. */
   ObjectNode recordIn(ObjectNode json) {
-    ObjectNode settings = Json.settings(json);
-    settings.put("network", network.toString());
-    settings.put("alpha", options().alpha());
-    settings.put("direction", Keywords.of(direction));
+    ObjectNode settings = Json.settings(json).put("network", network.toString());
+    Json.putModel(settings, options());
     subsidy().duration().ifPresent(steps -> settings.put("duration", steps));
     putIfGiven(settings, "nodes", nodes);
-    putIfGiven(settings, "weight", weight);
     putIfGiven(settings, "relation", relation);
-    putIfGiven(settings, "thresholdUnit", Keywords.of(unit), "auto");
-    putIfGiven(settings, "alphaColumn", alphaColumn);
-    putIfGiven(settings, "costColumn", costColumn);
-    putIfGiven(settings, "eligibleColumn", eligibleColumn);
-    putIfGiven(settings, "subsidyColumn", subsidyColumn);
-    putIfGiven(settings, "format", Keywords.of(format), "auto");
-    putIfGiven(settings, "header", Keywords.of(header), "auto");
+    putIfGiven(settings, "format", format == Format.AUTO ? null : Typed.keyword(format));
+    putIfGiven(
+        settings, "header", header == ReadOptions.Header.AUTO ? null : Typed.keyword(header));
     putIfGiven(settings, "encoding", encoding);
     return json;
   }
 
   private static void putIfGiven(ObjectNode settings, String key, @Nullable Object value) {
-    putIfGiven(settings, key, Objects.toString(value, ""), "");
-  }
-
-  private static void putIfGiven(ObjectNode settings, String key, String value, String usual) {
-    if (!value.equals(usual)) {
-      settings.put(key, value);
+    if (value != null) {
+      settings.put(key, value.toString());
     }
   }
 }

@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.stableinfluence.input.Cells;
-import org.stableinfluence.input.Phrases;
 import org.stableinfluence.model.BadInputException;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Network;
+import org.stableinfluence.text.NaturalOrder;
+import org.stableinfluence.text.Words;
 
 /** People as they are named in options, and listed in summaries. */
 final class Names {
@@ -55,7 +56,7 @@ final class Names {
         network.names().stream().filter(name -> Cells.key(name).equals(key)).findFirst();
     return alike
         .map(name -> "Did you mean " + Cells.quoted(name) + "?")
-        .orElseGet(() -> "Its people are " + Phrases.examples(network.names()) + ".");
+        .orElseGet(() -> "Its people are " + Words.examples(network.names()) + ".");
   }
 
   /** The names, with numbers in their natural order, cut short if there are many. */
@@ -63,26 +64,12 @@ final class Names {
     List<String> names =
         people.stream()
             .mapToObj(network::name)
-            .sorted(Names::compare)
+            .sorted(new NaturalOrder())
             .limit(MOST_LISTED)
             .map(name -> name.contains(",") ? Cells.quoted(name) : name)
             .toList();
     int more = people.size() - names.size();
     return String.join(", ", names)
-        + (more == 0 ? "" : " and " + Phrases.count(more) + " more (--json gives them all)");
-  }
-
-  private static int compare(String one, String other) {
-    int stems = stem(one).compareTo(stem(other));
-    int lengths = Integer.compare(one.length(), other.length());
-    return stems != 0 ? stems : lengths != 0 ? lengths : one.compareTo(other);
-  }
-
-  private static String stem(String name) {
-    int end = name.length();
-    while (end > 0 && Character.isDigit(name.charAt(end - 1))) {
-      end--;
-    }
-    return name.substring(0, end);
+        + (more == 0 ? "" : " and " + Words.number(more) + " more (--json gives them all)");
   }
 }

@@ -20,7 +20,7 @@ import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Network;
 import org.stableinfluence.report.Json;
 import org.stableinfluence.report.ResultTable;
-import org.stableinfluence.report.Words;
+import org.stableinfluence.text.Words;
 import picocli.CommandLine.Option;
 
 /** What to show of a run beyond its sentence: a mixin for simulate and optimize. */

@@ -32,6 +32,7 @@ final class PaperCommand implements Runnable {
 
   @Option(
       names = "--p",
+      converter = Converters.Share.class,
       paramLabel = "P",
       split = ",",
       description = "The chances of rewiring. Default 0.1,0.3,0.5,0.7.")

@@ -2,9 +2,9 @@ package org.stableinfluence.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import org.stableinfluence.model.BadInputException;
 import org.stableinfluence.model.Network;
 import org.stableinfluence.model.Population;
 import org.stableinfluence.model.Subsidy;
@@ -30,14 +30,9 @@ final class QuestionArguments {
   private List<String> lockOut = new ArrayList<>();
 
   private Goal goal() {
-    if (budget != null && deadline != null) {
-      throw new BadInputException(
-          "--budget and --deadline cannot be combined: a deadline is for converting everyone. Give one.");
-    }
-    return budget != null
-        ? new Goal.SpendBudget(budget)
-        : new Goal.ConvertEveryone(
-            deadline == null ? OptionalInt.empty() : OptionalInt.of(deadline));
+    return Goal.of(
+        budget == null ? OptionalDouble.empty() : OptionalDouble.of(budget),
+        deadline == null ? OptionalInt.empty() : OptionalInt.of(deadline));
   }
 
   Question question(Population population, Subsidy subsidy) {

@@ -53,12 +53,14 @@ final class StudyArguments {
 
   @Option(
       names = "--threshold-noise",
+      converter = Converters.Share.class,
       paramLabel = "SD",
       description = "robustness: standard deviation of the error in thresholds. Default 0.05.")
   private double thresholdNoise = USUAL.noise().thresholdNoise();
 
   @Option(
       names = "--missing-ties",
+      converter = Converters.Share.class,
       paramLabel = "SHARE",
       description =
           "robustness: real ties that the data miss, for each recorded one. Default 0.05.")
@@ -66,12 +68,14 @@ final class StudyArguments {
 
   @Option(
       names = "--spurious-ties",
+      converter = Converters.Share.class,
       paramLabel = "SHARE",
       description = "robustness: the chance that a recorded tie is not real. Default 0.05.")
   private double spuriousTies = USUAL.noise().spuriousTies();
 
   @Option(
       names = "--threshold-rise",
+      converter = Converters.Share.class,
       paramLabel = "R",
       description = "robustness: added to thresholds once the subsidy has ended. Default 0.05.")
   private double thresholdRise = USUAL.noise().thresholdRise();

@@ -103,7 +103,7 @@ record Dialect(char separator, boolean hashNames) {
         || body.stream().anyMatch(line -> line.contains("\t\t"))) {
       return false;
     }
-    return body.stream().allMatch(line -> Words.of(line, "").stream().allMatch(Cells::isNumber))
+    return body.stream().allMatch(line -> Tokens.of(line, "").stream().allMatch(Cells::isNumber))
         || body.stream().noneMatch(line -> holds(line, '\t') && holdsSpace(line));
   }
 
@@ -124,7 +124,7 @@ record Dialect(char separator, boolean hashNames) {
 
   /** As in "A B 0,5", whose cells are parted by spaces. */
   private static boolean hasOnlyDecimalCommas(String line) {
-    List<String> words = Words.of(line, "");
+    List<String> words = Tokens.of(line, "");
     for (int i = 0; i < words.size(); i++) {
       if (words.get(i).contains(",") && (words.size() < 3 || !words.get(i).matches("\\d+,\\d+"))) {
         return false;

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.stableinfluence.input.Cells;
 import org.stableinfluence.input.NetworkData;
 import org.stableinfluence.input.NetworkData.Arrows;
-import org.stableinfluence.input.Phrases;
+import org.stableinfluence.text.Words;
 
 /** A network being read: every reader fills one, and {@link #finish} does what they share. */
 final class Draft {
@@ -133,7 +133,7 @@ final class Draft {
     }
     if (!undirected.isEmpty()) {
       file.note(
-          Phrases.count(undirected.cardinality(), "undirected edge", "undirected edges")
+          Words.count(undirected.cardinality(), "undirected edge", "undirected edges")
               + " among directed ones counted as an edge each way.");
     }
     boolean stated = kind == Kind.ARCS || kind == Kind.CELLS || !undirected.isEmpty();
@@ -160,7 +160,7 @@ final class Draft {
 
   /** The number of people that a header claims, refused before anything is set aside for them. */
   static int claimedPeople(Lines lines, String word) {
-    long claimed = Words.wholeNumber(word);
+    long claimed = Tokens.wholeNumber(word);
     if (claimed < 0) {
       throw lines.error(
           "The number of people is " + Cells.quoted(word) + ". Write it as a whole number.");
@@ -168,7 +168,7 @@ final class Draft {
     if (claimed > Limits.PEOPLE) {
       throw lines.error(
           "The file claims %s people; the limit is %s. Correct the number, or read a part of the network."
-              .formatted(Cells.quoted(word), Phrases.count(Limits.PEOPLE)));
+              .formatted(Cells.quoted(word), Words.number(Limits.PEOPLE)));
     }
     if (claimed * Limits.BYTES_PER_PERSON > Runtime.getRuntime().maxMemory()) {
       throw lines.error(NetworkFiles.outOfMemory());

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.format.ReadOptions.Header;
 import org.stableinfluence.input.Cells;
-import org.stableinfluence.input.Phrases;
+import org.stableinfluence.text.Words;
 
 /** Reads a table with a row for each edge. A row with one name is a person without that edge. */
 final class EdgeListReader {
@@ -63,8 +63,8 @@ final class EdgeListReader {
       reader.file.note(
           "%s only one person (%s), who is in the network with no tie from that row."
               .formatted(
-                  Phrases.count(reader.alone.size(), "row names", "rows each name"),
-                  Phrases.examples(reader.alone)));
+                  Words.count(reader.alone.size(), "row names", "rows each name"),
+                  Words.examples(reader.alone)));
     }
     reader.draft.expectDecimalCommas(sheet.suggestsDecimalCommas());
     Spellings.settle(reader.file, reader.roster, reader.draft);

@@ -4,8 +4,8 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;
 import org.jspecify.annotations.Nullable;
-import org.stableinfluence.input.Phrases;
 import org.stableinfluence.model.BadInputException;
+import org.stableinfluence.text.Words;
 
 /** Numbered lines of bounded length, ended by LF, CR or both. */
 final class Lines implements Closeable {
@@ -73,7 +73,7 @@ final class Lines implements Closeable {
     return source.error(
         line,
         "The %s is longer than %s characters, which is the limit. Check that this is a network file, and that no quotation mark is left open."
-            .formatted(thing, Phrases.count(Limits.LINE)));
+            .formatted(thing, Words.number(Limits.LINE)));
   }
 
   private int lineEnd() {

@@ -10,7 +10,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stableinfluence.input.Cells;
-import org.stableinfluence.input.Phrases;
+import org.stableinfluence.text.Words;
 
 /** Works out which person each row and column of a matrix stands for. */
 final class MatrixLabels {
@@ -67,9 +67,9 @@ final class MatrixLabels {
     int columns = columnPeople.length - first;
     if (columns != rows.size()) {
       String counts =
-          Phrases.count(rows.size(), "row", "rows")
+          Words.count(rows.size(), "row", "rows")
               + " and "
-              + Phrases.count(columns, "column", "columns");
+              + Words.count(columns, "column", "columns");
       throw file.error(
           "The matrix has %s. Give each person one row and one column. If it is two-mode, such as people by events, project it onto the people first."
               .formatted(counts));
@@ -147,10 +147,10 @@ final class MatrixLabels {
       throw file.twoMode(
           "its %s (%s) and its %s (%s) have different labels"
               .formatted(
-                  Phrases.count(names.size(), "row", "rows"),
-                  Phrases.examples(names),
-                  Phrases.count(labelled.length, "column", "columns"),
-                  Phrases.examples(labels(labelled))));
+                  Words.count(names.size(), "row", "rows"),
+                  Words.examples(names),
+                  Words.count(labelled.length, "column", "columns"),
+                  Words.examples(labels(labelled))));
     }
     placeUnmatched(matched);
   }
@@ -174,14 +174,14 @@ final class MatrixLabels {
     if (!unnamed.isEmpty() && strangers.length > 0) {
       throw file.error(
           "The matrix has a row but no column for %s, and a column but no row for %s. Spell each label alike on both sides."
-              .formatted(Phrases.examples(unnamed), Phrases.examples(labels(strangers))));
+              .formatted(Words.examples(unnamed), Words.examples(labels(strangers))));
     }
     if (!unnamed.isEmpty()) {
       file.note(
           "%s a row but no column (%s)."
               .formatted(
-                  Phrases.count(unnamed.size(), "person has", "people have"),
-                  Phrases.examples(unnamed)));
+                  Words.count(unnamed.size(), "person has", "people have"),
+                  Words.examples(unnamed)));
     }
     String stem = Headers.stem(names.get(0));
     for (int column : strangers) {

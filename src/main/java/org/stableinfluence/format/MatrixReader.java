@@ -6,7 +6,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.stableinfluence.format.MatrixLabels.RowLabel;
-import org.stableinfluence.input.Phrases;
+import org.stableinfluence.text.Words;
 
 /** Reads an adjacency matrix: each row's person points to the columns' people. */
 final class MatrixReader {
@@ -71,8 +71,8 @@ final class MatrixReader {
           row.line(),
           "The row has %s, but the matrix has %s. Fill in every cell."
               .formatted(
-                  Phrases.count(row.width(), "cell", "cells"),
-                  Phrases.count(labels.columns(), "column", "columns")));
+                  Words.count(row.width(), "cell", "cells"),
+                  Words.count(labels.columns(), "column", "columns")));
     }
     for (int column = 0; column < labels.columns() && source != MatrixLabels.SKIPPED; column++) {
       String cell = row.cell(column);
@@ -92,7 +92,7 @@ final class MatrixReader {
     List<String> names = labels.names();
     file.note(
         "The file was read as a matrix of %s, each row pointing to its columns."
-            .formatted(Phrases.count(names.size(), "person", "people")));
+            .formatted(Words.count(names.size(), "person", "people")));
     List<String> attributes =
         IntStream.range(0, labels.columns())
             .filter(column -> labels.columnPerson(column) == MatrixLabels.ATTRIBUTE)
@@ -101,7 +101,7 @@ final class MatrixReader {
     if (!attributes.isEmpty()) {
       file.note(
           "Columns that are not people were kept as attributes: "
-              + Phrases.examples(attributes)
+              + Words.examples(attributes)
               + ".");
     }
     if (writtenAbove != writtenBelow && zeros) {

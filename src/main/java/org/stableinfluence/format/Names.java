@@ -44,7 +44,7 @@ final class Names {
   static boolean isRemark(String text) {
     return text.contains(": ")
         || text.startsWith("* ")
-        || (text.endsWith(".") && Words.of(text, "").size() > 4);
+        || (text.endsWith(".") && Tokens.of(text, "").size() > 4);
   }
 
   /** The name with accents composed and plain single spaces, so that what looks alike is alike. */
@@ -67,7 +67,7 @@ final class Names {
       end--;
     }
     boolean marked = end > 1 && end < name.length() && ".,".indexOf(name.charAt(end - 1)) >= 0;
-    return marked && Words.wholeNumber(name.substring(0, end - 1)) >= 0
+    return marked && Tokens.wholeNumber(name.substring(0, end - 1)) >= 0
         ? name.substring(0, end - 1)
         : name;
   }
@@ -77,7 +77,7 @@ final class Names {
    */
   static String loose(String name) {
     String whole = withoutZeroDecimals(name);
-    if (Words.wholeNumber(whole) < 0) {
+    if (Tokens.wholeNumber(whole) < 0) {
       String plain = name.endsWith(".") ? name.substring(0, name.length() - 1) : name;
       return Cells.key(Normalizer.normalize(tidy(plain), Normalizer.Form.NFKC)).replace('ı', 'i');
     }

@@ -7,8 +7,8 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.util.zip.ZipException;
 import org.stableinfluence.input.NetworkData;
-import org.stableinfluence.input.Phrases;
 import org.stableinfluence.model.BadInputException;
+import org.stableinfluence.text.Words;
 
 /**
  * Reads networks and node tables, in time linear in their size. Each method gives the data with a
@@ -110,6 +110,6 @@ public final class NetworkFiles {
 
   static String outOfMemory() {
     return "The network does not fit in the %s MB of memory that Java was given. Give it more (such as -Xmx4g), or read a part of the network."
-        .formatted(Phrases.count(Runtime.getRuntime().maxMemory() >> 20));
+        .formatted(Words.number(Runtime.getRuntime().maxMemory() >> 20));
   }
 }

@@ -11,8 +11,8 @@ import org.stableinfluence.format.ReadOptions.Header;
 import org.stableinfluence.input.Cells;
 import org.stableinfluence.input.Column;
 import org.stableinfluence.input.NetworkData;
-import org.stableinfluence.input.Phrases;
 import org.stableinfluence.input.Table;
+import org.stableinfluence.text.Words;
 
 /** Joins a table of people to a network, by name. */
 final class NodeTable {
@@ -47,7 +47,7 @@ final class NodeTable {
     if (PajekProject.of(file).addValues(columns, size) == 0) {
       throw file.error(
           "It holds no Pajek partition (.clu) or vector (.vec) with a value for each of the network's %s people. Choose the one that belongs to this network."
-              .formatted(Phrases.count(size)));
+              .formatted(Words.number(size)));
     }
     file.note("The values in " + file.source().name() + " were given to people in their order.");
     return joined(network.names(), columns.table(size, false));
@@ -97,7 +97,7 @@ final class NodeTable {
       throw file.error(
           header.line(),
           "No column says who each row is about: there are %s. Add one called name."
-              .formatted(Phrases.list(header.filled(), 10)));
+              .formatted(Words.examples(header.filled(), 10)));
     }
     if (candidates.isEmpty()) {
       candidates =
@@ -121,7 +121,8 @@ final class NodeTable {
         header.cells().stream().filter(Headers::namesModelInput).map(Cells::key).toList();
     if (inputs.stream().distinct().count() < inputs.size()) {
       throw file.error(
-          header.line(), "Among " + Phrases.list(inputs, 10) + " a column stands twice. Keep one.");
+          header.line(),
+          "Among " + Words.examples(inputs, 10) + " a column stands twice. Keep one.");
     }
     List<ColumnDraft> drafts =
         Arrays.stream(places).mapToObj(p -> columns.add(header.cell(p))).toList();
@@ -196,11 +197,11 @@ final class NodeTable {
       throw file.error(
           "Only %s of the %s names in its column %s are in the network. It has %s, where the network has %s. Use the same names in both files."
               .formatted(
-                  Phrases.count(matched),
-                  Phrases.count(matched + newcomers.size()),
+                  Words.number(matched),
+                  Words.number(matched + newcomers.size()),
                   Cells.quoted(nameColumn),
-                  Phrases.examples(newcomers.keys()),
-                  Phrases.examples(unlisted)));
+                  Words.examples(newcomers.keys()),
+                  Words.examples(unlisted)));
     }
     note(
         respelled,
@@ -228,7 +229,7 @@ final class NodeTable {
     if (!names.isEmpty()) {
       file.note(
           "%s %s (%s)."
-              .formatted(Phrases.count(names.size(), one, many), rest, Phrases.examples(names)));
+              .formatted(Words.count(names.size(), one, many), rest, Words.examples(names)));
     }
   }
 

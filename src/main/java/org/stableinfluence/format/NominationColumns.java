@@ -85,7 +85,7 @@ record NominationColumns(int respondent, Map<String, List<Integer>> questions) {
           series.computeIfAbsent(stem, key -> new ArrayList<>()).add(place);
         }
       }
-      boolean numbers = ids.stream().allMatch(id -> Words.wholeNumber(id) >= 0);
+      boolean numbers = ids.stream().allMatch(id -> Tokens.wholeNumber(id) >= 0);
       String own = stem(header.cell(respondent));
       boolean alike = !own.equals(Headers.word(header.cell(respondent)));
       Map<String, List<Integer>> questions = new LinkedHashMap<>();
@@ -124,7 +124,7 @@ record NominationColumns(int respondent, Map<String, List<Integer>> questions) {
       return places.size() == 1
           && rows.stream()
               .map(row -> row.cell(places.get(0)))
-              .allMatch(c -> Cells.isMissing(c) || Words.wholeNumber(c) >= 0);
+              .allMatch(c -> Cells.isMissing(c) || Tokens.wholeNumber(c) >= 0);
     }
 
     /** Unlike scores, nominations are respondents, and differ within a row. */

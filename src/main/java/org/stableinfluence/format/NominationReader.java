@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.stableinfluence.input.Cells;
-import org.stableinfluence.input.Phrases;
+import org.stableinfluence.text.Words;
 
 /** Reads a survey sheet: a row for each respondent, who points to the people they named. */
 final class NominationReader {
@@ -60,13 +60,13 @@ final class NominationReader {
         .note(
             "The file was read as a nomination list of %s, each pointing to those they named%s."
                 .formatted(
-                    Phrases.count(rows.size(), "respondent", "respondents"),
+                    Words.count(rows.size(), "respondent", "respondents"),
                     sheet
                         .header()
                         .map(
                             header ->
                                 " in "
-                                    + Phrases.list(
+                                    + Words.examples(
                                         places.stream()
                                             .map(header::cell)
                                             .filter(name -> !name.isEmpty())
@@ -96,7 +96,7 @@ final class NominationReader {
                   .formatted(Cells.quoted(name)));
     }
     byLooseName.merge(Names.loose(name), roster.person(name), (one, other) -> UNCLEAR);
-    highestId = Math.max(highestId, Words.wholeNumber(name));
+    highestId = Math.max(highestId, Tokens.wholeNumber(name));
   }
 
   private void keepAttributes(Row header, List<Row> rows, NominationColumns columns) {
@@ -147,7 +147,7 @@ final class NominationReader {
     List<String> outsiders = roster.keys().subList(rows.size(), roster.size());
     note(
         outsiders,
-        Phrases.count(outsiders.size(), "person who was named has", "people who were named have")
+        Words.count(outsiders.size(), "person who was named has", "people who were named have")
             + " no row (%s); they are in the network with the ties that others reported.");
     Spellings.settle(file, roster, draft);
   }
@@ -163,7 +163,7 @@ final class NominationReader {
       respelled.add(name);
       return alike;
     }
-    long number = Words.wholeNumber(loose);
+    long number = Tokens.wholeNumber(loose);
     // 99 among IDs up to 120 is someone who did not respond.
     if (CODE.matcher(loose).matches() && (number <= 0 || number > highestId + highestId / 10)) {
       codes.add(name);
@@ -176,7 +176,7 @@ final class NominationReader {
 
   private void note(List<String> names, String sentence) {
     if (!names.isEmpty()) {
-      file.note(sentence.replace("%s", Phrases.examples(names)));
+      file.note(sentence.replace("%s", Words.examples(names)));
     }
   }
 }

@@ -1,7 +1,7 @@
 package org.stableinfluence.format;
 
 import java.util.List;
-import org.stableinfluence.input.Phrases;
+import org.stableinfluence.text.Words;
 
 /** The one wording for answers that a survey lacks. */
 final class NonResponse {
@@ -16,13 +16,11 @@ final class NonResponse {
       file.note(
           "%s not respond (%s); they stay in the network with the ties that others reported."
               .formatted(
-                  Phrases.count(silent.size(), "person did", "people did"),
-                  Phrases.examples(silent)));
+                  Words.count(silent.size(), "person did", "people did"), Words.examples(silent)));
     }
     if (gaps > 0) {
       file.note(
-          Phrases.count(
-                  gaps, "missing answer (such as NA) was", "missing answers (such as NA) were")
+          Words.count(gaps, "missing answer (such as NA) was", "missing answers (such as NA) were")
               + " taken as no tie.");
     }
   }

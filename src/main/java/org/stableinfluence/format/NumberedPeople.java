@@ -3,7 +3,7 @@ package org.stableinfluence.format;
 import java.util.ArrayList;
 import java.util.List;
 import org.stableinfluence.input.Cells;
-import org.stableinfluence.input.Phrases;
+import org.stableinfluence.text.Words;
 
 /** People whom a Pajek or UCINET file numbers from 1, and may label. */
 final class NumberedPeople {
@@ -20,11 +20,11 @@ final class NumberedPeople {
 
   /** The person that the word numbers. */
   int person(String word, Lines lines) {
-    long number = Words.wholeNumber(word);
+    long number = Tokens.wholeNumber(word);
     if (number < 1 || number > size) {
       throw lines.error(
           "%s is not the number of a person: the file has %s, numbered from 1. Correct it, or the count at the top."
-              .formatted(Cells.quoted(word), Phrases.count(size)));
+              .formatted(Cells.quoted(word), Words.number(size)));
     }
     return (int) number - 1;
   }

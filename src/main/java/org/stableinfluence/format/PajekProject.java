@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.stableinfluence.input.Cells;
-import org.stableinfluence.input.Phrases;
+import org.stableinfluence.text.Words;
 
 /**
  * The parts of a Pajek file: its networks, and its partitions and vectors, which give each person a
@@ -83,7 +83,7 @@ record PajekProject(TextFile file, List<Part> networks, List<Part> values) {
             lines,
             line -> {
               if (line.charAt(0) != '*' && cells.size() <= size) {
-                cells.addAll(Words.of(line, ""));
+                cells.addAll(Tokens.of(line, ""));
               }
             });
         if (cells.size() == size) {
@@ -99,7 +99,7 @@ record PajekProject(TextFile file, List<Part> networks, List<Part> values) {
     if (!misfits.isEmpty()) {
       file.note(
           "Partitions or vectors that do not have one value for each person were left out: %s."
-              .formatted(Phrases.examples(misfits)));
+              .formatted(Words.examples(misfits)));
     }
     return values.size() - misfits.size();
   }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.input.Cells;
-import org.stableinfluence.input.Phrases;
+import org.stableinfluence.text.Words;
 
 /** Reads a Pajek network (.net), or one network of a project (.paj) with the values that fit it. */
 final class PajekReader {
@@ -63,10 +63,10 @@ final class PajekReader {
   }
 
   private void add(String line) {
-    List<String> words = Words.of(line, "");
+    List<String> words = Tokens.of(line, "");
     if (line.charAt(0) == '*') {
       endMatrix();
-      start(PajekProject.keyword(line), Words.of(PajekProject.afterKeyword(line), ""));
+      start(PajekProject.keyword(line), Tokens.of(PajekProject.afterKeyword(line), ""));
       return;
     }
     switch (section) {
@@ -89,7 +89,7 @@ final class PajekReader {
     }
     if (keyword.equals("vertices")) {
       int size = Draft.claimedPeople(lines, words.isEmpty() ? "" : words.get(0));
-      long firstMode = words.size() > 1 ? Words.wholeNumber(words.get(1)) : 0;
+      long firstMode = words.size() > 1 ? Tokens.wholeNumber(words.get(1)) : 0;
       if (firstMode > 0 && firstMode < size) {
         throw file.twoMode(
             "line %s splits its %s vertices into %s and %s"
@@ -158,7 +158,7 @@ final class PajekReader {
     // Drawing options, such as "c Blue", may follow at once.
     boolean option =
         !value.isEmpty() && (Character.isLetter(value.charAt(0)) || value.charAt(0) == '[');
-    if (!option && Words.wholeNumber(value) < 0 && !Cells.isNumber(value)) {
+    if (!option && Tokens.wholeNumber(value) < 0 && !Cells.isNumber(value)) {
       throw lines.error("The tie's value " + Cells.quoted(value) + " is not a number. Correct it.");
     }
     weights.setTyped(edge, option && !Cells.isMissing(value) ? "1" : value);
@@ -202,7 +202,7 @@ final class PajekReader {
     if (cellsRead < expected) {
       throw lines.error(
           "The matrix ends after %s of its %s values. Complete it, or correct the count at the top."
-              .formatted(Phrases.count(cellsRead), Phrases.count(expected)));
+              .formatted(Words.number(cellsRead), Words.number(expected)));
     }
   }
 

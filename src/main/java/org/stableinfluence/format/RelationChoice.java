@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.input.Cells;
-import org.stableinfluence.input.Phrases;
+import org.stableinfluence.text.Words;
 
 /**
  * The user's answer to "which relation?". A file can raise that question more than once (which
@@ -96,7 +96,7 @@ final class RelationChoice {
           "It holds %s relations: %s. Choose one (--relation %sNAME)%s."
               .formatted(
                   names.size(),
-                  Phrases.list(names, LISTED),
+                  Words.examples(names, LISTED),
                   answered,
                   several ? ", join several with +, or choose all" : ""),
           choices);
@@ -105,7 +105,7 @@ final class RelationChoice {
         "Of the file's %s relations, %s %s."
             .formatted(
                 names.size(),
-                Phrases.list(chosen, LISTED),
+                Words.examples(chosen, LISTED),
                 chosen.size() == 1 ? "was read" : "were read together"));
     return chosen;
   }
@@ -133,7 +133,7 @@ final class RelationChoice {
                   offered.isEmpty()
                       ? "The file holds only one, so leave that option out."
                       : "Leave that option out, or choose from "
-                          + Phrases.list(offered.stream().distinct().toList(), LISTED)
+                          + Words.examples(offered.stream().distinct().toList(), LISTED)
                           + "."));
     }
   }

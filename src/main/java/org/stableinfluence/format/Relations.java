@@ -12,7 +12,7 @@ import org.stableinfluence.input.AllPairs;
 import org.stableinfluence.input.Cells;
 import org.stableinfluence.input.Column;
 import org.stableinfluence.input.NetworkData;
-import org.stableinfluence.input.Phrases;
+import org.stableinfluence.text.Words;
 
 /**
  * Decides which of a file's edges are ties. A relation is either a label in one column (friend,
@@ -116,8 +116,8 @@ final class Relations {
         "%s%s with no tie in %s %s left out."
             .formatted(
                 allPairs.isEmpty() ? "" : "The file lists all pairs of people. ",
-                Phrases.count(dropped, "row", "rows"),
-                Phrases.examples(marks.stream().map(Column::name).toList()),
+                Words.count(dropped, "row", "rows"),
+                Words.examples(marks.stream().map(Column::name).toList()),
                 dropped == 1 ? "was" : "were"));
     if (marks.size() == 1) {
       noteUnusedValues(marks.get(0));
@@ -137,7 +137,7 @@ final class Relations {
             "The file lists all pairs of people",
             "It lists all pairs of people, and %s may say which are tied. Choose that relation (--relation %s), or %s if each row is a tie."
                 .formatted(
-                    Phrases.examples(allPairs),
+                    Words.examples(allPairs),
                     choice.spelled(allPairs.get(0)),
                     choice.spelled(EVERY_ROW)),
             List.of(allPairs.get(0), EVERY_ROW));
@@ -164,7 +164,7 @@ final class Relations {
       file.note(
           "%s 0 in the column %s, which is no tie."
               .formatted(
-                  Phrases.count(zeros, "edge has", "edges have"), Cells.quoted(values.name())));
+                  Words.count(zeros, "edge has", "edges have"), Cells.quoted(values.name())));
     }
   }
 
@@ -185,7 +185,7 @@ final class Relations {
           List.of(POSITIVE));
     }
     int negative = drop(edge -> values.tieValue(edge) < 0);
-    file.note(Phrases.count(negative, "negative tie was", "negative ties were") + " left out.");
+    file.note(Words.count(negative, "negative tie was", "negative ties were") + " left out.");
   }
 
   private void requireReadable(Column marks) {

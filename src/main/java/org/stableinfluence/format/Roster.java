@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.stableinfluence.input.Cells;
-import org.stableinfluence.input.Phrases;
+import org.stableinfluence.text.Words;
 
 /** The people of a file, numbered as they first appear and found again by their keys. */
 final class Roster {
@@ -57,7 +57,7 @@ final class Roster {
     if (key.length() > Limits.NAME) {
       throw file.error(
           "The name that starts %s has more than %s characters, which is the limit. Check that this is a network file."
-              .formatted(Cells.quoted(key), Phrases.count(Limits.NAME)));
+              .formatted(Cells.quoted(key), Words.number(Limits.NAME)));
     }
     if (Names.isSpoilt(key)) {
       throw file.error(
@@ -78,7 +78,7 @@ final class Roster {
   }
 
   private static int number(String key) {
-    long number = key.length() > 1 && key.charAt(0) == '0' ? -1 : Words.wholeNumber(key);
+    long number = key.length() > 1 && key.charAt(0) == '0' ? -1 : Tokens.wholeNumber(key);
     return number <= Limits.PEOPLE ? (int) number : -1;
   }
 }

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.input.Cells;
-import org.stableinfluence.input.Phrases;
+import org.stableinfluence.text.Words;
 
 /** The rows of a table in order, without comments and empty rows. Quoting is as in RFC 4180. */
 final class Rows implements Closeable {
@@ -77,7 +77,7 @@ final class Rows implements Closeable {
       file.note(
           "%s skipped in %s, such as %s."
               .formatted(
-                  Phrases.count(comments, "comment line was", "comment lines were"),
+                  Words.count(comments, "comment line was", "comment lines were"),
                   file.source().name(),
                   Cells.quoted(lastComment)));
     }

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.stableinfluence.input.Cells;
-import org.stableinfluence.input.Phrases;
+import org.stableinfluence.text.Words;
 
 /** Tells an edge list from a matrix or a nomination list, and asks where it cannot. */
 final class Shape {
@@ -57,7 +57,7 @@ final class Shape {
           rows.size() > 3
               && header.size() > first + 2
               && IntStream.range(0, rows.size())
-                  .allMatch(i -> Words.wholeNumber(rows.get(i).cell(first)) == i + 1);
+                  .allMatch(i -> Tokens.wholeNumber(rows.get(i).cell(first)) == i + 1);
       if (counting || Headers.namesPeople(header.cell(first))) {
         throw peopleTable(sheet, header);
       }
@@ -132,7 +132,7 @@ final class Shape {
         .file()
         .error(
             "This looks like a table of people (%s), not of ties. Give it as the node table (--nodes) beside a network. If it does hold ties, call their two columns source and target, or say what it is (--format edge-list or nominations)."
-                .formatted(Phrases.list(header.filled(), 5)));
+                .formatted(Words.examples(header.filled(), 5)));
   }
 
   static boolean hasOneRowEach(List<Row> rows, int place) {

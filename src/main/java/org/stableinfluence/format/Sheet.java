@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.format.ReadOptions.Header;
 import org.stableinfluence.input.Cells;
-import org.stableinfluence.input.Phrases;
+import org.stableinfluence.text.Words;
 
 /** A table in a text file, found among its title, comments and margins by a look at its start. */
 final class Sheet {
@@ -41,7 +41,7 @@ final class Sheet {
       file.note(
           "%s above the table in %s skipped as a title: %s."
               .formatted(
-                  Phrases.count(titleRows, "line", "lines"),
+                  Words.count(titleRows, "line", "lines"),
                   file.source().name() + (titleRows == 1 ? " was" : " were"),
                   Cells.quoted(String.join(" ", start.get(0).filled()))));
     }
@@ -135,7 +135,7 @@ final class Sheet {
         "The row has %s cells, but the table has %s. Put quotation marks around a name or number that holds %s, and give every column a name."
             .formatted(
                 row.size(),
-                Phrases.count(width, "column", "columns"),
+                Words.count(width, "column", "columns"),
                 isSpaced()
                     ? "a space"
                     : separator() == '\t' ? "a tab" : "\"" + separator() + "\""));
@@ -208,7 +208,7 @@ final class Sheet {
             && !rest.isEmpty()
             && rest.stream()
                 .allMatch(
-                    row -> row.width() == names.width() + 1 && Words.wholeNumber(row.cell(0)) >= 0)
+                    row -> row.width() == names.width() + 1 && Tokens.wholeNumber(row.cell(0)) >= 0)
             && rest.stream().anyMatch(row -> row.size() > names.width())
             && rest.stream().map(row -> row.cell(0)).distinct().count() == rest.size();
     if (!numbered) {
@@ -224,7 +224,7 @@ final class Sheet {
     String text = commentAbove.replaceFirst("^[#%/]+", "");
     List<String> names =
         isSpaced()
-            ? Words.of(text, "")
+            ? Tokens.of(text, "")
             : List.of(text.replace(separator(), '\n').split("\n", -1)).stream()
                 .map(Cells::trimmed)
                 .toList();

@@ -25,7 +25,7 @@ final class SifReader {
         String separator = tabs ? "\t" : String.valueOf(dialect.separator());
         List<String> words =
             separator.equals(" ")
-                ? Words.of(text, "")
+                ? Tokens.of(text, "")
                 : Arrays.stream(text.split("[" + separator + "]", -1))
                     .map(Cells::trimmed)
                     .filter(word -> !word.isEmpty())

@@ -9,8 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 import org.stableinfluence.input.Cells;
-import org.stableinfluence.input.Phrases;
 import org.stableinfluence.model.BadInputException;
+import org.stableinfluence.text.Words;
 
 /** Bytes that can be read more than once, with the name that errors about them start with. */
 final class Source {
@@ -91,7 +91,7 @@ final class Source {
   BadInputException tooMany(long limit, String things) {
     return error(
         "It has more than %s %s, which is the limit. Read a part of the network."
-            .formatted(Phrases.count(limit), things));
+            .formatted(Words.number(limit), things));
   }
 
   private final class Bounded extends FilterInputStream {

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.stableinfluence.input.Cells;
-import org.stableinfluence.input.Phrases;
+import org.stableinfluence.text.Words;
 
 /** Deals with names that are nearly the same, in files where a name is all that marks a person. */
 final class Spellings {
@@ -56,7 +56,7 @@ final class Spellings {
     if (!twins.isEmpty()) {
       file.note(
           "Names that differ only in capitals, zeros or a full stop were kept as different people: %s. If they are the same, spell them alike."
-              .formatted(Phrases.list(twins, 4)));
+              .formatted(Words.examples(twins, 4)));
     }
   }
 
@@ -69,8 +69,8 @@ final class Spellings {
       file.note(
           "%s more than one person (%s); they were kept apart."
               .formatted(
-                  Phrases.count(shared.size(), "name belongs to", "names each belong to"),
-                  Phrases.examples(shared)));
+                  Words.count(shared.size(), "name belongs to", "names each belong to"),
+                  Words.examples(shared)));
     }
   }
 }

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.input.Cells;
-import org.stableinfluence.input.Phrases;
+import org.stableinfluence.text.Words;
 
 /** What a UCINET DL file says above its data. */
 final class UcinetHeader {
@@ -92,7 +92,7 @@ final class UcinetHeader {
   }
 
   private void addSettings(String text) {
-    for (String word : Words.of(text, ",=")) {
+    for (String word : Tokens.of(text, ",=")) {
       String key = Cells.key(word);
       if (!pendingSetting.isEmpty()) {
         if (pendingSetting.startsWith("n")) {
@@ -184,7 +184,7 @@ final class UcinetHeader {
   /** Labels are parted by spaces or commas; or, if they hold spaces, by commas or lines. */
   private List<String> listed(String side, int count) {
     List<String> text = labelLines.getOrDefault(side, List.of());
-    List<String> words = text.stream().flatMap(line -> Words.of(line, ",").stream()).toList();
+    List<String> words = text.stream().flatMap(line -> Tokens.of(line, ",").stream()).toList();
     List<String> parts =
         text.stream()
             .flatMap(line -> Arrays.stream(line.split(",", -1)))
@@ -198,6 +198,6 @@ final class UcinetHeader {
     }
     throw file.error(
         "The list of labels %s has %s where %s are expected. Correct the list or the count, and put labels that hold spaces in quotation marks."
-            .formatted(Phrases.examples(words), Phrases.count(words.size()), Phrases.count(count)));
+            .formatted(Words.examples(words), Words.number(words.size()), Words.number(count)));
   }
 }

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.format.UcinetHeader.Layout;
 import org.stableinfluence.input.Cells;
-import org.stableinfluence.input.Phrases;
+import org.stableinfluence.text.Words;
 
 /** Reads UCINET's DL text format: full and half matrices, edge lists and node lists. */
 final class UcinetReader {
@@ -35,7 +35,7 @@ final class UcinetReader {
     this.draft = new Draft(file, Draft.Kind.ARCS);
     this.cells = new MatrixCells(file, draft);
     this.people = new NumberedPeople(header.size());
-    this.words = Words.of(header.firstData(), ",");
+    this.words = Tokens.of(header.firstData(), ",");
   }
 
   static Draft read(TextFile file) throws IOException {
@@ -76,7 +76,7 @@ final class UcinetReader {
     List<String> names = people.names(file);
     if (labelled > 0 && labelled < names.size()) {
       file.note(
-          Phrases.count(names.size() - labelled, "person is", "people are")
+          Words.count(names.size() - labelled, "person is", "people are")
               + " counted in n but never named; they are isolates, called by their numbers.");
     }
     cells.noteNonResponse(names);
@@ -145,7 +145,7 @@ final class UcinetReader {
   }
 
   private int listedPerson(String word) {
-    boolean label = Words.wholeNumber(word) < 0 && byLabel.containsKey(Cells.key(word));
+    boolean label = Tokens.wholeNumber(word) < 0 && byLabel.containsKey(Cells.key(word));
     return header.embeds("row") || label ? labelledPerson(word) : people.person(word, lines);
   }
 
@@ -157,7 +157,7 @@ final class UcinetReader {
     if (labelled == people.size()) {
       throw lines.error(
           "%s is one label more than the %s people counted at the top. Correct it or the count. If rows and columns are different things, this is a two-mode network, which must be projected onto the people first."
-              .formatted(Cells.quoted(label), Phrases.count(people.size())));
+              .formatted(Cells.quoted(label), Words.number(people.size())));
     }
     byLabel.put(Cells.key(label), labelled);
     people.label(labelled, label);
@@ -169,7 +169,7 @@ final class UcinetReader {
     if (word == null) {
       throw lines.error(
           "The data ends before the matrix of %s people is complete. Complete it, or correct n, nm and format at the top."
-              .formatted(Phrases.count(people.size())));
+              .formatted(Words.number(people.size())));
     }
     return word;
   }
@@ -185,7 +185,7 @@ final class UcinetReader {
 
   private boolean nextLine() throws IOException {
     String line = lines.next();
-    words = line == null || line.startsWith("# ") ? List.of() : Words.of(line, ",");
+    words = line == null || line.startsWith("# ") ? List.of() : Tokens.of(line, ",");
     nextWord = 0;
     return line != null;
   }

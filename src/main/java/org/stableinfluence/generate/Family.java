@@ -1,8 +1,7 @@
 package org.stableinfluence.generate;
 
-import java.util.Arrays;
 import java.util.List;
-import org.stableinfluence.model.BadInputException;
+import org.stableinfluence.input.Typed;
 
 /** The kinds of network that can be generated. */
 public enum Family {
@@ -33,20 +32,9 @@ public enum Family {
     this.defaultSize = defaultSize;
   }
 
-  /** The family with this keyword or title, in any case. */
-  public static Family named(String name) {
-    for (Family family : values()) {
-      if (family.keyword.equalsIgnoreCase(name) || family.title.equalsIgnoreCase(name)) {
-        return family;
-      }
-    }
-    throw new BadInputException(
-        "There is no kind of network called \"%s\". Choose one of %s."
-            .formatted(name, String.join(", ", keywords())));
-  }
-
-  public static List<String> keywords() {
-    return Arrays.stream(values()).map(Family::keyword).toList();
+  /** The family with this keyword. */
+  public static Family named(String keyword) {
+    return Typed.choice(keyword, "The kind of network", List.of(values()), Family::keyword);
   }
 
   /** The name in commands. Users' scripts rely on it. */
@@ -59,7 +47,7 @@ public enum Family {
   }
 
   /** What {@link Recipe#size} counts. */
-  public String sizeMeaning() {
+  String sizeMeaning() {
     return sizeMeaning;
   }
 
@@ -72,7 +60,7 @@ public enum Family {
   }
 
   /** Whether the count, p and the random seed of a recipe matter. */
-  public boolean isRandom() {
+  boolean isRandom() {
     return this == CLUSTERS || this == VILLAGE;
   }
 }

@@ -7,7 +7,7 @@ import org.stableinfluence.model.Network;
 import org.stableinfluence.model.Population;
 import org.stableinfluence.model.Subsidy;
 import org.stableinfluence.report.Json;
-import org.stableinfluence.report.Words;
+import org.stableinfluence.text.Words;
 
 /**
  * A generated network, with the thresholds and costs that belong to it. Its ties work both ways and

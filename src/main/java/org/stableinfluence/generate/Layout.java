@@ -7,7 +7,7 @@ import org.stableinfluence.model.Network;
 /** Where to draw each person, in Cytoscape's units; y grows downwards. */
 public record Layout(List<Position> positions) {
   /** The usual distance between neighbours: room for Cytoscape's nodes and their labels. */
-  public static final double SPACING = 80;
+  static final double SPACING = 80;
 
   /** A place in the drawing. */
   public record Position(double x, double y) {

@@ -15,7 +15,7 @@ import org.stableinfluence.model.Numbers;
  */
 public record Structure(double clustering, double meanPathLength, boolean connected) {
   /** The measures in a sentence. */
-  public String sentence() {
+  String sentence() {
     return "The clustering coefficient is %s, and the mean path length %s%s."
         .formatted(
             Numbers.plain(Math.rint(clustering * 1000) / 1000),

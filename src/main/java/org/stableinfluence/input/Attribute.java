@@ -14,9 +14,10 @@ public enum Attribute {
   TIE_FILTER;
 
   /** The prefix of this program's columns in Cytoscape. */
-  static final String NAMESPACE = "Influence::";
+  public static final String NAMESPACE = "Influence::";
 
-  boolean ofEdges() {
+  /** Whether its column is in the table of edges, not of people. */
+  public boolean ofEdges() {
     return this == WEIGHT || this == TIE_FILTER;
   }
 

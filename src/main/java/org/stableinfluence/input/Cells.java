@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.model.BadInputException;
+import org.stableinfluence.text.Words;
 
 /** Values as people type them. A cell is a Number, a Boolean, a String or null. */
 public final class Cells {
@@ -37,7 +38,6 @@ public final class Cells {
       Set.of(
           "no", "n", "false", "f", "nein", "falsch", "non", "faux", "não", "falso", "nee", "onwaar",
           "hayır", "hayir", "yanlış", "yanliş");
-  private static final int LONGEST_QUOTE = 60;
 
   private Cells() {}
 
@@ -99,11 +99,9 @@ public final class Cells {
     return cell == null ? "" : cell.toString();
   }
 
-  /** The cell in quotation marks for a message, cut short if it is long. */
+  /** The cell as {@link Words#quoted} gives it. */
   public static String quoted(@Nullable Object cell) {
-    String text = text(cell);
-    String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-    return '"' + shown.replaceAll("\\p{Cntrl}", " ") + '"';
+    return Words.quoted(text(cell));
   }
 
   /** The text without the spaces around it, non-breaking and zero-width ones included. */

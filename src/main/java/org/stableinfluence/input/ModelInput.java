@@ -6,16 +6,17 @@ import java.util.Optional;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Network;
 import org.stableinfluence.model.Population;
+import org.stableinfluence.text.Words;
 
 /**
  * The model made from a network's data. People keep their numbers.
  *
  * @param subsidized those marked in the subsidy column; nobody if there is none
- * @param withoutThreshold those who had no threshold of their own and took the default
+ * @param missingThreshold those who had no threshold of their own and took the default
  * @param notes sentences on what was merged, ignored or assumed, the reader's included
  */
 public record ModelInput(
-    Population population, Group subsidized, Group withoutThreshold, List<String> notes) {
+    Population population, Group subsidized, Group missingThreshold, List<String> notes) {
   public ModelInput {
     notes = List.copyOf(notes);
   }
@@ -33,8 +34,8 @@ public record ModelInput(
     Optional<Column> alphaColumn = options.columnIn(data, Attribute.ALPHA);
     ThresholdReading reading = new ThresholdReading(network, options.unit(), notes);
     double[] own = reading.own(alphaColumn);
-    Group withoutThreshold = Group.where(size, person -> Double.isNaN(own[person]));
-    reading.fillIn(own, withoutThreshold, options.alpha());
+    Group missingThreshold = Group.where(size, person -> Double.isNaN(own[person]));
+    reading.fillIn(own, missingThreshold, options.alpha());
     Population population = Population.of(network, person -> own[person]);
     if (alphaColumn.isEmpty()) {
       noteUnusedThresholds(data.people(), notes);
@@ -53,7 +54,7 @@ public record ModelInput(
     }
     Group subsidized =
         options.columnIn(data, Attribute.SUBSIDY).map(columns::subsidized).orElse(Group.NOBODY);
-    return new ModelInput(population, subsidized, withoutThreshold, notes);
+    return new ModelInput(population, subsidized, missingThreshold, notes);
   }
 
   private static void noteUnusedThresholds(Table people, List<String> notes) {
@@ -73,13 +74,13 @@ public record ModelInput(
     int intransigent = Group.where(population.size(), population::isIntransigent).size();
     if (intransigent > 0) {
       notes.add(
-          Phrases.count(intransigent, "person has", "people have")
+          Words.count(intransigent, "person has", "people have")
               + " a threshold above 1, which means intransigent: green only while subsidized.");
     }
     int eager = Group.where(population.size(), person -> population.alpha(person) == 0).size();
     if (eager > 0) {
       notes.add(
-          Phrases.count(eager, "person has", "people have")
+          Words.count(eager, "person has", "people have")
               + " a threshold of 0, which means adopting whatever others do.");
     }
   }

@@ -35,9 +35,9 @@ public record ModelOptions(
     return new ModelOptions(value, unit, direction, columns);
   }
 
-  /** With the threshold as the user typed it: 0.5, 0,5, 50% or 1/2. */
+  /** With the threshold as the user typed it: 0.5, 0,5, 50% or 1/2. Set the unit first. */
   public ModelOptions withAlpha(String typed) {
-    return withAlpha(Cells.number(typed, "The threshold (alpha)"));
+    return withAlpha(unit.read(typed));
   }
 
   public ModelOptions withUnit(ThresholdUnit value) {

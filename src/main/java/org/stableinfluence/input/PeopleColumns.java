@@ -3,6 +3,7 @@ package org.stableinfluence.input;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.stableinfluence.model.Group;
+import org.stableinfluence.text.Words;
 
 /** Reads costs, eligibility and the subsidy from their columns, and notes what it assumed. */
 final class PeopleColumns {
@@ -35,7 +36,7 @@ final class PeopleColumns {
       notes.add(
           "%s not eligible for subsidy, by the column %s."
               .formatted(
-                  Phrases.count(barred, "person is", "people are"), Cells.quoted(column.name())));
+                  Words.count(barred, "person is", "people are"), Cells.quoted(column.name())));
     }
     if (missing(column) < names.size()) {
       noteMissing(column, "they count as eligible");
@@ -68,7 +69,7 @@ final class PeopleColumns {
       notes.add(
           "%s no value in the column %s; %s."
               .formatted(
-                  Phrases.count(missing, "person has", "people have"),
+                  Words.count(missing, "person has", "people have"),
                   Cells.quoted(column.name()),
                   assumption));
     }

@@ -3,6 +3,7 @@ package org.stableinfluence.input;
 import java.util.List;
 import java.util.Optional;
 import org.stableinfluence.model.BadInputException;
+import org.stableinfluence.text.Words;
 
 /**
  * The attributes of people or of edges. Column names ignore case.
@@ -53,6 +54,6 @@ public record Table(List<Column> columns, boolean plainNames) {
                             Cells.quoted(name),
                             columns.isEmpty()
                                 ? "The network has no " + kind + " columns."
-                                : "Choose from " + Phrases.list(names(), 30) + ".")));
+                                : "Choose from " + Words.examples(names(), 30) + ".")));
   }
 }

@@ -9,6 +9,7 @@ import org.stableinfluence.model.BadInputException;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Network;
 import org.stableinfluence.model.Numbers;
+import org.stableinfluence.text.Words;
 
 /** Turns thresholds in the user's unit into shares, and asks when the unit is in doubt. */
 final class ThresholdReading {
@@ -65,18 +66,18 @@ final class ThresholdReading {
     if (unit == ThresholdUnit.AUTO && alpha > USUAL_INTRANSIGENCE) {
       throw new UnclearUnitException("The threshold (alpha) is " + Numbers.plain(alpha));
     }
-    boolean counted = unit == ThresholdUnit.COUNT && alpha >= 1;
-    boolean inUnit = counted || (unit == ThresholdUnit.PERCENT && alpha > 1);
+    boolean inUnit = unit.appliesTo(alpha);
+    boolean counted = inUnit && unit == ThresholdUnit.COUNT;
     missing.stream().forEach(person -> values[person] = inUnit ? share(alpha, person) : alpha);
     String shown =
         counted
-            ? Phrases.count((long) alpha, "contact", "contacts")
+            ? Words.count((long) alpha, "contact", "contacts")
             : Numbers.plain(alpha) + (inUnit ? "%" : "");
     notes.add(
         everyone
             ? "Everyone has the threshold " + shown + "."
             : "%s no threshold of their own and took the default, %s."
-                .formatted(Phrases.count(missing.size(), "person has", "people have"), shown));
+                .formatted(Words.count(missing.size(), "person has", "people have"), shown));
   }
 
   private static boolean isBare(Column column, int person) {

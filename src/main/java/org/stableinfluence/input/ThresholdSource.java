@@ -8,6 +8,7 @@ import org.stableinfluence.model.BadInputException;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Network;
 import org.stableinfluence.model.Numbers;
+import org.stableinfluence.text.Words;
 
 /** A way to give people thresholds. To set them for a selection, use only those people's values. */
 public sealed interface ThresholdSource {
@@ -92,7 +93,7 @@ public sealed interface ThresholdSource {
               .formatted(Numbers.plain(mean), Numbers.plain(deviation), randomSeed));
       if (clipped > 0) {
         notes.add(
-            Phrases.count(clipped, "draw outside 0 to 1 was", "draws outside 0 to 1 were")
+            Words.count(clipped, "draw outside 0 to 1 was", "draws outside 0 to 1 were")
                 + " moved to the nearer end.");
       }
       return new Thresholds(shares, notes);
@@ -155,7 +156,7 @@ public sealed interface ThresholdSource {
     long gaps = Arrays.stream(shares).filter(Double::isNaN).count();
     if (gaps > 0) {
       notes.add(
-          Phrases.count(gaps, "person has", "people have")
+          Words.count(gaps, "person has", "people have")
               + " a missing value, and got no threshold.");
     }
     return new Thresholds(shares, notes);

@@ -6,6 +6,7 @@ import org.stableinfluence.model.Direction;
 import org.stableinfluence.model.Network;
 import org.stableinfluence.model.NetworkBuilder;
 import org.stableinfluence.model.Numbers;
+import org.stableinfluence.text.Words;
 
 /** Turns edges into ties under the model options, and notes what became of the rest. */
 final class Ties {
@@ -33,7 +34,7 @@ final class Ties {
       notes.add(
           "%s left out for having 0, no or nothing in the column %s."
               .formatted(
-                  Phrases.count(filtered, "edge was", "edges were"),
+                  Words.count(filtered, "edge was", "edges were"),
                   Cells.quoted(filter.get().name())));
     } else if (weights.isEmpty()) {
       noteAllPairs(data, notes);
@@ -85,24 +86,23 @@ final class Ties {
     if (!columns.isEmpty()) {
       notes.add(
           "Nearly every pair of people has an edge, and each was counted as a tie. If 0 in the edge column %s means no tie, choose that column as the tie filter (for a file, as the relation)."
-              .formatted(Phrases.examples(columns)));
+              .formatted(Words.examples(columns)));
     }
   }
 
   private static void noteTidying(Network network, List<String> notes) {
     Network.Tidying tidying = network.tidying();
     if (tidying.selfLoops() > 0) {
-      notes.add(
-          Phrases.count(tidying.selfLoops(), "self-loop was", "self-loops were") + " ignored.");
+      notes.add(Words.count(tidying.selfLoops(), "self-loop was", "self-loops were") + " ignored.");
     }
     if (tidying.zeroWeights() > 0) {
       notes.add(
-          Phrases.count(tidying.zeroWeights(), "edge has", "edges have")
+          Words.count(tidying.zeroWeights(), "edge has", "edges have")
               + " the weight 0, which is no tie.");
     }
     if (tidying.repeats() > 0) {
       notes.add(
-          Phrases.count(tidying.repeats(), "edge repeats", "edges repeat")
+          Words.count(tidying.repeats(), "edge repeats", "edges repeat")
               + (network.directed() ? " a pair" : " a pair, in the same or the opposite direction")
               + (network.weighted()
                   ? "; each pair is one tie, with the weights added up."

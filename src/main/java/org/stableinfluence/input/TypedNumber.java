@@ -68,7 +68,7 @@ final class TypedNumber {
     return isPercentage(text) || text.contains("/");
   }
 
-  private static boolean isAmbiguous(String typed) {
+  static boolean isAmbiguous(String typed) {
     return AMBIGUOUS.matcher(bare(typed)).matches();
   }
 

@@ -133,6 +133,11 @@ public final class Population {
     return people.stream().mapToDouble(this::cost).sorted().sum();
   }
 
+  /** Whether every eligible person costs 1, so that a cost is a number of seeds. */
+  public boolean hasUnitCosts() {
+    return eligible.stream().allMatch(person -> cost[person] == 1);
+  }
+
   public Group eligible() {
     return eligible;
   }

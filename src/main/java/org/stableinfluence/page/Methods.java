@@ -12,7 +12,7 @@ import org.stableinfluence.model.Population;
 import org.stableinfluence.plan.Goal;
 import org.stableinfluence.plan.Plan;
 import org.stableinfluence.report.Sentences;
-import org.stableinfluence.report.Words;
+import org.stableinfluence.text.Words;
 
 /** How a run was made, in words for a paper. */
 final class Methods {

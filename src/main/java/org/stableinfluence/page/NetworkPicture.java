@@ -8,7 +8,8 @@ import org.stableinfluence.generate.Layout;
 import org.stableinfluence.model.Adjacency;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Network;
-import org.stableinfluence.report.Words;
+import org.stableinfluence.report.RoleColours;
+import org.stableinfluence.text.Words;
 
 /** The network as inline SVG, each role with the shape and colour that it has in Cytoscape. */
 final class NetworkPicture {
@@ -116,19 +117,17 @@ final class NetworkPicture {
   private static String symbol(Role role, double x, double y, double radius) {
     String look =
         switch (role) {
-          case SEED ->
-              "path d=\"M0-15L15 0 0 15-15 0z\" fill=\"#2f78e6\" stroke=\"#0b2a4a\" stroke-width=\"2.5\"";
-          case LASTING -> "circle r=\"10\" fill=\"#2bb585\" stroke=\"#00684b\"";
-          case ALTERNATING ->
-              "path d=\"M-11 0l5-10H6l5 10-5 10H-6z\" fill=\"#f0e442\" stroke=\"#7d7500\"";
-          case LAPSED -> "path d=\"M0-12L12 9H-12z\" fill=\"#e69f00\" stroke=\"#855b00\"";
-          case NEVER_REACHED ->
-              "rect x=\"-8\" y=\"-8\" width=\"16\" height=\"16\" rx=\"4\" fill=\"#dfc8a4\" stroke=\"#96754a\"";
-          case UNCONVERTIBLE ->
-              "path d=\"M-8-8H8V8H-8z\" fill=\"#a6a6a6\" stroke=\"#000\" stroke-width=\"2.5\"";
+          case SEED -> "path d=\"M0-15L15 0 0 15-15 0z\" stroke-width=\"2.5\"";
+          case LASTING -> "circle r=\"10\"";
+          case ALTERNATING -> "path d=\"M-11 0l5-10H6l5 10-5 10H-6z\"";
+          case LAPSED -> "path d=\"M0-12L12 9H-12z\"";
+          case NEVER_REACHED -> "rect x=\"-8\" y=\"-8\" width=\"16\" height=\"16\" rx=\"4\"";
+          case UNCONVERTIBLE -> "path d=\"M-8-8H8V8H-8z\" stroke-width=\"2.5\"";
         };
-    return "<%s transform=\"translate(%s) scale(%s)\"/>"
-        .formatted(look, place(x, y), Math.rint(radius * 10) / 100);
+    RoleColours colours = RoleColours.of(role);
+    return "<%s fill=\"#%06x\" stroke=\"#%06x\" transform=\"translate(%s) scale(%s)\"/>"
+        .formatted(
+            look, colours.fill(), colours.border(), place(x, y), Math.rint(radius * 10) / 100);
   }
 
   private static String place(double x, double y) {

@@ -27,6 +27,7 @@ import org.stableinfluence.report.Json;
 import org.stableinfluence.report.ResultTable;
 import org.stableinfluence.study.Findings;
 import org.stableinfluence.study.Table;
+import org.stableinfluence.text.NaturalOrder;
 
 /**
  * A run and some studies of the same people, as one HTML page with no script and no outside link.
@@ -106,7 +107,11 @@ public record Report(
 
   private void people(Group group, List<Column> columns, Html html) {
     List<String> names = outcome.population().network().names();
-    List<Integer> rows = group.stream().boxed().sorted(Comparator.comparing(names::get)).toList();
+    List<Integer> rows =
+        group.stream()
+            .boxed()
+            .sorted(Comparator.comparing(names::get, new NaturalOrder()))
+            .toList();
     html.table(
         columns.stream()
             .map(Column::name)

@@ -1,5 +1,6 @@
 package org.stableinfluence.plan;
 
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.stableinfluence.model.BadInputException;
 import org.stableinfluence.model.Numbers;
@@ -8,6 +9,17 @@ import org.stableinfluence.model.Population;
 /** What the planner wants. */
 public sealed interface Goal {
   Goal CONVERT_EVERYONE = new ConvertEveryone(OptionalInt.empty());
+
+  /** The goal that a user's options state: without a budget, to convert everyone. */
+  static Goal of(OptionalDouble budget, OptionalInt deadline) {
+    if (budget.isPresent() && deadline.isPresent()) {
+      throw new BadInputException(
+          "A deadline applies only to converting everyone. Give a budget or a deadline, not both.");
+    }
+    return budget.isPresent()
+        ? new SpendBudget(budget.getAsDouble())
+        : new ConvertEveryone(deadline);
+  }
 
   /**
    * The cheapest seeds that leave every convertible person green throughout the final cycle.

@@ -113,6 +113,15 @@ public final class Plan {
     return bound == value();
   }
 
+  /** The distance between the plan and its bound, as a share of the larger; 0 when optimal. */
+  public double gap() {
+    return gap(value(), bound);
+  }
+
+  public static double gap(double value, double bound) {
+    return value == bound ? 0 : Math.abs(value - bound) / Math.max(value, bound);
+  }
+
   public double seconds() {
     return spent.seconds();
   }

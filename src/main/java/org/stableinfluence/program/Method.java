@@ -1,6 +1,6 @@
 package org.stableinfluence.program;
 
-import org.stableinfluence.model.BadInputException;
+import org.stableinfluence.input.Typed;
 import org.stableinfluence.optimize.Optimizer;
 import org.stableinfluence.plan.Effort;
 import org.stableinfluence.plan.Monitor;
@@ -10,29 +10,18 @@ import org.stableinfluence.plan.Question;
 /** How to find a plan. */
 public enum Method {
   /** The anytime optimizer, for networks of any size. */
-  AUTO("auto"),
+  AUTO,
   /** The paper's program as written, for comparison on very small networks. */
-  TIME_INDEXED("time-indexed");
-
-  private final String label;
-
-  Method(String label) {
-    this.label = label;
-  }
+  TIME_INDEXED;
 
   /** The method that a user named. */
-  public static Method named(String label) {
-    for (Method method : values()) {
-      if (method.label.equalsIgnoreCase(label.strip())) {
-        return method;
-      }
-    }
-    throw new BadInputException("There is no method \"" + label + "\". Give auto or time-indexed.");
+  public static Method named(String keyword) {
+    return Typed.choice(keyword, "The method", Method.class);
   }
 
   /** The name in options, commands and JSON. */
-  public String label() {
-    return label;
+  public String keyword() {
+    return Typed.keyword(this);
   }
 
   /** Returns the best plan found, with a proved bound, even when cancelled. */

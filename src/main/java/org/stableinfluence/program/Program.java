@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.stableinfluence.input.Phrases;
 import org.stableinfluence.model.BadInputException;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Population;
 import org.stableinfluence.plan.Goal;
 import org.stableinfluence.plan.Question;
 import org.stableinfluence.plan.Reachability;
+import org.stableinfluence.text.Words;
 
 /**
  * Spencer and Howarth's time-indexed program for a question. All variables are binary: first y(i),
@@ -81,8 +81,8 @@ public final class Program {
               people,
               steps < 1e12 ? String.format(Locale.US, "%,.0f", steps) : "over a trillion",
               writable
-                  ? Phrases.count(maxVariables) + " variables that can be solved here"
-                  : Phrases.count(MAX_TERMS) + " terms that can be written down",
+                  ? Words.number(maxVariables) + " variables that can be solved here"
+                  : Words.number(MAX_TERMS) + " terms that can be written down",
               writable ? ", or export the program for another solver" : ""));
     }
     return new Program(question, horizon);

@@ -14,8 +14,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.stableinfluence.dynamics.Outcome;
 import org.stableinfluence.dynamics.Trajectory;
+import org.stableinfluence.input.ModelOptions;
+import org.stableinfluence.input.Typed;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Population;
+import org.stableinfluence.model.Subsidy;
 import org.stableinfluence.plan.Effort;
 import org.stableinfluence.plan.Goal;
 import org.stableinfluence.plan.Plan;
@@ -27,14 +30,18 @@ import org.stableinfluence.program.Method;
  * put what they know of the input under {@link #settings}, before they take the {@link #text}.
  */
 public final class Json {
-  public static final int FORMAT_VERSION = 1;
+  private static final int FORMAT_VERSION = 1;
 
   private Json() {}
 
-  /** The keys that every answer starts with. */
+  /** A new answer, which holds only {@code formatVersion} so far. */
+  public static ObjectNode start() {
+    return JsonNodeFactory.instance.objectNode().put("formatVersion", FORMAT_VERSION);
+  }
+
+  /** The keys that every answer about a network starts with. */
   public static ObjectNode header(Population population, Group convertible, List<String> notes) {
-    ObjectNode json = JsonNodeFactory.instance.objectNode();
-    json.put("formatVersion", FORMAT_VERSION);
+    ObjectNode json = start();
     json.put("nodes", population.size());
     json.put("ties", population.network().ties());
     json.put("convertible", convertible.size());
@@ -66,13 +73,13 @@ public final class Json {
     ObjectNode json = run(plan.outcome(), notes, Sentences.of(plan));
     json.put("status", status(plan));
     json.put("bound", plan.bound());
-    json.put("gap", Sentences.gap(plan));
+    json.put("gap", plan.gap());
     json.put("ending", ending(plan));
     json.put("solveSeconds", Math.round(plan.seconds() * 1e4) / 1e4);
 
     ObjectNode settings = settings(json);
     putQuestion(settings, plan.question());
-    settings.put("method", method.label());
+    settings.put("method", method.keyword());
     putEffort(settings, effort);
     if (method == Method.AUTO && plan.work() > 0) {
       settings.put("workLimit", plan.work());
@@ -80,23 +87,42 @@ public final class Json {
     return json;
   }
 
+  /** Adds the model options to some {@link #settings}. */
+  public static void putModel(ObjectNode settings, ModelOptions model) {
+    settings.put("alpha", model.alpha());
+    settings.put("thresholdUnit", Typed.keyword(model.unit()));
+    settings.put("direction", Typed.keyword(model.direction()));
+    model
+        .columns()
+        .forEach(
+            (attribute, column) ->
+                settings.put(
+                    Typed.camelCase(attribute) + (attribute.ofEdges() ? "" : "Column"), column));
+  }
+
   /** Adds the duration, the goal and the locks to some {@link #settings}. */
   public static void putQuestion(ObjectNode settings, Question question) {
-    question.subsidy().duration().ifPresent(steps -> settings.put("duration", steps));
-    if (question.goal() instanceof Goal.SpendBudget goal) {
-      settings.put("budget", goal.budget());
-    } else if (question.goal() instanceof Goal.ConvertEveryone goal) {
-      goal.deadline().ifPresent(step -> settings.put("deadline", step));
-    }
+    putGoal(settings, question.subsidy(), question.goal());
     settings.set("lockIn", names(question.population(), question.lockedIn()));
     settings.set("lockOut", names(question.population(), question.lockedOut()));
   }
 
-  /** Adds the time limit, the threads and the random seed to some {@link #settings}. */
+  /** Adds the duration, and the budget or deadline, to some {@link #settings}. */
+  public static void putGoal(ObjectNode settings, Subsidy subsidy, Goal goal) {
+    subsidy.duration().ifPresent(steps -> settings.put("duration", steps));
+    if (goal instanceof Goal.SpendBudget spend) {
+      settings.put("budget", spend.budget());
+    } else if (goal instanceof Goal.ConvertEveryone convert) {
+      convert.deadline().ifPresent(step -> settings.put("deadline", step));
+    }
+  }
+
+  /** Adds the limits, the threads and the random seed to some {@link #settings}. */
   public static void putEffort(ObjectNode settings, Effort effort) {
     if (Double.isFinite(effort.timeLimit())) {
       settings.put("timeLimit", effort.timeLimit());
     }
+    effort.workLimit().ifPresent(work -> settings.put("workLimit", work));
     settings.put("threads", effort.threads());
     settings.put("randomSeed", effort.randomSeed());
   }

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.stableinfluence.dynamics.Outcome;
+import org.stableinfluence.input.Attribute;
 import org.stableinfluence.input.Column;
 import org.stableinfluence.input.Table;
 import org.stableinfluence.model.Population;
 
 /** A row for each person, for files: the inputs as the model used them, then the results. */
 public final class ResultTable {
-  private static final String NAMESPACE = "Influence::";
 
   private ResultTable() {}
 
@@ -23,7 +23,8 @@ public final class ResultTable {
   /** After the people's own attributes, and named as in Cytoscape so as not to clash with them. */
   public static Table beside(Table attributes, Outcome outcome) {
     Table results =
-        Table.of(columns(outcome).stream().map(c -> c.named(NAMESPACE + c.name())).toList());
+        Table.of(
+            columns(outcome).stream().map(c -> c.named(Attribute.NAMESPACE + c.name())).toList());
     Stream<Column> kept =
         attributes.columns().stream().filter(c -> results.find(c.name()).isEmpty());
     return Table.of(Stream.concat(kept, results.columns().stream()).toList());

@@ -1,9 +1,9 @@
 package org.stableinfluence.report;
 
-import static org.stableinfluence.report.Words.count;
-import static org.stableinfluence.report.Words.number;
-import static org.stableinfluence.report.Words.people;
-import static org.stableinfluence.report.Words.percent;
+import static org.stableinfluence.text.Words.count;
+import static org.stableinfluence.text.Words.number;
+import static org.stableinfluence.text.Words.people;
+import static org.stableinfluence.text.Words.percent;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,11 +15,11 @@ import org.stableinfluence.dynamics.Outcome;
 import org.stableinfluence.dynamics.Simulator;
 import org.stableinfluence.dynamics.Trajectory;
 import org.stableinfluence.model.Group;
-import org.stableinfluence.model.Population;
 import org.stableinfluence.model.Subsidy;
 import org.stableinfluence.plan.Goal;
 import org.stableinfluence.plan.Plan;
 import org.stableinfluence.plan.Question;
+import org.stableinfluence.text.Words;
 
 /** Results in plain sentences that are fit for a paper. They hold no names, so no markup. */
 public final class Sentences {
@@ -108,12 +108,13 @@ public final class Sentences {
     } else if (plan.isOptimal()) {
       claim =
           "no plan%s does so %s"
-              .formatted(locks, unitCosts(question.population()) ? "with fewer seeds" : "for less");
+              .formatted(
+                  locks, question.population().hasUnitCosts() ? "with fewer seeds" : "for less");
     } else if (plan.bound() == 0) {
       return "This is not proved optimal" + ending(plan) + ", and no lower bound was proved.";
     } else {
       claim =
-          unitCosts(question.population())
+          question.population().hasUnitCosts()
               ? "any plan%s needs at least %s"
                   .formatted(locks, count(plan.bound(), "seed", "seeds"))
               : "any plan%s costs at least %s".formatted(locks, number(plan.bound()));
@@ -121,7 +122,7 @@ public final class Sentences {
     return plan.isOptimal()
         ? "This is proved optimal: " + claim + "."
         : "This is not proved optimal%s, but %s (a gap of %s)."
-            .formatted(ending(plan), claim, percent(gap(plan)));
+            .formatted(ending(plan), claim, percent(plan.gap()));
   }
 
   /** A short line on a search under way, such as "Best so far: 12 seeds; at least 9 needed". */
@@ -132,17 +133,10 @@ public final class Sentences {
     }
     return "Best so far: %s; %s"
         .formatted(
-            unitCosts(plan.question().population())
+            plan.question().population().hasUnitCosts()
                 ? count(plan.value(), "seed", "seeds")
                 : "a cost of " + number(plan.value()),
             plan.bound() == 0 ? "no bound yet" : "at least " + number(plan.bound()) + " needed");
-  }
-
-  /** The distance between a plan and its bound, as a share of the larger; 0 when optimal. */
-  public static double gap(Plan plan) {
-    return plan.isOptimal()
-        ? 0
-        : Math.abs(plan.value() - plan.bound()) / Math.max(plan.value(), plan.bound());
   }
 
   /** As "for 3 steps" or "until adoption stops growing". */
@@ -161,7 +155,9 @@ public final class Sentences {
         .formatted(
             count(seeds, "seed", "seeds"),
             duration(outcome.subsidy()),
-            unitCosts(outcome.population()) ? "" : ", at a cost of " + number(outcome.cost()) + ",",
+            outcome.population().hasUnitCosts()
+                ? ""
+                : ", at a cost of " + number(outcome.cost()) + ",",
             converted(outcome, deadline));
   }
 
@@ -185,7 +181,7 @@ public final class Sentences {
           .formatted(
               share,
               lasting == 0 ? "" : steady,
-              count((double) alternating(outcome), "alternates", "alternate"),
+              count(alternating(outcome), "alternates", "alternate"),
               number(outcome.trajectory().period()));
     }
     if (!outcome.convertible().containsAll(outcome.trajectory().lasting())) {
@@ -254,10 +250,6 @@ public final class Sentences {
       case RUNNING -> " yet";
       case PROOF -> "";
     };
-  }
-
-  private static boolean unitCosts(Population population) {
-    return population.eligible().stream().allMatch(person -> population.cost(person) == 1);
   }
 
   private static String mean(double value) {

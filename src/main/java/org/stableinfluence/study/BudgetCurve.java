@@ -15,7 +15,7 @@ import org.stableinfluence.model.Population;
 import org.stableinfluence.plan.Goal;
 import org.stableinfluence.plan.Question;
 import org.stableinfluence.report.Json;
-import org.stableinfluence.report.Words;
+import org.stableinfluence.text.Words;
 
 /** The most lasting adoption for each budget, from nothing to what converts everyone. */
 final class BudgetCurve {
@@ -257,6 +257,6 @@ final class BudgetCurve {
         skipped == 0
             ? ""
             : "There was no time to search at %s, which the chart leaves out."
-                .formatted(Words.count((double) skipped, "budget", "budgets")));
+                .formatted(Words.count(skipped, "budget", "budgets")));
   }
 }

@@ -61,7 +61,7 @@ public final class Findings {
   }
 
   /** Whether every search ended in a proof and every draw was made. */
-  public boolean isComplete() {
+  boolean isComplete() {
     return content.complete();
   }
 
@@ -80,7 +80,7 @@ public final class Findings {
     ObjectNode settings = Json.settings(json);
     Json.putQuestion(settings, question);
     Json.putEffort(settings, study.effort());
-    study.effort().workLimit().ifPresent(work -> settings.put("workLimit", work));
+
     return json;
   }
 }

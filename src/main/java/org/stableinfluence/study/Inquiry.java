@@ -208,8 +208,7 @@ final class Inquiry implements Stage.Job {
         .with(Table.ADOPTION, spendsBudget() ? value : replay(seeds).longTermAdoption())
         .with(Table.STATUS, settled() ? "optimal" : "feasible")
         .with(Table.BOUND, bound())
-        .with(
-            Table.GAP, value == bound() ? 0 : Math.abs(value - bound()) / Math.max(value, bound()));
+        .with(Table.GAP, Plan.gap(value, bound()));
   }
 
   Point point(double x, int row) {

@@ -21,7 +21,7 @@ import org.stableinfluence.plan.Question;
 import org.stableinfluence.plan.Reachability;
 import org.stableinfluence.report.Json;
 import org.stableinfluence.report.Sentences;
-import org.stableinfluence.report.Words;
+import org.stableinfluence.text.Words;
 
 /** Classes each person as a seed in every, some or no optimal plan. */
 final class MembershipStudy {

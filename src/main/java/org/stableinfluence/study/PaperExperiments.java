@@ -1,6 +1,5 @@
 package org.stableinfluence.study;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +22,7 @@ import org.stableinfluence.plan.Effort;
 import org.stableinfluence.plan.Goal;
 import org.stableinfluence.plan.Question;
 import org.stableinfluence.report.Json;
-import org.stableinfluence.report.Words;
+import org.stableinfluence.text.Words;
 
 /**
  * Spencer and Howarth's two experiments on 5 rewired clusters of 6: the seeds that convert everyone
@@ -218,8 +217,7 @@ public final class PaperExperiments {
 
   /** The answer for scripts. */
   public ObjectNode json() {
-    ObjectNode json = JsonNodeFactory.instance.objectNode();
-    json.put("formatVersion", Json.FORMAT_VERSION);
+    ObjectNode json = Json.start();
     json.put("summary", String.join(" ", summary()));
     json.put("complete", Inquiry.allSettled(inquiries()));
     json.set("points", table().json());

@@ -17,8 +17,8 @@ import org.stableinfluence.model.Population;
 import org.stableinfluence.plan.Question;
 import org.stableinfluence.report.Json;
 import org.stableinfluence.report.Sentences;
-import org.stableinfluence.report.Words;
 import org.stableinfluence.study.StudyOptions.Noise;
+import org.stableinfluence.text.Words;
 
 /** Replays a plan on noisy copies of the population, with and without protective extra seeds. */
 final class Robustness {

@@ -20,8 +20,8 @@ import org.stableinfluence.plan.Goal;
 import org.stableinfluence.plan.NoPlanException;
 import org.stableinfluence.plan.Question;
 import org.stableinfluence.report.Json;
-import org.stableinfluence.report.Words;
 import org.stableinfluence.study.StudyOptions.Against;
+import org.stableinfluence.text.Words;
 
 /** The least subsidy that converts everyone, beside the alpha x n of the model without network. */
 final class SeedsNeeded {
@@ -197,7 +197,7 @@ final class SeedsNeeded {
     Population population = base.population();
     int eligible = Math.max(1, population.eligible().size());
     double meanCost = population.cost(population.eligible()) / eligible;
-    boolean unit = Wording.unitCosts(population);
+    boolean unit = population.hasUnitCosts();
     double first = values.get(0);
     double last = values.get(values.size() - 1);
     List<Point> found = new ArrayList<>();

@@ -11,7 +11,7 @@ import org.stableinfluence.plan.Effort;
 import org.stableinfluence.plan.Monitor;
 import org.stableinfluence.plan.Plan;
 import org.stableinfluence.plan.Question;
-import org.stableinfluence.report.Words;
+import org.stableinfluence.text.Words;
 
 /** A stretch of a study's time. It shares that time among searches, and reports the progress. */
 final class Stage {

@@ -1,7 +1,7 @@
 package org.stableinfluence.study;
 
 import java.util.List;
-import java.util.Locale;
+import org.stableinfluence.input.Typed;
 import org.stableinfluence.model.BadInputException;
 import org.stableinfluence.model.Numbers;
 
@@ -29,11 +29,11 @@ public record StudyOptions(
     DEADLINE;
 
     public static Against named(String keyword) {
-      return Keywords.choose("quantity to vary", keyword, List.of(values()), Against::keyword);
+      return Typed.choice(keyword, "The quantity to vary", Against.class);
     }
 
     public String keyword() {
-      return name().toLowerCase(Locale.ROOT);
+      return Typed.keyword(this);
     }
   }
 
@@ -44,11 +44,11 @@ public record StudyOptions(
     SUBSIDY;
 
     public static Tested named(String keyword) {
-      return Keywords.choose("plan to test", keyword, List.of(values()), Tested::keyword);
+      return Typed.choice(keyword, "The plan to test", Tested.class);
     }
 
     public String keyword() {
-      return name().toLowerCase(Locale.ROOT);
+      return Typed.keyword(this);
     }
   }
 

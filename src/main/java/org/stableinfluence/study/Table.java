@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.format.CsvWriter;
 import org.stableinfluence.report.Json;
-import org.stableinfluence.report.Words;
+import org.stableinfluence.text.Words;
 
 /** A study's points, one to a row. A cell holds text, a number, a truth value or nothing. */
 public record Table(List<Column> columns, List<Row> rows) {

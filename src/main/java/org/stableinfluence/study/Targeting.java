@@ -19,7 +19,7 @@ import org.stableinfluence.plan.Goal;
 import org.stableinfluence.plan.Question;
 import org.stableinfluence.report.Json;
 import org.stableinfluence.report.Sentences;
-import org.stableinfluence.report.Words;
+import org.stableinfluence.text.Words;
 
 /** The optimal plan beside random sets and rules of thumb that have the same money to spend. */
 final class Targeting {

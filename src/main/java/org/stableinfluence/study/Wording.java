@@ -4,7 +4,7 @@ import java.util.List;
 import org.stableinfluence.model.Population;
 import org.stableinfluence.model.Subsidy;
 import org.stableinfluence.report.Sentences;
-import org.stableinfluence.report.Words;
+import org.stableinfluence.text.Words;
 
 /** Wording that the studies share. */
 final class Wording {
@@ -16,8 +16,7 @@ final class Wording {
         ? "Every point is proved optimal."
         : "Of the %s, %s not proved optimal; the table gives bound and gap."
             .formatted(
-                Words.count(points.size(), "point", "points"),
-                Words.count((double) open, "is", "are"));
+                Words.count(points.size(), "point", "points"), Words.count(open, "is", "are"));
   }
 
   /** Says how long the subsidy lasts, unless that is the usual. */
@@ -25,13 +24,9 @@ final class Wording {
     return subsidy.isTemporary() ? "" : "Seeds are subsidized " + Sentences.duration(subsidy) + ".";
   }
 
-  static boolean unitCosts(Population population) {
-    return population.eligible().stream().allMatch(person -> population.cost(person) == 1);
-  }
-
   /** As "3 seeds" or, when costs differ, "a cost of 4.5". */
   static String price(Population population, double cost) {
-    return unitCosts(population)
+    return population.hasUnitCosts()
         ? Words.count(cost, "seed", "seeds")
         : "a cost of " + Table.rounded(cost);
   }

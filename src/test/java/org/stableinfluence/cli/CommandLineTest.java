@@ -149,6 +149,7 @@ class CommandLineTest {
       value = {
         "describe --alpha -1 | alpha",
         "describe --alpha half | alpha",
+        "describe --alpha 100% --threshold-unit count | a share",
         "describe --weight years | years",
         "describe --direction up | ignore, forward, reverse",
         "describe --nodes missing.csv | missing.csv",
@@ -159,7 +160,8 @@ class CommandLineTest {
         "simulate --csv same --graphml same | same file",
         "optimize --budget -1 | budget",
         "optimize --budget 5% | percentage",
-        "optimize --budget 1 --deadline 2 | --deadline",
+        "optimize --budget 1 --deadline 2 | not both",
+        "optimize --work-limit 10.000 | whole number",
         "optimize --time-limit 0 | time limit",
         "optimize --lock-in A --lock-out A | \"A\"",
         "optimize --export program.txt | .lp or .mps",

@@ -55,7 +55,7 @@ class CellsTest {
         "1/2/2020|date"
       })
   void namesWhyTextIsNotANumber(String typed, String reason) {
-    assertThatThrownBy(() -> Cells.number(typed, "The budget"))
+    assertThatThrownBy(() -> Typed.amount(typed, "The budget"))
         .hasMessageStartingWith("The budget is \"" + typed + "\"")
         .hasMessageContaining(reason);
   }

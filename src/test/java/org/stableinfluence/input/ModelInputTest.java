@@ -26,7 +26,7 @@ class ModelInputTest {
             table("w", 1, "0,5", 1L, 0));
     ModelInput input = ModelInput.from(data, WEIGHTED.withAlpha("1/4"));
     assertThat(alphas(input)).containsExactly(0.2, 0.25, 1.5);
-    assertThat(input.withoutThreshold()).isEqualTo(Group.of(1));
+    assertThat(input.missingThreshold()).isEqualTo(Group.of(1));
     assertThat(input.population().network().ties()).isEqualTo(1);
     assertThat(input.population().network().influencers().weight(0)).isEqualTo(1.5);
     assertThat(String.join(" ", input.notes()))

@@ -14,6 +14,7 @@ import org.stableinfluence.plan.Plan;
 import org.stableinfluence.plan.Question;
 import org.stableinfluence.plan.Reachability;
 import org.stableinfluence.testing.Drawn;
+import org.stableinfluence.text.Words;
 
 class SentencesTest {
   private final Population star = Drawn.population("H-A H-B H-C H-D");

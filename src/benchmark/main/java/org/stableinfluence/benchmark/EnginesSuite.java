@@ -11,7 +11,7 @@ import org.stableinfluence.plan.Goal;
 import org.stableinfluence.plan.Monitor;
 import org.stableinfluence.plan.Plan;
 import org.stableinfluence.plan.Question;
-import org.stableinfluence.report.Words;
+import org.stableinfluence.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.stableinfluence.model.Subsidy;
-import org.stableinfluence.report.Words;
+import org.stableinfluence.text.Words;
 
 /** Prints tables row by row, so that a long suite shows what it has so far. */
 final class Markdown {

@@ -10,8 +10,7 @@ import org.stableinfluence.plan.Effort;
 import org.stableinfluence.plan.Goal;
 import org.stableinfluence.plan.Plan;
 import org.stableinfluence.plan.Question;
-import org.stableinfluence.report.Sentences;
-import org.stableinfluence.report.Words;
+import org.stableinfluence.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -69,7 +68,7 @@ final class NetworksSuite implements Runnable {
         population.network().ties(),
         plan.value(),
         plan.bound(),
-        plan.isOptimal() ? "proved" : Words.percent(Sentences.gap(plan)),
+        plan.isOptimal() ? "proved" : Words.percent(plan.gap()),
         decimals(run.seconds(), 2),
         decimals(run.firstPlan(), 2),
         lateness(run, Plan.Ending.TIME_LIMIT, timeLimit),

@@ -26,7 +26,7 @@ import org.stableinfluence.model.Direction;
 import org.stableinfluence.model.Network;
 import org.stableinfluence.model.NetworkBuilder;
 import org.stableinfluence.model.Population;
-import org.stableinfluence.report.Words;
+import org.stableinfluence.text.Words;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

@@ -52,7 +52,7 @@ public final class Commands {
         "Edits the column Influence::lock. `influence optimize` keeps to the locks and chooses the rest.");
     add(
         "select",
-        ExplainTasks.Select::new,
+        SelectPeople::new,
         "Select a group of people",
         "Selects the nodes of one group, such as the isolates or the seeds, and no others.");
   }

@@ -34,4 +34,9 @@ public abstract class DialogTask extends WorkbenchTask implements TunableValidat
       return ValidationState.INVALID;
     }
   }
+
+  /** A name for a list, with a space in front if Swing would otherwise draw it as HTML. */
+  public static String listed(String name) {
+    return name.startsWith("<") ? " " + name : name;
+  }
 }

@@ -3,7 +3,7 @@ package org.stableinfluence.app.command;
 import java.util.OptionalLong;
 import org.cytoscape.work.Tunable;
 import org.jspecify.annotations.Nullable;
-import org.stableinfluence.input.Cells;
+import org.stableinfluence.input.Typed;
 import org.stableinfluence.plan.Effort;
 
 /** The options on how hard to search. Those left out come from the network's settings. */
@@ -47,7 +47,7 @@ public final class EffortArguments {
               : OptionalLong.of(Typed.whole(workLimit, "The work limit"));
     }
     return new Effort(
-        timeLimit == null ? base.timeLimit() : Cells.number(timeLimit, "The time limit"),
+        timeLimit == null ? base.timeLimit() : Typed.amount(timeLimit, "The time limit"),
         work,
         threads == null ? base.threads() : Typed.count(threads, "The number of threads"),
         randomSeed == null ? base.randomSeed() : Typed.whole(randomSeed, "The random seed"));

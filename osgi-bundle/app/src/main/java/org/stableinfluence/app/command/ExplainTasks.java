@@ -6,9 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import org.cytoscape.model.CyNode;
-import org.cytoscape.work.TaskMonitor;
 import org.cytoscape.work.Tunable;
-import org.stableinfluence.app.network.Snapshot;
 import org.stableinfluence.app.platform.Reply;
 import org.stableinfluence.app.run.Run;
 import org.stableinfluence.app.workbench.Playback;
@@ -18,13 +16,12 @@ import org.stableinfluence.dynamics.Outcome;
 import org.stableinfluence.explain.Explanation;
 import org.stableinfluence.explain.HoldoutGroup;
 import org.stableinfluence.input.Cells;
+import org.stableinfluence.input.Typed;
 import org.stableinfluence.model.BadInputException;
-import org.stableinfluence.model.Group;
-import org.stableinfluence.report.Description;
 import org.stableinfluence.report.Json;
-import org.stableinfluence.report.Words;
+import org.stableinfluence.text.Words;
 
-/** The commands that look into a result, or into the network. */
+/** The commands that look into a result. */
 public final class ExplainTasks {
   private ExplainTasks() {}
 
@@ -52,7 +49,7 @@ public final class ExplainTasks {
       OptionalInt at = Typed.countOrNone(step, "The step");
       at.ifPresent(Playback::requireStep);
       Outcome outcome = chosen.answer().outcome();
-      ObjectNode json = Reply.newJson().put("run", chosen.id());
+      ObjectNode json = Json.start().put("run", chosen.id());
       ArrayNode people = json.putArray("people");
       List<String> lines = new ArrayList<>();
       for (CyNode node : NodeList.parse(workbench.network(), nodeList)) {
@@ -95,7 +92,7 @@ public final class ExplainTasks {
     Reply reply(Workbench workbench, Run chosen) {
       Outcome outcome = chosen.answer().outcome();
       List<HoldoutGroup> groups = HoldoutGroup.leftBy(outcome);
-      ObjectNode json = Reply.newJson().put("run", chosen.id());
+      ObjectNode json = Json.start().put("run", chosen.id());
       ArrayNode list = json.putArray("holdoutGroups");
       StringBuilder text =
           new StringBuilder(
@@ -106,77 +103,6 @@ public final class ExplainTasks {
         text.append('\n').append(names);
       }
       return new Reply(text.toString(), json);
-    }
-  }
-
-  /** The groups that {@code influence select} knows. */
-  enum People {
-    ISOLATES,
-    LARGEST_COMPONENT,
-    MISSING_THRESHOLDS,
-    INELIGIBLE,
-    CONVERTIBLE,
-    UNCONVERTIBLE,
-    EXPLICIT,
-    NO_INFLUENCERS,
-    IMPLICIT,
-    SUBSIDIZED,
-    LOCKED_IN,
-    LOCKED_OUT,
-    SEEDS,
-    HOLDOUTS
-  }
-
-  /** The command {@code influence select}. */
-  public static final class Select extends WorkbenchTask {
-    @Tunable(
-        description = "People",
-        longDescription =
-            "Of the network: `isolates`, `largestComponent`, `missingThresholds`, `ineligible`, `convertible`, `unconvertible` (or by cause `explicit`, `noInfluencers`, `implicit`), `subsidized`, `lockedIn`, `lockedOut`. Of the run shown: `seeds`, `holdouts`.",
-        exampleStringValue = "seeds",
-        required = true,
-        context = "nogui")
-    public String people = "";
-
-    Select(Workspace workspace) {
-      super(workspace, "Select People");
-    }
-
-    @Override
-    protected Reply reply(Workbench workbench, TaskMonitor monitor) {
-      People wanted = Typed.choice(people, "The option people", People.class);
-      boolean ofRun = wanted == People.SEEDS || wanted == People.HOLDOUTS;
-      Snapshot snapshot =
-          ofRun ? workbench.requireShown().answer().snapshot() : workbench.snapshot();
-      workbench.select(snapshot.roster(), group(wanted, workbench, snapshot));
-      List<CyNode> selected = workbench.selection();
-      return Replies.saying(
-          Words.count(selected.size(), "person is", "people are") + " selected.",
-          json -> Replies.names(workbench.network(), selected, json.putArray("selected")));
-    }
-
-    private static Group group(People wanted, Workbench workbench, Snapshot snapshot) {
-      Description description =
-          Description.of(snapshot.population(), workbench.settings().subsidy());
-      return switch (wanted) {
-        case ISOLATES -> description.isolates();
-        case LARGEST_COMPONENT -> description.largestComponent();
-        case MISSING_THRESHOLDS -> snapshot.missingThreshold();
-        case INELIGIBLE -> description.ineligible();
-        case CONVERTIBLE -> description.convertible();
-        case UNCONVERTIBLE -> description.unconvertible();
-        case EXPLICIT -> description.explicit();
-        case NO_INFLUENCERS -> description.noInfluencers();
-        case IMPLICIT -> description.implicit();
-        case SUBSIDIZED -> snapshot.subsidized();
-        case LOCKED_IN -> snapshot.lockedIn();
-        case LOCKED_OUT -> snapshot.lockedOut();
-        case SEEDS -> workbench.requireShown().answer().outcome().seeds();
-        case HOLDOUTS ->
-            Group.of(
-                HoldoutGroup.leftBy(workbench.requireShown().answer().outcome()).stream()
-                    .flatMapToInt(group -> group.members().stream()));
-      };
     }
   }
 }

@@ -16,6 +16,7 @@ import org.stableinfluence.model.Subsidy;
 import org.stableinfluence.plan.Goal;
 import org.stableinfluence.program.Program;
 import org.stableinfluence.program.ProgramFormat;
+import org.stableinfluence.report.Json;
 
 /** The command {@code influence export program}. */
 public final class ExportProgram extends WorkbenchTask {
@@ -47,7 +48,7 @@ public final class ExportProgram extends WorkbenchTask {
     List<String> notes = new ArrayList<>(snapshot.notes());
     notes.addAll(ProgramFormat.cautions(program));
     ObjectNode json =
-        Reply.newJson()
+        Json.start()
             .put("file", file)
             .put("variables", program.variables())
             .put("rows", program.rows().size());

@@ -1,11 +1,11 @@
 package org.stableinfluence.app.command;
 
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.cytoscape.work.Tunable;
 import org.jspecify.annotations.Nullable;
-import org.stableinfluence.input.Cells;
-import org.stableinfluence.model.BadInputException;
+import org.stableinfluence.input.Typed;
 import org.stableinfluence.plan.Goal;
 
 /** The options on what the planner wants. */
@@ -37,10 +37,6 @@ public final class GoalArguments {
       boolean keepsDeadline = deadline == null && base instanceof Goal.ConvertEveryone;
       return keepsBudget || keepsDeadline ? base : new Goal.ConvertEveryone(step);
     }
-    if (step.isPresent()) {
-      throw new BadInputException(
-          "A deadline applies only to converting everyone. Give a budget or a deadline, not both.");
-    }
-    return new Goal.SpendBudget(Cells.number(budget, "The budget"));
+    return Goal.of(OptionalDouble.of(Typed.amount(budget, "The budget")), step);
   }
 }

@@ -18,8 +18,9 @@ import org.stableinfluence.app.run.Run;
 import org.stableinfluence.app.workbench.Workbench;
 import org.stableinfluence.app.workbench.Workspace;
 import org.stableinfluence.input.ThresholdSource;
+import org.stableinfluence.input.Typed;
 import org.stableinfluence.model.BadInputException;
-import org.stableinfluence.report.Words;
+import org.stableinfluence.text.Words;
 
 /** The commands and menu items that edit the input columns. */
 public final class InputTasks {
@@ -34,7 +35,7 @@ public final class InputTasks {
     List<String> said = source instanceof ThresholdSource.Constant ? List.of() : notes;
     String sentence = "The thresholds of " + Words.people(nodes.size()) + " were set.";
     Reply reply =
-        Replies.saying(
+        Reply.saying(
             sentence, json -> said.forEach(json.put("nodes", nodes.size()).putArray("notes")::add));
     return new Reply(Replies.withNotes(sentence, said), reply.json());
   }
@@ -44,7 +45,7 @@ public final class InputTasks {
       return Replies.of(workbench.requireShown());
     }
     List<CyNode> seeds = workbench.inputs().subsidized();
-    return Replies.saying(
+    return Reply.saying(
         Words.count(seeds.size(), "person is", "people are") + " subsidized.",
         json -> Replies.names(workbench.network(), seeds, json.putArray("seeds")));
   }
@@ -164,7 +165,7 @@ public final class InputTasks {
       Lock chosen = Typed.choice(lock, "The lock", Lock.class);
       List<CyNode> nodes = NodeList.parse(workbench.network(), nodeList);
       workbench.inputs().lock(nodes, chosen);
-      return Replies.saying(
+      return Reply.saying(
           Words.count(nodes.size(), "person is", "people are")
               + (chosen == Lock.FREE ? " now " : " now locked ")
               + chosen.label()
@@ -200,7 +201,7 @@ public final class InputTasks {
       edit.accept(workspace.of(network), nodes);
       String done = "Done for " + Words.people(nodes.size()) + ".";
       monitor.showMessage(TaskMonitor.Level.INFO, done);
-      return Replies.saying(done, json -> {});
+      return Reply.saying(done, json -> {});
     }
   }
 }

@@ -1,11 +1,11 @@
 package org.stableinfluence.app.command;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.cytoscape.work.Tunable;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.input.Attribute;
 import org.stableinfluence.input.ModelOptions;
 import org.stableinfluence.input.ThresholdUnit;
+import org.stableinfluence.input.Typed;
 import org.stableinfluence.model.Direction;
 
 /** The options on how a network is read. Those left out come from the network's settings. */
@@ -75,7 +75,7 @@ public final class ModelArguments {
 
   /** The options with these arguments laid over them. */
   public ModelOptions over(ModelOptions base) {
-    ModelOptions model = alpha == null ? base : base.withAlpha(alpha);
+    ModelOptions model = base;
     if (thresholdUnit != null) {
       model =
           model.withUnit(Typed.choice(thresholdUnit, "The threshold unit", ThresholdUnit.class));
@@ -83,25 +83,12 @@ public final class ModelArguments {
     if (direction != null) {
       model = model.withDirection(Typed.choice(direction, "The direction", Direction.class));
     }
+    model = alpha == null ? model : model.withAlpha(alpha);
     model = with(model, Attribute.ALPHA, alphaColumn);
     model = with(model, Attribute.COST, costColumn);
     model = with(model, Attribute.ELIGIBLE, eligibleColumn);
     model = with(model, Attribute.WEIGHT, weight);
     return with(model, Attribute.TIE_FILTER, tieFilter);
-  }
-
-  /** Adds the options to a JSON object, under the names of the arguments. */
-  public static void describe(ModelOptions model, ObjectNode json) {
-    json.put("alpha", model.alpha());
-    json.put("thresholdUnit", Typed.word(model.unit()));
-    json.put("direction", Typed.word(model.direction()));
-    model
-        .columns()
-        .forEach(
-            (attribute, column) -> {
-              boolean ofEdges = attribute == Attribute.WEIGHT || attribute == Attribute.TIE_FILTER;
-              json.put(Typed.word(attribute) + (ofEdges ? "" : "Column"), column);
-            });
   }
 
   private static ModelOptions with(

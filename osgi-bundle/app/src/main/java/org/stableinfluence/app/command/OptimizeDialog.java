@@ -10,6 +10,7 @@ import org.stableinfluence.app.workbench.Scope;
 import org.stableinfluence.app.workbench.Workbench;
 import org.stableinfluence.app.workbench.Workspace;
 import org.stableinfluence.input.Cells;
+import org.stableinfluence.input.Typed;
 import org.stableinfluence.plan.Goal;
 
 /** The menu item Find Optimal Seeds. */
@@ -59,10 +60,10 @@ public final class OptimizeDialog extends RunDialog {
   @Override
   Settings over(Settings base) {
     return super.over(base)
-        .withEffort(base.effort().withTimeLimit(Cells.number(timeLimit, "The time limit")))
+        .withEffort(base.effort().withTimeLimit(Typed.amount(timeLimit, "The time limit")))
         .withGoal(
             BUDGET.equals(goal.getSelectedValue())
-                ? new Goal.SpendBudget(Cells.number(budget, "The budget"))
+                ? new Goal.SpendBudget(Typed.amount(budget, "The budget"))
                 : new Goal.ConvertEveryone(Typed.countOrNone(deadline, "The deadline")));
   }
 

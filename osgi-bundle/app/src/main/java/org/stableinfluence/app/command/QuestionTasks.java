@@ -43,7 +43,7 @@ public final class QuestionTasks {
         workbench.snapshot(next.model());
       }
       workbench.configure(this::over);
-      ObjectNode json = Reply.newJson();
+      ObjectNode json = Json.start();
       return new Reply(Replies.settings(next, Json.settings(json)).toString(), json);
     }
   }
@@ -65,7 +65,7 @@ public final class QuestionTasks {
           Description.of(snapshot.population(), subsidy.or(Subsidy.TEMPORARY));
       ObjectNode json = Json.describe(description, snapshot.notes());
       json.put("missingThresholds", snapshot.missingThreshold().size());
-      ModelArguments.describe(options, Json.settings(json));
+      Json.putModel(Json.settings(json), options);
       return new Reply(Replies.withNotes(Sentences.of(description), snapshot.notes()), json);
     }
   }
@@ -127,7 +127,7 @@ public final class QuestionTasks {
     protected Reply reply(Workbench workbench, TaskMonitor monitor) {
       boolean running = workbench.search().isRunning();
       workbench.search().stop();
-      return Replies.saying(
+      return Reply.saying(
           running
               ? "The search will end with its best plan so far."
               : "No search is running on this network.",

@@ -11,6 +11,7 @@ import org.stableinfluence.app.workbench.Scope;
 import org.stableinfluence.app.workbench.Workbench;
 import org.stableinfluence.app.workbench.Workspace;
 import org.stableinfluence.input.Cells;
+import org.stableinfluence.input.Typed;
 import org.stableinfluence.model.Subsidy;
 
 /**

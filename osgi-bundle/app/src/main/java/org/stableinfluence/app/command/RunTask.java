@@ -32,7 +32,8 @@ public abstract class RunTask extends WorkbenchTask {
         workbench, run == null ? workbench.requireShown() : find(workbench.runs(), run.strip()));
   }
 
-  private static Run find(List<Run> runs, String wanted) {
+  /** The run with this number, or else with this name. */
+  public static Run find(List<Run> runs, String wanted) {
     List<Run> found =
         runs.stream().filter(one -> wanted.equals(Integer.toString(one.id()))).toList();
     if (found.isEmpty()) {

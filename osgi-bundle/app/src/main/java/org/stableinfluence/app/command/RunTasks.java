@@ -12,9 +12,10 @@ import org.stableinfluence.app.run.Run;
 import org.stableinfluence.app.workbench.Workbench;
 import org.stableinfluence.app.workbench.Workspace;
 import org.stableinfluence.dynamics.Outcome;
+import org.stableinfluence.input.Typed;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.report.Json;
-import org.stableinfluence.report.Words;
+import org.stableinfluence.text.Words;
 
 /** The commands that keep runs in order and show them. */
 public final class RunTasks {
@@ -30,7 +31,7 @@ public final class RunTasks {
     protected Reply reply(Workbench workbench, TaskMonitor monitor) {
       Set<Integer> outOfDate = workbench.outOfDate();
       int shown = workbench.shown().map(Run::id).orElse(0);
-      ObjectNode json = Reply.newJson();
+      ObjectNode json = Json.start();
       workbench.warnings().forEach(json.putArray("notes")::add);
       json.put("searching", workbench.search().isRunning());
       ArrayNode runs = json.putArray("runs");
@@ -78,7 +79,7 @@ public final class RunTasks {
     @Override
     Reply reply(Workbench workbench, Run chosen) {
       workbench.rename(chosen, name);
-      return Replies.saying(
+      return Reply.saying(
           "Run " + chosen.id() + " was renamed.",
           json -> json.put("run", chosen.id()).put("name", name.strip()));
     }
@@ -93,7 +94,7 @@ public final class RunTasks {
     @Override
     Reply reply(Workbench workbench, Run chosen) {
       workbench.delete(chosen);
-      return Replies.saying(
+      return Reply.saying(
           "Run " + chosen.id() + " was deleted.", json -> json.put("run", chosen.id()));
     }
   }
@@ -116,13 +117,13 @@ public final class RunTasks {
     protected Reply reply(Workbench workbench, TaskMonitor monitor) {
       if (Typed.isNone(step)) {
         workbench.playback().end();
-        return Replies.saying("The network shows roles.", json -> {});
+        return Reply.saying("The network shows roles.", json -> {});
       }
       int wanted = Typed.count(step, "The step");
       workbench.playback().show(wanted);
       Outcome outcome = workbench.requireShown().answer().outcome();
       Group green = outcome.trajectory().greenAt(wanted);
-      return Replies.saying(
+      return Reply.saying(
           "At step %s, %s green."
               .formatted(wanted, Words.count(green.size(), "person is", "people are")),
           json ->

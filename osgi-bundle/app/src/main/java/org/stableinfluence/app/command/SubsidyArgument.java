@@ -2,6 +2,7 @@ package org.stableinfluence.app.command;
 
 import org.cytoscape.work.Tunable;
 import org.jspecify.annotations.Nullable;
+import org.stableinfluence.input.Typed;
 import org.stableinfluence.model.Subsidy;
 
 /** The option on how long the subsidy lasts. */

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.stableinfluence.input.Cells;
 import org.stableinfluence.input.ThresholdSource;
 import org.stableinfluence.input.ThresholdUnit;
+import org.stableinfluence.input.Typed;
 import org.stableinfluence.model.BadInputException;
 
 /** The options that say where thresholds come from. Exactly one source must be given. */
@@ -98,7 +99,7 @@ public final class ThresholdArguments {
     ThresholdUnit unit = Typed.choice(thresholdUnit, "The threshold unit", ThresholdUnit.class);
     List<ThresholdSource> given = new ArrayList<>();
     if (alpha != null) {
-      given.add(new ThresholdSource.Constant(Cells.number(alpha, "The threshold (alpha)"), unit));
+      given.add(new ThresholdSource.Constant(unit.read(alpha), unit));
     }
     if (column != null) {
       given.add(new ThresholdSource.FromColumn(column, unit));

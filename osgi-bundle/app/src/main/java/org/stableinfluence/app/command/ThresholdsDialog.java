@@ -1,6 +1,7 @@
 package org.stableinfluence.app.command;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.cytoscape.model.CyNetwork;
 import org.cytoscape.model.CyNode;
@@ -11,8 +12,9 @@ import org.stableinfluence.app.platform.Reply;
 import org.stableinfluence.app.workbench.Workbench;
 import org.stableinfluence.app.workbench.Workspace;
 import org.stableinfluence.input.ThresholdUnit;
+import org.stableinfluence.input.Typed;
 import org.stableinfluence.model.BadInputException;
-import org.stableinfluence.report.Words;
+import org.stableinfluence.text.Words;
 
 /** The menu item Set Thresholds, for the current network. Run it with the dialog task manager. */
 public final class ThresholdsDialog extends DialogTask {
@@ -28,19 +30,15 @@ public final class ThresholdsDialog extends DialogTask {
   private static final String SEED_TIP = "The same random seed gives the same draws";
 
   /** A unit as the dialog lists it. */
-  public record Unit(ThresholdUnit meant, String label) {
+  public record Unit(ThresholdUnit meant) {
     @Override
     public String toString() {
-      return label;
+      return meant.label();
     }
   }
 
   private static final List<Unit> UNITS =
-      List.of(
-          new Unit(ThresholdUnit.AUTO, "Shares, but ask if in doubt"),
-          new Unit(ThresholdUnit.SHARE, "Shares (0 to 1)"),
-          new Unit(ThresholdUnit.PERCENT, "Percentages"),
-          new Unit(ThresholdUnit.COUNT, "Numbers of contacts"));
+      Arrays.stream(ThresholdUnit.values()).map(Unit::new).toList();
 
   @Tunable(
       description = "Set the thresholds of:",
@@ -165,8 +163,8 @@ public final class ThresholdsDialog extends DialogTask {
     List<String> columns = new ArrayList<>(List.of(CHOOSE));
     workspace.current().ifPresent(workbench -> columns.addAll(workbench.inputs().nodeColumns()));
     columns.removeAll(List.of(CyNetwork.NAME, "shared name"));
-    // Swing would draw a name that starts with a tag as HTML. Columns are found despite the space.
-    columns.replaceAll(name -> name.startsWith("<") ? " " + name : name);
+    // Columns are found whatever spaces stand around their names.
+    columns.replaceAll(DialogTask::listed);
     column = new ListSingleSelection<>(columns);
     privateCost = new ListSingleSelection<>(columns);
     benefit = new ListSingleSelection<>(columns);
@@ -193,7 +191,7 @@ public final class ThresholdsDialog extends DialogTask {
     switch (source.getSelectedValue()) {
       case COLUMN -> {
         arguments.column = chosen(column, "thresholds");
-        arguments.thresholdUnit = Typed.word(unit.getSelectedValue().meant());
+        arguments.thresholdUnit = Typed.keyword(unit.getSelectedValue().meant());
       }
       case UNIFORM -> {
         arguments.distribution = "uniform";

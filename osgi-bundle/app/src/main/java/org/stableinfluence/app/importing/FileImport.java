@@ -42,9 +42,8 @@ record FileImport(Path file, @Nullable Path nodeTable, ReadOptions options) {
   static BadInputException reworded(BadInputException problem) {
     String message =
         String.valueOf(problem.getMessage())
-            .replace("(--nodes)", "(nodeTable=)")
+            .replace("(--nodes)", "(nodes=)")
             .replace("(--encoding,", "(encoding=,")
-            .replace("edge-list", "edgeList")
             .replaceAll("\\(--(\\w+) ", "($1=");
     return new BadInputException(message, problem);
   }

@@ -4,13 +4,14 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import org.cytoscape.work.TaskMonitor;
 import org.cytoscape.work.Tunable;
-import org.stableinfluence.app.command.Typed;
 import org.stableinfluence.app.platform.Reply;
 import org.stableinfluence.app.platform.ReplyTask;
 import org.stableinfluence.app.platform.Services;
 import org.stableinfluence.format.Format;
 import org.stableinfluence.format.ReadOptions;
 import org.stableinfluence.format.RelationNeededException;
+import org.stableinfluence.input.Typed;
+import org.stableinfluence.report.Json;
 
 /** The command {@code influence import}. */
 public final class ImportCommand extends ReplyTask {
@@ -29,12 +30,12 @@ public final class ImportCommand extends ReplyTask {
       longDescription = "The full path of a table with a `name` column and people's attributes.",
       exampleStringValue = "/data/people.csv",
       context = "nogui")
-  public String nodeTable = "";
+  public String nodes = "";
 
   @Tunable(
       description = "Format",
       longDescription =
-          "`auto` (default), `edgeList`, `matrix`, `nominations`, `pajek`, `ucinet`, `graphml`, `gml`, `gexf` or `sif`.",
+          "`auto` (default), `edge-list`, `matrix`, `nominations`, `pajek`, `ucinet`, `graphml`, `gml`, `gexf` or `sif`.",
       exampleStringValue = "matrix",
       context = "nogui")
   public String format = "auto";
@@ -70,20 +71,20 @@ public final class ImportCommand extends ReplyTask {
   protected Reply reply(TaskMonitor monitor) {
     ReadOptions options =
         ReadOptions.DEFAULT
-            .withFormat(Typed.choice(format.replace("-", ""), "The format", Format.class))
+            .withFormat(Typed.choice(format, "The format", Format.class))
             .withHeader(Typed.choice(header, "The header option", ReadOptions.Header.class))
             .withRelation(relation)
             .withEncoding(encoding);
     ImportedNetwork imported;
     try {
       imported =
-          new FileImport(Path.of(file), nodeTable.isBlank() ? null : Path.of(nodeTable), options)
+          new FileImport(Path.of(file), nodes.isBlank() ? null : Path.of(nodes), options)
               .run(services, monitor);
     } catch (RelationNeededException question) {
       throw FileImport.reworded(question);
     }
     ObjectNode json =
-        Reply.newJson()
+        Json.start()
             .put("network", imported.network().getSUID())
             .put("name", imported.title())
             .put("nodes", imported.network().getNodeCount())

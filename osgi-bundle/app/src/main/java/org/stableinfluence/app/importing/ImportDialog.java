@@ -1,8 +1,6 @@
 package org.stableinfluence.app.importing;
 
 import java.io.File;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import org.cytoscape.work.ProvidesTitle;
 import org.cytoscape.work.TaskMonitor;
@@ -10,6 +8,7 @@ import org.cytoscape.work.Tunable;
 import org.cytoscape.work.TunableValidator;
 import org.cytoscape.work.util.ListSingleSelection;
 import org.jspecify.annotations.Nullable;
+import org.stableinfluence.app.command.DialogTask;
 import org.stableinfluence.app.platform.Services;
 import org.stableinfluence.format.Format;
 import org.stableinfluence.format.ReadOptions;
@@ -18,7 +17,7 @@ import org.stableinfluence.model.BadInputException;
 
 /** The menu item Import Matrix or Survey. */
 public final class ImportDialog extends AskingTask implements TunableValidator {
-  private static final String NO_FILE = "Choose the file with the ties.";
+
   private static final String MORE = "If the file is not read as you expect";
 
   /** One entry of a list: a value under a name in plain words. */
@@ -102,25 +101,22 @@ public final class ImportDialog extends AskingTask implements TunableValidator {
 
   @Override
   public ValidationState getValidationState(Appendable message) {
-    if (file != null) {
-      return ValidationState.OK;
+    return DialogTask.validate(this::requireFile, message);
+  }
+
+  private File requireFile() {
+    if (file == null) {
+      throw new BadInputException("Choose the file with the ties.");
     }
-    try {
-      message.append(NO_FILE);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return ValidationState.INVALID;
+    return file;
   }
 
   @Override
   public void run(TaskMonitor monitor) throws Exception {
     monitor.setTitle(getTitle());
-    File ties = file;
+    File ties = requireFile();
     File people = nodeTable;
-    if (ties == null) {
-      throw new BadInputException(NO_FILE);
-    }
+
     ReadOptions options =
         ReadOptions.DEFAULT
             .withFormat(format.getSelectedValue().value())

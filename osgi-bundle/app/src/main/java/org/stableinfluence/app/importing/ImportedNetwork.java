@@ -28,8 +28,8 @@ import org.stableinfluence.input.Column;
 import org.stableinfluence.input.ModelInput;
 import org.stableinfluence.input.ModelOptions;
 import org.stableinfluence.input.NetworkData;
-import org.stableinfluence.input.Phrases;
 import org.stableinfluence.model.BadInputException;
+import org.stableinfluence.text.Words;
 
 /** A file's network as a Cytoscape network, in a collection of its own. */
 final class ImportedNetwork {
@@ -83,8 +83,8 @@ final class ImportedNetwork {
   String summary() {
     return "Imported %s and %s from %s."
         .formatted(
-            Phrases.count(nodes.size(), "person", "people"),
-            Phrases.count(data.edgeCount(), "edge", "edges"),
+            Words.count(nodes.size(), "person", "people"),
+            Words.count(data.edgeCount(), "edge", "edges"),
             name);
   }
 
@@ -167,7 +167,7 @@ final class ImportedNetwork {
       addInput(
           NodeColumn.ALPHA,
           person ->
-              input.withoutThreshold().contains(person) ? null : input.population().alpha(person));
+              input.missingThreshold().contains(person) ? null : input.population().alpha(person));
     }
     if (given.contains(Attribute.COST)) {
       addInput(NodeColumn.COST, person -> input.population().cost(person));

@@ -6,6 +6,7 @@ import org.cytoscape.work.ProvidesTitle;
 import org.cytoscape.work.TaskMonitor;
 import org.cytoscape.work.Tunable;
 import org.cytoscape.work.util.ListSingleSelection;
+import org.stableinfluence.app.command.DialogTask;
 import org.stableinfluence.format.RelationNeededException;
 import org.stableinfluence.model.BadInputException;
 
@@ -27,7 +28,7 @@ public final class RelationDialog extends AskingTask {
     this.attempt = attempt;
     this.unchosen = question.finding() + ". Choose...";
     List<String> choices = new ArrayList<>(List.of(unchosen));
-    choices.addAll(question.choices());
+    question.choices().stream().map(DialogTask::listed).forEach(choices::add);
     this.relation = new ListSingleSelection<>(choices);
     relation.setSelectedValue(unchosen);
   }
@@ -46,6 +47,6 @@ public final class RelationDialog extends AskingTask {
               + " Choose it in the dialog, or use the command \"influence import\".",
           question);
     }
-    attempt(attempt, relation.getSelectedValue(), monitor);
+    attempt(attempt, relation.getSelectedValue().strip(), monitor);
   }
 }

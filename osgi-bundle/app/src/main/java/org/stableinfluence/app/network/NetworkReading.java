@@ -92,7 +92,7 @@ public record NetworkReading(NetworkData data, Roster roster) {
         input.population(),
         roster,
         input.notes(),
-        input.withoutThreshold(),
+        input.missingThreshold(),
         input.subsidized(),
         Group.where(locks.size(), person -> locks.get(person) == Lock.IN),
         Group.where(locks.size(), person -> locks.get(person) == Lock.OUT));

@@ -2,6 +2,7 @@ package org.stableinfluence.app.network;
 
 import java.util.Arrays;
 import java.util.List;
+import org.stableinfluence.input.Attribute;
 import org.stableinfluence.report.ResultColumn;
 
 /**
@@ -11,17 +12,19 @@ import org.stableinfluence.report.ResultColumn;
  *     by the collection like any imported attribute
  */
 public record NodeColumn(String name, Class<?> type, boolean local) {
-  private static final String NAMESPACE = "Influence::";
 
-  public static final NodeColumn ALPHA = new NodeColumn(NAMESPACE + "alpha", Double.class, false);
-  public static final NodeColumn COST = new NodeColumn(NAMESPACE + "cost", Double.class, false);
+  public static final NodeColumn ALPHA =
+      new NodeColumn(Attribute.NAMESPACE + "alpha", Double.class, false);
+  public static final NodeColumn COST =
+      new NodeColumn(Attribute.NAMESPACE + "cost", Double.class, false);
   public static final NodeColumn ELIGIBLE =
-      new NodeColumn(NAMESPACE + "eligible", Boolean.class, false);
+      new NodeColumn(Attribute.NAMESPACE + "eligible", Boolean.class, false);
   public static final NodeColumn SUBSIDY =
-      new NodeColumn(NAMESPACE + "subsidy", Boolean.class, true);
+      new NodeColumn(Attribute.NAMESPACE + "subsidy", Boolean.class, true);
 
   /** Holds a {@link Lock#label}. */
-  public static final NodeColumn LOCK = new NodeColumn(NAMESPACE + "lock", String.class, true);
+  public static final NodeColumn LOCK =
+      new NodeColumn(Attribute.NAMESPACE + "lock", String.class, true);
 
   public static final List<NodeColumn> INPUTS = List.of(ALPHA, SUBSIDY, COST, ELIGIBLE);
 
@@ -31,7 +34,7 @@ public record NodeColumn(String name, Class<?> type, boolean local) {
 
   /** A further result column, given its name without the namespace. */
   public static NodeColumn local(String label, Class<?> type) {
-    return new NodeColumn(NAMESPACE + label, type, true);
+    return new NodeColumn(Attribute.NAMESPACE + label, type, true);
   }
 
   public static boolean isResult(String name) {
@@ -39,7 +42,7 @@ public record NodeColumn(String name, Class<?> type, boolean local) {
   }
 
   /** Cytoscape ignores the case of column names. */
-  public boolean isNamed(String other) {
+  private boolean isNamed(String other) {
     return name.equalsIgnoreCase(other);
   }
 }

@@ -17,7 +17,7 @@ import org.stableinfluence.app.panel.widgets.Controls;
 import org.stableinfluence.app.panel.widgets.Flow;
 import org.stableinfluence.app.panel.widgets.Look;
 import org.stableinfluence.app.panel.widgets.TextTable;
-import org.stableinfluence.chart.AdoptionCurve;
+import org.stableinfluence.app.run.Run;
 import org.stableinfluence.chart.Chart;
 import org.stableinfluence.chart.ChartView;
 
@@ -41,10 +41,7 @@ final class ComparisonDialog extends JDialog {
         new TextTable<>("Each run's settings, then its results.", aspects.size(), columns);
     table.display(aspects);
     ChartView curves = new ChartView();
-    Chart chart =
-        AdoptionCurve.comparing(
-            runs.stream().map(row -> row.run().name()).toList(),
-            runs.stream().map(RunRow::outcome).toList());
+    Chart chart = Run.curves(runs.stream().map(RunRow::run).toList());
     curves.show(chart);
     curves.setBorder(BorderFactory.createLineBorder(Look.rule()));
     curves.setPreferredSize(

@@ -44,7 +44,7 @@ final class ModelForm extends Stack {
     unit =
         new Choice<>(
             "What the numbers that you give as thresholds mean.",
-            SettingsEditor::label,
+            ThresholdUnit::label,
             editor::unit);
     direction =
         new Choice<>(

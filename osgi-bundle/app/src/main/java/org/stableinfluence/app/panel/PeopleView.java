@@ -16,7 +16,7 @@ import org.stableinfluence.app.workbench.Workbench;
 import org.stableinfluence.input.Attribute;
 import org.stableinfluence.input.Cells;
 import org.stableinfluence.input.ThresholdUnit;
-import org.stableinfluence.report.Words;
+import org.stableinfluence.text.Words;
 
 /** "People and ties": what the panel sees in the network, and how it should read it. */
 final class PeopleView {
@@ -80,7 +80,7 @@ final class PeopleView {
             ? "Reading the network..."
             : allConvertible ? "Everyone can be converted." : "");
 
-    List<String> sentences = census.map(found -> found.snapshot().notes()).orElse(List.of());
+    List<String> sentences = overview.map(Overview::notes).orElse(List.of());
     notes.display(String.join("\n", sentences));
     notesFold.setRemark(Words.number(sentences.size()));
     notesFold.setVisible(!sentences.isEmpty());

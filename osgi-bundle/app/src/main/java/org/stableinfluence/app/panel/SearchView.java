@@ -13,7 +13,7 @@ import org.stableinfluence.app.panel.widgets.Flow;
 import org.stableinfluence.app.panel.widgets.Look;
 import org.stableinfluence.app.panel.widgets.Paragraph;
 import org.stableinfluence.app.panel.widgets.Stack;
-import org.stableinfluence.report.Words;
+import org.stableinfluence.text.Words;
 
 /** The foot of the panel: the main button, the search under way, and what was refused. */
 final class SearchView extends Stack {

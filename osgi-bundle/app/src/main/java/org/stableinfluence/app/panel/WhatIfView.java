@@ -18,7 +18,7 @@ import org.stableinfluence.app.panel.widgets.Section;
 import org.stableinfluence.app.panel.widgets.TextTable;
 import org.stableinfluence.explain.HoldoutGroup;
 import org.stableinfluence.model.Group;
-import org.stableinfluence.report.Words;
+import org.stableinfluence.text.Words;
 
 /** "What if": the user's own subsidy and locks, and the groups that hold out against a run. */
 final class WhatIfView {

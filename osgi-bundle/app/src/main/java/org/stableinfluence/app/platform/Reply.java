@@ -1,14 +1,16 @@
 package org.stableinfluence.app.platform;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.function.Consumer;
 import org.stableinfluence.report.Json;
 
 /** What a task answers: plain text for a person, and a JSON object for a script. */
 public record Reply(String text, JsonNode json) {
-  /** A JSON object that holds only {@code formatVersion} so far. */
-  public static ObjectNode newJson() {
-    return JsonNodeFactory.instance.objectNode().put("formatVersion", Json.FORMAT_VERSION);
+  /** A sentence, which is also the JSON's {@code summary}, and whatever else the JSON holds. */
+  public static Reply saying(String sentence, Consumer<ObjectNode> details) {
+    ObjectNode json = Json.start().put("summary", sentence);
+    details.accept(json);
+    return new Reply(sentence, json);
   }
 }

@@ -58,7 +58,10 @@ public record Answer(Settings settings, Snapshot snapshot, Outcome outcome, Opti
 
   /** The JSON that the command line gives for the same question. */
   public ObjectNode json() {
-    return plan.map(found -> Json.optimize(found, settings.method(), settings.effort(), notes()))
-        .orElseGet(() -> Json.simulate(outcome, notes()));
+    ObjectNode json =
+        plan.map(found -> Json.optimize(found, settings.method(), settings.effort(), notes()))
+            .orElseGet(() -> Json.simulate(outcome, notes()));
+    Json.putModel(Json.settings(json), settings.model());
+    return json;
   }
 }

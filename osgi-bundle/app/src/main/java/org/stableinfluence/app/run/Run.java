@@ -1,6 +1,10 @@
 package org.stableinfluence.app.run;
 
+import java.util.List;
 import org.stableinfluence.app.network.Snapshot;
+import org.stableinfluence.chart.AdoptionCurve;
+import org.stableinfluence.chart.Chart;
+import org.stableinfluence.dynamics.Outcome;
 import org.stableinfluence.input.ModelOptions;
 import org.stableinfluence.model.BadInputException;
 
@@ -21,6 +25,14 @@ public record Run(int id, String name, Kind kind, boolean oneOff, Answer answer)
     WHAT_IF,
     /** A list in a command, or a study. */
     GIVEN_SEEDS
+  }
+
+  /** One run's adoption curve, or those of several under their names. */
+  public static Chart curves(List<Run> runs) {
+    List<Outcome> outcomes = runs.stream().map(run -> run.answer().outcome()).toList();
+    return runs.size() == 1
+        ? AdoptionCurve.of(outcomes.get(0))
+        : AdoptionCurve.comparing(runs.stream().map(Run::name).toList(), outcomes);
   }
 
   /** A what-if run that is given a name is no longer replaced. */

@@ -1,6 +1,5 @@
 package org.stableinfluence.app.studies;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +10,6 @@ import org.cytoscape.view.model.CyNetworkView;
 import org.cytoscape.view.model.CyNetworkViewManager;
 import org.cytoscape.view.model.View;
 import org.cytoscape.view.presentation.property.BasicVisualLexicon;
-import org.stableinfluence.app.command.ModelArguments;
 import org.stableinfluence.app.network.Snapshot;
 import org.stableinfluence.app.platform.Services;
 import org.stableinfluence.app.run.Answer;
@@ -21,9 +19,8 @@ import org.stableinfluence.chart.ImageFile;
 import org.stableinfluence.format.OutputFile;
 import org.stableinfluence.generate.Layout;
 import org.stableinfluence.page.Report;
-import org.stableinfluence.report.Json;
-import org.stableinfluence.report.Words;
 import org.stableinfluence.study.Findings;
+import org.stableinfluence.text.Words;
 
 /** Writes tables, charts and the report. Each method returns a sentence on what it wrote. */
 final class Exports {
@@ -46,15 +43,20 @@ final class Exports {
     List<Studied> all = desk.all();
     List<Findings> studies =
         all.stream().filter(one -> one.holdsFor(answer.snapshot())).map(Studied::findings).toList();
-    ObjectNode json = answer.json();
-    ModelArguments.describe(answer.settings().model(), Json.settings(json));
+
     CyNetwork network = desk.workbench().network();
     Optional<Layout> layout =
         services.get(CyNetworkViewManager.class).getNetworkViews(network).stream()
             .findFirst()
             .flatMap(view -> layout(view, answer.snapshot()));
     Report report =
-        new Report(desk.workbench().name(), answer.outcome(), answer.plan(), json, layout, studies);
+        new Report(
+            desk.workbench().name(),
+            answer.outcome(),
+            answer.plan(),
+            answer.json(),
+            layout,
+            studies);
     output.write(out -> out.write(report.html()));
     int leftOut = all.size() - studies.size();
     return "The report, with %s, was written to %s.%s"

@@ -1,18 +1,20 @@
 package org.stableinfluence.app.studies;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.cytoscape.work.TaskMonitor;
 import org.cytoscape.work.Tunable;
 import org.jspecify.annotations.Nullable;
-import org.stableinfluence.app.command.Typed;
+import org.stableinfluence.app.command.Replies;
+import org.stableinfluence.app.command.RunTask;
 import org.stableinfluence.app.command.WorkbenchTask;
 import org.stableinfluence.app.platform.Reply;
 import org.stableinfluence.app.platform.Services;
 import org.stableinfluence.app.run.Run;
 import org.stableinfluence.app.workbench.Workbench;
-import org.stableinfluence.chart.AdoptionCurve;
-import org.stableinfluence.chart.Chart;
+import org.stableinfluence.input.Cells;
+import org.stableinfluence.input.Typed;
 import org.stableinfluence.model.BadInputException;
 import org.stableinfluence.study.Proposal;
 
@@ -62,7 +64,7 @@ public final class FindingsTasks {
     @Override
     final Reply reply(Desk desk) {
       String sentence = write(desk, Path.of(file));
-      return new Reply(sentence, Reply.newJson().put("summary", sentence).put("file", file));
+      return Reply.saying(sentence, json -> json.put("file", file));
     }
   }
 
@@ -83,11 +85,15 @@ public final class FindingsTasks {
 
   /** The command {@code influence export chart}. */
   public static final class ExportChart extends Export {
-    @Tunable(
-        description = "Study",
-        longDescription = WHICH + " With `none`, the adoption curve of the run that is shown.",
-        context = "nogui")
+    @Tunable(description = "Study", longDescription = WHICH, context = "nogui")
     public @Nullable String study;
+
+    @Tunable(
+        description = "Runs",
+        longDescription =
+            "In place of a study, adoption curves: `shown`, `all`, or runs' numbers or names, in quotation marks with commas between them. Several runs are compared in one chart.",
+        context = "nogui")
+    public @Nullable String runs;
 
     ExportChart(Desks desks) {
       super(desks, "Export Chart");
@@ -95,11 +101,25 @@ public final class FindingsTasks {
 
     @Override
     String write(Desk desk, Path path) {
-      Chart chart =
-          study != null && Typed.isNone(study)
-              ? AdoptionCurve.of(desk.workbench().requireShown().answer().outcome())
-              : desk.require(study).findings().chart();
-      return Exports.chart(chart, path);
+      if (runs == null) {
+        return Exports.chart(desk.require(study).findings().chart(), path);
+      }
+      if (study != null) {
+        throw new BadInputException("A chart is of a study or of runs. Give one, not both.");
+      }
+      return Exports.chart(Run.curves(listed(desk.workbench(), runs)), path);
+    }
+
+    private static List<Run> listed(Workbench workbench, String list) {
+      Run shown = workbench.requireShown();
+      return switch (Cells.key(list)) {
+        case "shown" -> List.of(shown);
+        case "all" -> workbench.runs();
+        default ->
+            Arrays.stream(list.split(",", -1))
+                .map(wanted -> RunTask.find(workbench.runs(), wanted.strip()))
+                .toList();
+      };
     }
   }
 
@@ -112,6 +132,23 @@ public final class FindingsTasks {
     @Override
     String write(Desk desk, Path path) {
       return Exports.report(services(), desk, path);
+    }
+  }
+
+  /** The command {@code influence show study}. */
+  public static final class ShowStudy extends DeskTask {
+    @Tunable(description = "Study", longDescription = WHICH, context = "nogui")
+    public @Nullable String study;
+
+    ShowStudy(Desks desks) {
+      super(desks, "Show Study");
+    }
+
+    @Override
+    Reply reply(Desk desk) {
+      Studied studied = desk.require(study);
+      desk.showColumn(studied);
+      return studied.reply();
     }
   }
 
@@ -141,10 +178,7 @@ public final class FindingsTasks {
         throw new BadInputException(
             "The plan is %s. Give a number from 1 to %s.".formatted(place, plans.size()));
       }
-      Run run = desk.show(studied, plans.get(place - 1));
-      return new Reply(
-          run.answer().sentence(),
-          run.answer().json().put("run", run.id()).put("name", run.name()));
+      return Replies.of(desk.show(studied, plans.get(place - 1)));
     }
   }
 
@@ -162,7 +196,7 @@ public final class FindingsTasks {
           running
               ? "The study will end with what it has found so far."
               : "No study is running on this network.";
-      return new Reply(sentence, Reply.newJson().put("summary", sentence).put("stopped", running));
+      return Reply.saying(sentence, json -> json.put("stopped", running));
     }
   }
 }

@@ -20,11 +20,11 @@ import org.stableinfluence.app.style.NodeLook;
 import org.stableinfluence.chart.ChartView;
 import org.stableinfluence.chart.Point;
 import org.stableinfluence.model.Group;
-import org.stableinfluence.report.Words;
 import org.stableinfluence.study.Findings;
 import org.stableinfluence.study.Proposal;
 import org.stableinfluence.study.StudyKind;
 import org.stableinfluence.study.Table;
+import org.stableinfluence.text.Words;
 
 /** One study's summary, chart and table. A click on a point or a row shows its plan. */
 final class FindingsView {

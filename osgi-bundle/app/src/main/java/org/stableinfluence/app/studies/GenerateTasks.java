@@ -1,18 +1,19 @@
 package org.stableinfluence.app.studies;
 
 import java.util.Arrays;
+import java.util.List;
 import org.cytoscape.work.TaskMonitor;
 import org.cytoscape.work.Tunable;
 import org.cytoscape.work.TunableValidator;
 import org.cytoscape.work.util.ListSingleSelection;
 import org.stableinfluence.app.command.DialogTask;
-import org.stableinfluence.app.command.Typed;
 import org.stableinfluence.app.platform.Reply;
 import org.stableinfluence.app.platform.ReplyTask;
 import org.stableinfluence.generate.Family;
 import org.stableinfluence.generate.Generated;
 import org.stableinfluence.generate.Recipe;
 import org.stableinfluence.input.Cells;
+import org.stableinfluence.input.Typed;
 import org.stableinfluence.plan.Effort;
 
 /** Generating a network, by command or from the menu. */
@@ -125,7 +126,8 @@ public final class GenerateTasks {
 
     @Override
     Family family() {
-      return Family.named(kind.getSelectedValue());
+      return Typed.choice(
+          kind.getSelectedValue(), "The network", List.of(Family.values()), Family::title);
     }
 
     @Override

@@ -16,8 +16,10 @@ import org.stableinfluence.study.StudyOptions.Tested;
 /** The options of one kind of study: the main one in sight, the others folded away. */
 final class OptionsForm extends Stack {
   private final transient TypedOptions typed = new TypedOptions();
+  private final StudyKind kind;
 
   OptionsForm(StudyKind kind) {
+    this.kind = kind;
     List<Component> further =
         switch (kind) {
           case SEEDS_NEEDED -> {
@@ -39,7 +41,7 @@ final class OptionsForm extends Stack {
   }
 
   StudyOptions read() {
-    return typed.read();
+    return typed.read(kind);
   }
 
   private Component against() {

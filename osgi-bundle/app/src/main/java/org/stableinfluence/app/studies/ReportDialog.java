@@ -23,6 +23,6 @@ public final class ReportDialog extends FindingsTasks.DeskTask {
         EventThread.call(() -> SaveDialog.ask(services(), owner, TITLE, FILE_NAME))
             .map(file -> Exports.report(services(), desk, file))
             .orElse("No report was written.");
-    return new Reply(sentence, Reply.newJson().put("summary", sentence));
+    return Reply.saying(sentence, json -> {});
   }
 }

@@ -1,14 +1,20 @@
 package org.stableinfluence.app.studies;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.stream.Stream;
 import org.stableinfluence.app.network.Snapshot;
+import org.stableinfluence.app.platform.Reply;
 import org.stableinfluence.app.run.Answer;
 import org.stableinfluence.app.run.Settings;
+import org.stableinfluence.input.Cells;
 import org.stableinfluence.model.Population;
+import org.stableinfluence.report.Json;
 import org.stableinfluence.study.Findings;
 import org.stableinfluence.study.Proposal;
+import org.stableinfluence.study.Study;
 import org.stableinfluence.study.StudyKind;
+import org.stableinfluence.study.StudyOptions;
 
 /** A study's findings, with the network as it was and the settings that it was asked with. */
 record Studied(Settings settings, Snapshot snapshot, Findings findings) {
@@ -23,6 +29,22 @@ record Studied(Settings settings, Snapshot snapshot, Findings findings) {
         && snapshot.lockedOut().equals(other.lockedOut());
   }
 
+  /** Whether the study would be given the same inputs now, the user's own seeds included. */
+  boolean isUpToDate(Snapshot now) {
+    Study study = findings.study();
+    boolean ofOwnSeeds =
+        kind() == StudyKind.TARGETING
+            || (kind() == StudyKind.ROBUSTNESS
+                && study.options().plan() == StudyOptions.Tested.SUBSIDY);
+    return holdsFor(now) && (!ofOwnSeeds || study.subsidized().equals(now.subsidized()));
+  }
+
+  Reply reply() {
+    ObjectNode json = findings.json(snapshot.notes());
+    Json.putModel(Json.settings(json), settings.model());
+    return new Reply(findings.summary(), json);
+  }
+
   /** One of the study's plans, as a run. */
   Answer answer(Proposal proposal) {
     Settings asked = settings.withSubsidy(proposal.question().subsidy());
@@ -32,7 +54,7 @@ record Studied(Settings settings, Snapshot snapshot, Findings findings) {
     }
     List<String> notes =
         Stream.concat(
-                snapshot.notes().stream().filter(note -> !note.contains("threshold")),
+                snapshot.notes().stream().filter(note -> !Cells.key(note).contains("threshold")),
                 Stream.of(
                     "The thresholds are the study's, not the network's: " + proposal.label() + "."))
             .toList();

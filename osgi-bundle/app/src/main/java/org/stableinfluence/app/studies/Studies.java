@@ -71,6 +71,11 @@ public final class Studies {
         "Stop a study",
         "Ends the study that is running on a network. It keeps what it has found so far.");
     add(
+        "show study",
+        () -> new FindingsTasks.ShowStudy(desks),
+        "Show a study again",
+        "Returns the findings of a study that has been run, here or in the panel, and brings back its column and style if it has them.");
+    add(
         "show plan",
         () -> new FindingsTasks.ShowPlan(desks),
         "Show one of a study's plans",
@@ -84,7 +89,7 @@ public final class Studies {
         "export chart",
         () -> new FindingsTasks.ExportChart(desks),
         "Export a chart",
-        "Writes the chart of a study that has been run. The file's name ends in `.svg` or `.png`.");
+        "Writes the chart of a study that has been run, or the adoption curves of runs. The file's name ends in `.svg` or `.png`.");
     add(
         "export report",
         () -> new FindingsTasks.ExportReport(desks),

@@ -9,14 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.swing.JButton;
 import javax.swing.JProgressBar;
-import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import org.cytoscape.work.TaskIterator;
 import org.cytoscape.work.swing.DialogTaskManager;
@@ -29,6 +26,7 @@ import org.stableinfluence.app.panel.widgets.Paragraph;
 import org.stableinfluence.app.panel.widgets.SaveDialog;
 import org.stableinfluence.app.panel.widgets.Section;
 import org.stableinfluence.app.panel.widgets.Stack;
+import org.stableinfluence.app.platform.Background;
 import org.stableinfluence.app.platform.Services;
 import org.stableinfluence.app.run.Settings;
 import org.stableinfluence.app.workbench.Change;
@@ -47,8 +45,7 @@ final class StudiesView implements WorkspaceListener {
   private static final int PAUSE_MILLIS = 400;
 
   private final Desks desks;
-  private final ExecutorService background =
-      Executors.newCachedThreadPool(work -> new Thread(work, "stable-influence-study"));
+  private final Background background = new Background();
   private final Map<StudyKind, OptionsForm> forms = new EnumMap<>(StudyKind.class);
   private final Choice<StudyKind> kinds =
       new Choice<>("The question to answer.", StudyKind::title, this::choose);
@@ -102,28 +99,19 @@ final class StudiesView implements WorkspaceListener {
   void close() {
     desks.workspace().removeListener(this);
     recheck.stop();
-    background.shutdown();
+    background.close();
   }
 
   @Override
   public void changed(Workbench workbench, Change change) {
     if (change == Change.INPUTS || change == Change.SETTINGS) {
-      later(recheck::restart);
+      background.onSwing(recheck::restart);
     }
   }
 
   @Override
   public void currentChanged() {
-    later(this::refresh);
-  }
-
-  private void later(Runnable work) {
-    SwingUtilities.invokeLater(
-        () -> {
-          if (!background.isShutdown()) {
-            work.run();
-          }
-        });
+    background.onSwing(this::refresh);
   }
 
   private void choose(StudyKind chosen) {
@@ -253,7 +241,7 @@ final class StudiesView implements WorkspaceListener {
           Settings asked = mine.workbench().settings().withMethod(Method.AUTO);
           inBackground(
               () -> mine.run(asked, chosen, options, StudyMonitor.NONE),
-              studied -> later(this::reveal));
+              studied -> background.onSwing(this::reveal));
         });
   }
 
@@ -281,7 +269,7 @@ final class StudiesView implements WorkspaceListener {
 
   private static boolean isUpToDate(Studied studied, Workbench workbench) {
     try {
-      return studied.holdsFor(workbench.snapshot());
+      return studied.isUpToDate(workbench.snapshot());
     } catch (BadInputException e) {
       // Inputs that are wrong now are not those that the study was made from.
       return false;
@@ -293,34 +281,24 @@ final class StudiesView implements WorkspaceListener {
     try {
       change.run();
     } catch (BadInputException | NoPlanException e) {
-      tell(problem, String.valueOf(e.getMessage()));
+      tell(problem, Background.message(e));
     }
   }
 
   private <T> void inBackground(Supplier<T> work, Consumer<T> then) {
     Desk mine = desk;
-    background.execute(
-        () -> {
-          try {
-            T result = work.get();
-            later(() -> then.accept(result));
-          } catch (BadInputException | NoPlanException e) {
-            complain(mine, String.valueOf(e.getMessage()));
-          } catch (RuntimeException | OutOfMemoryError e) {
-            complain(
-                mine, "Stable Influence has failed: " + e + ". Cytoscape's log has the details.");
-            throw e;
-          }
+    background.run(
+        work,
+        then,
+        failure -> {
+          String message = Background.message(failure);
+          tell(problem, Objects.equals(mine, desk) ? message : "");
         });
-  }
-
-  private void complain(@Nullable Desk about, String message) {
-    later(() -> tell(problem, Objects.equals(about, desk) ? message : ""));
   }
 
   /** Shows a message, and scrolls to it once it has been laid out. */
   private void tell(Paragraph place, String message) {
     place.display(message);
-    later(() -> place.scrollRectToVisible(new Rectangle(place.getSize())));
+    background.onSwing(() -> place.scrollRectToVisible(new Rectangle(place.getSize())));
   }
 }

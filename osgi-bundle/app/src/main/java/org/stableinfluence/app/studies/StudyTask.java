@@ -1,6 +1,5 @@
 package org.stableinfluence.app.studies;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.cytoscape.work.ContainsTunables;
 import org.cytoscape.work.TaskMonitor;
 import org.cytoscape.work.Tunable;
@@ -15,7 +14,6 @@ import org.stableinfluence.app.workbench.Workbench;
 import org.stableinfluence.model.Subsidy;
 import org.stableinfluence.plan.Goal;
 import org.stableinfluence.program.Method;
-import org.stableinfluence.report.Json;
 import org.stableinfluence.study.StudyKind;
 import org.stableinfluence.study.StudyMonitor;
 
@@ -60,11 +58,9 @@ public abstract class StudyTask extends WorkbenchTask {
             effort.over(base.effort()),
             Method.AUTO);
     copyOptions();
-    Studied studied = desks.of(workbench).run(asked, kind, typed.read(), watcher(monitor));
+    Studied studied = desks.of(workbench).run(asked, kind, typed.read(kind), watcher(monitor));
     monitor.setStatusMessage("The study has ended.");
-    ObjectNode json = studied.findings().json(studied.snapshot().notes());
-    ModelArguments.describe(asked.model(), Json.settings(json));
-    return new Reply(studied.findings().summary(), json);
+    return studied.reply();
   }
 
   private StudyMonitor watcher(TaskMonitor monitor) {

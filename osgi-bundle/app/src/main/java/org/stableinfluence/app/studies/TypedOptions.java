@@ -1,9 +1,11 @@
 package org.stableinfluence.app.studies;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
-import org.stableinfluence.app.command.Typed;
 import org.stableinfluence.input.Cells;
+import org.stableinfluence.input.Typed;
+import org.stableinfluence.study.StudyKind;
 import org.stableinfluence.study.StudyOptions;
 import org.stableinfluence.study.StudyOptions.Against;
 import org.stableinfluence.study.StudyOptions.Noise;
@@ -25,10 +27,11 @@ final class TypedOptions {
   String thresholdRise = Cells.text(USUAL.noise().thresholdRise());
   String extraSeeds = Integer.toString(USUAL.extraSeeds());
 
-  StudyOptions read() {
+  StudyOptions read(StudyKind kind) {
+    boolean shares = kind == StudyKind.SEEDS_NEEDED && Against.named(against) == Against.ALPHA;
     return new StudyOptions(
         Against.named(against),
-        numbers(values.strip()),
+        numbers(values.strip(), shares ? Cells::number : Typed::amount),
         Typed.count(draws, "The number of draws"),
         Tested.named(plan),
         new Noise(
@@ -40,11 +43,11 @@ final class TypedOptions {
   }
 
   /** Where spaces or semicolons part the numbers, a comma inside one is a decimal mark. */
-  private static List<Double> numbers(String text) {
+  private static List<Double> numbers(String text, BiFunction<String, String, Double> reader) {
     return (SEPARATOR.matcher(text).find() ? SEPARATOR : COMMA)
         .splitAsStream(text)
         .filter(number -> !number.isEmpty())
-        .map(number -> Cells.number(number, "One of the values"))
+        .map(number -> reader.apply(number, "One of the values"))
         .toList();
   }
 }

@@ -2,6 +2,7 @@ package org.stableinfluence.app.style;
 
 import java.awt.Color;
 import org.stableinfluence.dynamics.Role;
+import org.stableinfluence.report.RoleColours;
 
 /**
  * How one kind of person is drawn, in the network and in a legend. Each look of a picture has a
@@ -23,8 +24,12 @@ public record NodeLook(
     RECTANGLE
   }
 
+  private static final double THIN = 1.5;
+  private static final double THICK = 4;
+
   /** A node added after the run, or one of a new network that has inherited the style. */
-  static final NodeLook NO_RESULT = plain("no result", Shape.ELLIPSE, 0xE4E8ED, 0x4A5560, 28);
+  static final NodeLook NO_RESULT =
+      new NodeLook("no result", Shape.ELLIPSE, new Color(0xE4E8ED), new Color(0x4A5560), THIN, 28);
 
   /** In playback: held green by the subsidy. */
   public static final NodeLook SUBSIDIZED = of(Role.SEED).labelled("subsidized");
@@ -36,21 +41,25 @@ public record NodeLook(
   public static final NodeLook BROWN = of(Role.NEVER_REACHED).labelled("brown");
 
   public static NodeLook of(Role role) {
-    String label = role.label();
     return switch (role) {
-      case SEED ->
-          new NodeLook(label, Shape.DIAMOND, new Color(0x2F78E6), new Color(0x0B2A4A), 4, 58);
-      case LASTING -> plain(label, Shape.ELLIPSE, 0x2BB585, 0x00684B, 36);
-      case ALTERNATING -> plain(label, Shape.HEXAGON, 0xF0E442, 0x7D7500, 38);
-      case LAPSED -> plain(label, Shape.TRIANGLE, 0xE69F00, 0x855B00, 42);
-      case NEVER_REACHED -> plain(label, Shape.ROUND_RECTANGLE, 0xDFC8A4, 0x96754A, 30);
-      case UNCONVERTIBLE ->
-          new NodeLook(label, Shape.RECTANGLE, new Color(0xA6A6A6), Color.BLACK, 4, 30);
+      case SEED -> of(role, Shape.DIAMOND, THICK, 58);
+      case LASTING -> of(role, Shape.ELLIPSE, THIN, 36);
+      case ALTERNATING -> of(role, Shape.HEXAGON, THIN, 38);
+      case LAPSED -> of(role, Shape.TRIANGLE, THIN, 42);
+      case NEVER_REACHED -> of(role, Shape.ROUND_RECTANGLE, THIN, 30);
+      case UNCONVERTIBLE -> of(role, Shape.RECTANGLE, THICK, 30);
     };
   }
 
-  private static NodeLook plain(String label, Shape shape, int fill, int border, double size) {
-    return new NodeLook(label, shape, new Color(fill), new Color(border), 1.5, size);
+  private static NodeLook of(Role role, Shape shape, double borderWidth, double size) {
+    RoleColours colours = RoleColours.of(role);
+    return new NodeLook(
+        role.label(),
+        shape,
+        new Color(colours.fill()),
+        new Color(colours.border()),
+        borderWidth,
+        size);
   }
 
   private NodeLook labelled(String meaning) {

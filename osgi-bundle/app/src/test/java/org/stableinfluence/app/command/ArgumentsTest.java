@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.lang.reflect.Proxy;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.cytoscape.model.CyNetwork;
@@ -15,8 +16,8 @@ import org.stableinfluence.app.platform.Reply;
 import org.stableinfluence.app.platform.ReplyTask;
 import org.stableinfluence.app.workbench.FakeCytoscape;
 import org.stableinfluence.app.workbench.FakeNetwork;
+import org.stableinfluence.app.workbench.Workbench;
 import org.stableinfluence.input.ThresholdSource;
-import org.stableinfluence.model.BadInputException;
 import org.stableinfluence.plan.Goal;
 
 class ArgumentsTest {
@@ -43,12 +44,8 @@ class ArgumentsTest {
   }
 
   @Test
-  void wholeNumbersAreExactAndInRange() {
-    assertThat(Typed.whole("9007199254740993", "It")).isEqualTo(9007199254740993L);
-    assertThat(Typed.count("3.0", "It")).isEqualTo(3);
-    assertThatThrownBy(() -> Typed.count("2.5", "The duration"))
-        .hasMessageStartingWith("The duration is \"2.5\"");
-    assertThatThrownBy(() -> Typed.count("4294967297", "It")).isInstanceOf(BadInputException.class);
+  void aBudgetIsNoPercentage() {
+    assertThatThrownBy(() -> goal(BUDGET, "5%", null)).hasMessageContaining("percentage");
   }
 
   @Test
@@ -69,7 +66,7 @@ class ArgumentsTest {
         new ReplyTask("Title") {
           @Override
           protected Reply reply(TaskMonitor monitor) {
-            return Replies.saying("<b>A", json -> {});
+            return Reply.saying("<b>A", json -> {});
           }
         };
     task.run(
@@ -100,6 +97,34 @@ class ArgumentsTest {
       loaded.select("A");
       assertThat(names.apply("unselected")).containsExactly("B", "x,y", "all");
       assertThatThrownBy(() -> names.apply("A,b")).hasMessageContaining("no node \"b\"");
+    }
+  }
+
+  @Test
+  void theGroupsThatThePanelCountsCanBeSelected() {
+    try (FakeCytoscape cytoscape = new FakeCytoscape()) {
+      FakeNetwork loaded = cytoscape.load("n", "A B", "B A", "C C", "C D");
+      loaded.setNodes("Influence::subsidy", true, false, false, false);
+      Workbench workbench = cytoscape.workspace().of(loaded.network());
+      workbench.simulate(workbench.settings());
+      SelectPeople task = new SelectPeople(cytoscape.workspace());
+      Map.of(
+              "mergedDuplicates",
+              "AB",
+              "selfLoops",
+              "C",
+              "seeds",
+              "A",
+              "lasting",
+              "B",
+              "neverReached",
+              "CD")
+          .forEach(
+              (group, names) -> {
+                task.people = group;
+                task.reply(workbench, null);
+                assertThat(String.join("", loaded.marked("selected"))).as(group).isEqualTo(names);
+              });
     }
   }
 }

@@ -62,7 +62,7 @@ class StudiesIT {
 
     desktop.run("influence export table file=\"%s\"", table);
     desktop.run("influence export chart study=targeting file=\"%s\"", png);
-    desktop.run("influence export chart study=none file=\"%s\"", svg);
+    desktop.run("influence export chart runs=shown file=\"%s\"", svg);
     desktop.run("influence export report file=\"%s\"", report);
 
     assertThat(table).content().contains("Random sets");

@@ -42,8 +42,7 @@ class ImportIT {
     Path people =
         write(
             desktop, "people.csv", "name,alpha,subsidy,selected\nA,25%,yes,x\nB,1/2,no,\nD,,no,\n");
-    JsonNode imported =
-        desktop.run("influence import file=\"%s\" nodeTable=\"%s\"", matrix, people);
+    JsonNode imported = desktop.run("influence import file=\"%s\" nodes=\"%s\"", matrix, people);
     assertThat(imported.get("nodes").asInt()).isEqualTo(4);
     assertThat(imported.get("edges").asInt()).isEqualTo(2);
     assertThat(desktop.column("Influence::alpha")).contains(entry("A", "0.25"), entry("D", ""));

@@ -20,7 +20,6 @@ import javax.swing.JTextField;
 import javax.swing.plaf.basic.BasicHTML;
 import org.junit.jupiter.api.Test;
 import org.stableinfluence.app.panel.mediator.PanelFixture;
-import org.stableinfluence.app.panel.widgets.NaturalOrder;
 import org.stableinfluence.app.platform.EventThread;
 import org.stableinfluence.app.workbench.FakeNetwork;
 import org.stableinfluence.input.Attribute;
@@ -105,12 +104,6 @@ class SidePanelTest extends PanelFixture {
     user(() -> seeds.getRowSorter().toggleSortOrder(0));
     user(() -> seeds.setRowSelectionInterval(0, 0));
     until(() -> network.marked("selected").equals(List.of("F")));
-  }
-
-  @Test
-  void namesSortAsPeopleCount() {
-    assertThat(Stream.of("p10", "P3", "p2", "a").sorted(new NaturalOrder()))
-        .containsExactly("a", "p2", "P3", "p10");
   }
 
   private static <T> Component drawn(JComboBox<T> box) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.stableinfluence.study.StudyKind;
 import org.stableinfluence.study.StudyOptions;
 
 class TypedOptionsTest {
@@ -13,7 +14,7 @@ class TypedOptionsTest {
 
   @Test
   void untouchedOptionsAreTheDefaults() {
-    assertThat(typed.read()).isEqualTo(StudyOptions.DEFAULT);
+    assertThat(typed.read(StudyKind.SEEDS_NEEDED)).isEqualTo(StudyOptions.DEFAULT);
   }
 
   @ParameterizedTest
@@ -21,13 +22,21 @@ class TypedOptionsTest {
   void aListIsReadHoweverItIsTyped(String list) {
     typed.values = list;
 
-    assertThat(typed.read().values()).containsExactly(0.25, 0.5);
+    assertThat(typed.read(StudyKind.SEEDS_NEEDED).values()).containsExactly(0.25, 0.5);
   }
 
   @Test
   void aMistakeNamesItsOption() {
     typed.spuriousTies = "some";
 
-    assertThatThrownBy(typed::read).hasMessageContaining("spurious ties");
+    assertThatThrownBy(() -> typed.read(StudyKind.ROBUSTNESS))
+        .hasMessageContaining("spurious ties");
+  }
+
+  @Test
+  void aBudgetIsNoPercentage() {
+    typed.values = "5% 10%";
+
+    assertThatThrownBy(() -> typed.read(StudyKind.BUDGET_CURVE)).hasMessageContaining("percentage");
   }
 }

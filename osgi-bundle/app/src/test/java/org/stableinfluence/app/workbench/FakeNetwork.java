@@ -18,6 +18,7 @@ import org.cytoscape.model.CyNetwork;
 import org.cytoscape.model.CyNode;
 import org.cytoscape.model.CyRow;
 import org.cytoscape.model.CyTable;
+import org.stableinfluence.app.network.NetworkReading;
 import org.stableinfluence.app.network.NodeColumn;
 
 /** A network in memory, alone in its collection and without a view. */
@@ -69,6 +70,11 @@ public final class FakeNetwork {
 
   public void setEdges(String column, Object... values) {
     fill(edgeTable, edges, column, values);
+  }
+
+  public void setImportNotes(String notes) {
+    networkTable.put(suid, NetworkReading.IMPORT_NOTES, notes);
+    onChange.accept(Change.INPUTS);
   }
 
   public void select(String... names) {

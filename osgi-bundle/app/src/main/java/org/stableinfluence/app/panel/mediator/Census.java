@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.stableinfluence.app.network.Roster;
 import org.stableinfluence.app.network.Snapshot;
+import org.stableinfluence.app.network.SurplusEdges;
 import org.stableinfluence.app.run.Settings;
 import org.stableinfluence.input.ModelOptions;
 import org.stableinfluence.input.NetworkData;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Network;
 import org.stableinfluence.report.Description;
-import org.stableinfluence.report.Words;
+import org.stableinfluence.text.Words;
 
 /**
  * The counts that describe a network before anything is run. Those that would be 0 are left out.

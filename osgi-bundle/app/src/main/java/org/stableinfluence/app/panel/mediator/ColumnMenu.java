@@ -18,7 +18,7 @@ public record ColumnMenu(List<Option> options, Option chosen) {
   private static final int SAMPLE = 50;
 
   static ColumnMenu of(Attribute attribute, NetworkData data, ModelOptions model) {
-    boolean ofEdges = attribute == Attribute.WEIGHT || attribute == Attribute.TIE_FILTER;
+
     Option none =
         new Option(
             "",
@@ -29,7 +29,7 @@ public record ColumnMenu(List<Option> options, Option chosen) {
                 .map(Column::name)
                 .orElse(without(attribute)));
     List<Option> options = new ArrayList<>(List.of(none));
-    (ofEdges ? data.edges() : data.people())
+    (attribute.ofEdges() ? data.edges() : data.people())
         .columns().stream()
             .filter(column -> suits(column, attribute))
             .map(Column::name)

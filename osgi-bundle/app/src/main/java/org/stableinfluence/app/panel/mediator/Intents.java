@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.cytoscape.model.CyNode;
 import org.stableinfluence.app.network.Lock;
+import org.stableinfluence.app.platform.Background;
 import org.stableinfluence.app.run.Run;
 import org.stableinfluence.app.workbench.Workbench;
 import org.stableinfluence.app.workbench.Workspace;

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.stream.Stream;
 import org.stableinfluence.app.network.Snapshot;
+import org.stableinfluence.app.platform.Background;
 import org.stableinfluence.app.run.Answer;
 import org.stableinfluence.app.run.Run;
 import org.stableinfluence.app.run.Settings;

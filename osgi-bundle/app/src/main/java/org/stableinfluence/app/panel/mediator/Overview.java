@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stableinfluence.app.network.NetworkReading;
+import org.stableinfluence.app.platform.Background;
 import org.stableinfluence.app.run.Answer;
 import org.stableinfluence.app.run.Run;
 import org.stableinfluence.app.run.Settings;
@@ -25,6 +26,7 @@ import org.stableinfluence.model.Direction;
  * What the panel sees in a network as it is now. It has either a census or a problem.
  *
  * @param tieColumns columns that suggest that the edges list all pairs, tied or not
+ * @param notes what was merged, ignored or assumed; with a problem, the import's notes alone
  * @param outOfDate the answers of the runs whose inputs have changed
  */
 public record Overview(
@@ -34,6 +36,7 @@ public record Overview(
     List<String> tieColumns,
     Optional<Census> census,
     Optional<Problem> problem,
+    List<String> notes,
     Set<Answer> outOfDate) {
 
   /** Why the network cannot be read; {@code ofUnit} if naming the thresholds' unit would do. */
@@ -66,6 +69,7 @@ public record Overview(
         filtered ? List.of() : AllPairs.tieColumns(data),
         census,
         problem,
+        census.map(found -> found.snapshot().notes()).orElse(data.notes()),
         outOfDate(workbench));
   }
 

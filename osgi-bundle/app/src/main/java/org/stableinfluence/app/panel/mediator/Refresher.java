@@ -3,6 +3,7 @@ package org.stableinfluence.app.panel.mediator;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.stableinfluence.app.platform.Background;
 
 /**
  * Keeps one slow-to-compute value up to date. Requests that come while it is at work are met by a

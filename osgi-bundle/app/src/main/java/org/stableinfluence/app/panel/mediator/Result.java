@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.stableinfluence.app.panel.widgets.NaturalOrder;
 import org.stableinfluence.app.run.Answer;
 import org.stableinfluence.app.style.NodeLook;
 import org.stableinfluence.chart.AdoptionCurve;
@@ -15,7 +14,8 @@ import org.stableinfluence.dynamics.Trajectory;
 import org.stableinfluence.explain.HoldoutGroup;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Population;
-import org.stableinfluence.report.Words;
+import org.stableinfluence.text.NaturalOrder;
+import org.stableinfluence.text.Words;
 
 /**
  * The shown run, worked out for display.

@@ -21,7 +21,7 @@ import org.stableinfluence.model.Population;
 import org.stableinfluence.plan.Goal;
 import org.stableinfluence.plan.Plan;
 import org.stableinfluence.report.Sentences;
-import org.stableinfluence.report.Words;
+import org.stableinfluence.text.Words;
 
 /** A kept run as it stands in the list and in a comparison. */
 public record RunRow(Run run, boolean shown, boolean outOfDate) {
@@ -43,7 +43,7 @@ public record RunRow(Run run, boolean shown, boolean outOfDate) {
   private String proof() {
     return run.answer()
         .plan()
-        .map(plan -> plan.isOptimal() ? "optimal" : "gap " + Words.percent(Sentences.gap(plan)))
+        .map(plan -> plan.isOptimal() ? "optimal" : "gap " + Words.percent(plan.gap()))
         .orElse("simulated");
   }
 

@@ -2,13 +2,13 @@ package org.stableinfluence.app.panel.mediator;
 
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.stableinfluence.app.command.Typed;
+import org.stableinfluence.app.platform.Background;
 import org.stableinfluence.app.run.Settings;
 import org.stableinfluence.app.workbench.Workbench;
 import org.stableinfluence.input.Attribute;
-import org.stableinfluence.input.Cells;
 import org.stableinfluence.input.ModelOptions;
 import org.stableinfluence.input.ThresholdUnit;
+import org.stableinfluence.input.Typed;
 import org.stableinfluence.model.BadInputException;
 import org.stableinfluence.model.Direction;
 import org.stableinfluence.model.Subsidy;
@@ -31,22 +31,14 @@ public final class SettingsEditor {
     };
   }
 
-  public static String label(ThresholdUnit unit) {
-    return switch (unit) {
-      case AUTO -> "Shares; ask if in doubt";
-      case SHARE -> "Shares from 0 to 1";
-      case PERCENT -> "Percentages";
-      case COUNT -> "Counts of contacts";
-    };
-  }
-
   /** The words that follow the default threshold, which is a share unless it cannot be one. */
   public static String afterThreshold(ModelOptions model) {
-    if (model.unit() == ThresholdUnit.COUNT && model.alpha() >= 1) {
-      return "or more contacts are green";
+    if (!model.unit().appliesTo(model.alpha())) {
+      return "of contacts are green";
     }
-    boolean percent = model.unit() == ThresholdUnit.PERCENT && model.alpha() > 1;
-    return (percent ? "% " : "") + "of contacts are green";
+    return model.unit() == ThresholdUnit.COUNT
+        ? "or more contacts are green"
+        : "% of contacts are green";
   }
 
   public void threshold(String typed) {
@@ -83,11 +75,11 @@ public final class SettingsEditor {
   }
 
   public void spendBudget(String budget) {
-    change(settings -> settings.withGoal(new Goal.SpendBudget(Cells.number(budget, "The budget"))));
+    change(settings -> settings.withGoal(new Goal.SpendBudget(Typed.amount(budget, "The budget"))));
   }
 
   public void timeLimit(String seconds) {
-    changeEffort(effort -> effort.withTimeLimit(Cells.number(seconds, "The time limit")));
+    changeEffort(effort -> effort.withTimeLimit(Typed.amount(seconds, "The time limit")));
   }
 
   public void randomSeed(String seed) {

@@ -22,7 +22,7 @@ import org.stableinfluence.explain.Threshold;
 import org.stableinfluence.input.Cells;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Population;
-import org.stableinfluence.report.Words;
+import org.stableinfluence.text.Words;
 
 /**
  * The selected nodes: what became of them, and what can be done with them.

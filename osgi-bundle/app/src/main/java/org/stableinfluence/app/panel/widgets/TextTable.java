@@ -26,7 +26,8 @@ import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.TableCellRenderer;
 import javax.swing.table.TableRowSorter;
 import org.jspecify.annotations.Nullable;
-import org.stableinfluence.report.Words;
+import org.stableinfluence.text.NaturalOrder;
+import org.stableinfluence.text.Words;
 
 /** A sortable table of text and numbers that grows with its rows, up to a limit. */
 public final class TextTable<R> extends JScrollPane {

@@ -137,4 +137,15 @@ class OverviewTest extends PanelFixture {
     assertThat(state.overview.get().orElseThrow().problem()).isPresent();
     assertThat(state.refusal.get()).isEmpty();
   }
+
+  @Test
+  void showsWhatAnImportDecidedBeforeAnyRunEvenIfAnInputIsWrong() {
+    FakeNetwork network = load("Imported", "A B");
+    network.setImportNotes("B did not respond.");
+    String note = "On import: B did not respond.";
+    until(() -> state.overview.get().filter(read -> read.notes().contains(note)).isPresent());
+    network.setNodes("Influence::alpha", -1.0, 0.5);
+    assertThat(await(() -> state.overview.get().filter(read -> read.problem().isPresent())).notes())
+        .containsExactly(note);
+  }
 }

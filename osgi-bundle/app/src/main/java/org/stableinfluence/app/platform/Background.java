@@ -1,4 +1,4 @@
-package org.stableinfluence.app.panel.mediator;
+package org.stableinfluence.app.platform;
 
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.SynchronousQueue;
@@ -12,7 +12,7 @@ import org.stableinfluence.model.BadInputException;
 import org.stableinfluence.plan.NoPlanException;
 
 /** The panel's threads, which end when idle, and the way back from them to Swing's. */
-final class Background implements AutoCloseable {
+public final class Background implements AutoCloseable {
   private static final long IDLE_SECONDS = 1;
 
   private final ExecutorService pool =
@@ -29,7 +29,8 @@ final class Background implements AutoCloseable {
           });
 
   /** Does the work on another thread; then its result, or what it threw, is handed to Swing's. */
-  <T> void run(Supplier<T> work, Consumer<T> onResult, Consumer<RuntimeException> onFailure) {
+  public <T> void run(
+      Supplier<T> work, Consumer<T> onResult, Consumer<RuntimeException> onFailure) {
     if (pool.isShutdown()) {
       return;
     }
@@ -48,7 +49,7 @@ final class Background implements AutoCloseable {
         });
   }
 
-  void onSwing(Runnable work) {
+  public void onSwing(Runnable work) {
     if (!pool.isShutdown()) {
       SwingUtilities.invokeLater(
           () -> {
@@ -60,7 +61,7 @@ final class Background implements AutoCloseable {
   }
 
   /** The words for a failure. One that is not the input's fault is logged too. */
-  static String message(RuntimeException failure) {
+  public static String message(RuntimeException failure) {
     if (failure instanceof BadInputException || failure instanceof NoPlanException) {
       return String.valueOf(failure.getMessage());
     }

@@ -1,4 +1,4 @@
-package org.stableinfluence.report;
+package org.stableinfluence.text;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -6,11 +6,20 @@ import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.stableinfluence.model.Numbers;
 
 /** Numbers and lists as they stand in English sentences, the same in every locale. */
 public final class Words {
+  private static final int EXAMPLES = 3;
+  private static final int LONGEST_QUOTE = 60;
+
   private Words() {}
+
+  /** As "3" or "12,345". */
+  public static String number(long value) {
+    return Math.abs(value) < 1000 ? Long.toString(value) : String.format(Locale.ROOT, "%,d", value);
+  }
 
   /** As "3", "2.5" or "12,345". */
   public static String number(double value) {
@@ -24,6 +33,10 @@ public final class Words {
 
   /** As "1 seed" or "3 seeds". */
   public static String count(double value, String one, String many) {
+    return number(value) + " " + (value == 1 ? one : many);
+  }
+
+  public static String count(long value, String one, String many) {
     return number(value) + " " + (value == 1 ? one : many);
   }
 
@@ -47,5 +60,22 @@ public final class Words {
     return last < 1
         ? String.join("", items)
         : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+  }
+
+  /** The text in quotation marks for a message, cut short if it is long. */
+  public static String quoted(String text) {
+    String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    return '"' + shown.replaceAll("\\p{Cntrl}", " ") + '"';
+  }
+
+  /** The first few names in quotation marks, and how many more there are. */
+  public static String examples(List<String> names) {
+    return examples(names, EXAMPLES);
+  }
+
+  /** Up to {@code most} names in quotation marks, and how many more there are. */
+  public static String examples(List<String> names, int most) {
+    String shown = names.stream().limit(most).map(Words::quoted).collect(Collectors.joining(", "));
+    return names.size() > most ? shown + " and " + number(names.size() - most) + " more" : shown;
   }
 }

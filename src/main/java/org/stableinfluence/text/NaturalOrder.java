@@ -1,4 +1,4 @@
-package org.stableinfluence.app.panel.widgets;
+package org.stableinfluence.text;
 
 import java.math.BigInteger;
 import java.util.Comparator;
@@ -13,7 +13,10 @@ public final class NaturalOrder implements Comparator<String> {
   public int compare(String one, String other) {
     Matcher left = PART.matcher(one);
     Matcher right = PART.matcher(other);
-    while (left.find() && right.find()) {
+    while (left.find()) {
+      if (!right.find()) {
+        return 1;
+      }
       int order =
           left.group(1) != null && right.group(1) != null
               ? new BigInteger(left.group()).compareTo(new BigInteger(right.group()))
@@ -22,6 +25,6 @@ public final class NaturalOrder implements Comparator<String> {
         return order;
       }
     }
-    return one.compareTo(other);
+    return right.find() ? -1 : one.compareTo(other);
   }
 }

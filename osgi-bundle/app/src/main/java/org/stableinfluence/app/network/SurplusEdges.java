@@ -1,4 +1,4 @@
-package org.stableinfluence.app.panel.mediator;
+package org.stableinfluence.app.network;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,8 +10,8 @@ import org.stableinfluence.input.NetworkData;
 import org.stableinfluence.model.Group;
 
 /** The people whose edges did not all become ties: those with repeats, and those with loops. */
-record SurplusEdges(Group repeated, Group looped) {
-  static SurplusEdges in(NetworkData data, ModelOptions model, boolean directed) {
+public record SurplusEdges(Group repeated, Group looped) {
+  public static SurplusEdges in(NetworkData data, ModelOptions model, boolean directed) {
     List<Column> filters =
         Stream.of(Attribute.TIE_FILTER, Attribute.WEIGHT)
             .flatMap(attribute -> model.columnIn(data, attribute).stream())

@@ -5,8 +5,8 @@ import java.util.List;
 import org.stableinfluence.input.Cells;
 
 /** Splits a line of a Pajek, UCINET or SIF file into words, which may be in quotation marks. */
-final class Words {
-  private Words() {}
+final class Tokens {
+  private Tokens() {}
 
   /** Words are parted by spaces and by any of the {@code separators}. */
   static List<String> of(String line, String separators) {

@@ -1,0 +1,84 @@
+package org.stableinfluence.app.studies;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.stableinfluence.app.platform.Reply;
+import org.stableinfluence.app.workbench.FakeCytoscape;
+import org.stableinfluence.app.workbench.FakeNetwork;
+import org.stableinfluence.app.workbench.Workbench;
+import org.stableinfluence.study.StudyKind;
+import org.stableinfluence.study.StudyMonitor;
+import org.stableinfluence.study.StudyOptions;
+
+class FindingsTasksTest {
+  private final FakeCytoscape cytoscape = new FakeCytoscape();
+  private final FakeNetwork network = cytoscape.load("Star", "H A", "H B", "H C");
+  private final Workbench workbench = cytoscape.workspace().of(network.network());
+  private final Desks desks = new Desks(cytoscape.workspace());
+  private final Desk desk = desks.of(workbench);
+
+  @AfterEach
+  void close() {
+    cytoscape.close();
+  }
+
+  @Test
+  void theChartThatComparesRunsIsExported(@TempDir Path folder) {
+    workbench.rename(workbench.simulate(workbench.settings()), "Nobody");
+    network.setNodes("Influence::subsidy", true, false, false, false);
+    workbench.rename(workbench.simulate(workbench.settings()), "Centre");
+    Path file = folder.resolve("runs.svg");
+    FindingsTasks.ExportChart task = new FindingsTasks.ExportChart(desks);
+    task.file = file.toString();
+
+    task.runs = "1, centre";
+    task.reply(desk);
+    assertThat(file).content().contains("Nobody", "Centre");
+    task.runs = "shown";
+    task.reply(desk);
+    assertThat(file).content().contains("Subsidy ends").doesNotContain("Nobody");
+    task.runs = "1,7";
+    assertThatThrownBy(() -> task.reply(desk)).hasMessageContaining("no run \"7\"");
+  }
+
+  @Test
+  void aPlanAtOtherThresholdsDoesNotSayThatTheyCameFromTheColumn() {
+    network.setNodes("Influence::alpha", 0.3, 0.4, 0.5, 0.6);
+    study(StudyKind.SEEDS_NEEDED);
+
+    Reply reply = new FindingsTasks.ShowPlan(desks).reply(desk);
+
+    assertThat(reply.text()).contains("are the study's").doesNotContain("come from the column");
+    assertThat(reply.json().at("/settings/direction").asText()).isEqualTo("ignore");
+  }
+
+  @Test
+  void aStudyIsShownAgain() {
+    study(StudyKind.MEMBERSHIP);
+
+    Reply reply = new FindingsTasks.ShowStudy(desks).reply(desk);
+
+    assertThat(reply.json().at("/membership/H").asText()).isEqualTo("every");
+  }
+
+  @Test
+  void onlyAStudyOfTheUsersOwnSeedsGoesOutOfDateWithThem() {
+    Studied targeting = study(StudyKind.TARGETING);
+    Studied curve = study(StudyKind.BUDGET_CURVE);
+    assertThat(targeting.isUpToDate(workbench.snapshot())).isTrue();
+
+    network.setNodes("Influence::subsidy", false, true, false, false);
+
+    assertThat(targeting.isUpToDate(workbench.snapshot())).isFalse();
+    assertThat(curve.isUpToDate(workbench.snapshot())).isTrue();
+  }
+
+  private Studied study(StudyKind kind) {
+    return desk.run(workbench.settings(), kind, StudyOptions.DEFAULT, StudyMonitor.NONE);
+  }
+}

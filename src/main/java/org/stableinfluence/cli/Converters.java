@@ -1,0 +1,53 @@
+package org.stableinfluence.cli;
+
+import java.util.function.BiFunction;
+import org.stableinfluence.format.Format;
+import org.stableinfluence.format.ReadOptions;
+import org.stableinfluence.input.Cells;
+import org.stableinfluence.input.ThresholdUnit;
+import org.stableinfluence.input.Typed;
+import org.stableinfluence.model.BadInputException;
+import org.stableinfluence.model.Direction;
+import org.stableinfluence.program.Method;
+import picocli.CommandLine;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Has picocli read the values of options through {@link Typed}, as the app does. */
+final class Converters {
+  /** For an option that is a share. Other numbers are amounts, and may not be percentages. */
+  static final class Share implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      return read(text, Cells::number);
+    }
+  }
+
+  private Converters() {}
+
+  static CommandLine register(CommandLine line) {
+    return line.registerConverter(Direction.class, among(Direction.class))
+        .registerConverter(ThresholdUnit.class, among(ThresholdUnit.class))
+        .registerConverter(Format.class, among(Format.class))
+        .registerConverter(ReadOptions.Header.class, among(ReadOptions.Header.class))
+        .registerConverter(Method.class, among(Method.class))
+        .registerConverter(Double.class, text -> read(text, Typed::amount))
+        .registerConverter(Integer.class, text -> read(text, Typed::count))
+        .registerConverter(int.class, text -> read(text, Typed::count))
+        .registerConverter(Long.class, text -> read(text, Typed::whole))
+        .registerConverter(long.class, text -> read(text, Typed::whole));
+  }
+
+  private static <E extends Enum<E>> ITypeConverter<E> among(Class<E> type) {
+    return text -> read(text, (typed, what) -> Typed.choice(typed, what, type));
+  }
+
+  /** The option's name is put before the message by picocli. */
+  private static <T> T read(String text, BiFunction<String, String, T> reader) {
+    try {
+      return reader.apply(text, "it");
+    } catch (BadInputException e) {
+      throw new TypeConversionException(e.getMessage());
+    }
+  }
+}
