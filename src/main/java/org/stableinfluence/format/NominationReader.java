@@ -14,7 +14,7 @@ import org.stableinfluence.text.Words;
 
 /** Reads a survey sheet: a row for each respondent, who points to the people they named. */
 final class NominationReader {
-  /** What codebooks put where nobody was named. */
+
   private static final Pattern CODE = Pattern.compile("0|-\\d+|9+[6-9]|8{2,}|7{2,}|none|nobody");
 
   private static final int NOBODY = -1;
@@ -81,6 +81,11 @@ final class NominationReader {
     reader.addNominations(rows, places, lists);
     reader.draft.expectDecimalCommas(sheet.suggestsDecimalCommas());
     return reader.draft;
+  }
+
+  /** Whether the cell is what a codebook might put where nobody was named, such as 0 or 99. */
+  static boolean isCode(String cell) {
+    return CODE.matcher(cell).matches();
   }
 
   private void addRespondent(Row row, String name) {
@@ -165,7 +170,7 @@ final class NominationReader {
     }
     long number = Tokens.wholeNumber(loose);
     // 99 among IDs up to 120 is someone who did not respond.
-    if (CODE.matcher(loose).matches() && (number <= 0 || number > highestId + highestId / 10)) {
+    if (isCode(loose) && (number <= 0 || number > highestId + highestId / 10)) {
       codes.add(name);
       return NOBODY;
     }

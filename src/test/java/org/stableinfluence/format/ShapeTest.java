@@ -3,6 +3,7 @@ package org.stableinfluence.format;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.stableinfluence.input.NetworkData;
+import org.stableinfluence.model.BadInputException;
 
 /** A random network, written as any kind of table, is recognized and gives the same ties. */
 class ShapeTest {
@@ -54,6 +56,34 @@ class ShapeTest {
                 .map(row -> String.join(separator, row))
                 .collect(Collectors.joining("\n"));
     assertThat(ties(Samples.read(file))).as(file).isEqualTo(ties);
+  }
+
+  @Property(seed = "4", tries = 500)
+  void aSurveyWithoutAHeaderIsReadRightOrQueried(@ForAll long randomSeed) {
+    Random random = new Random(randomSeed);
+    int size = 8 + random.nextInt(30);
+    IntFunction<String> naming = NAMINGS.get(random.nextInt(3));
+    List<String> names = IntStream.rangeClosed(1, size).mapToObj(naming).toList();
+    int places = 2 + random.nextInt(5);
+    String filler = List.of("", "0", "NA").get(random.nextInt(3));
+    Set<String> ties = new TreeSet<>();
+    StringBuilder file = new StringBuilder();
+    for (String name : names.subList(0, size - random.nextInt(size / 2))) {
+      List<String> others = new ArrayList<>(names);
+      others.remove(name);
+      Collections.shuffle(others, random);
+      List<String> named = others.subList(0, 1 + random.nextInt(places));
+      named.forEach(other -> ties.add(name + ">" + other));
+      file.append(name + "," + String.join(",", named));
+      file.append(("," + filler).repeat(places - named.size())).append('\n');
+    }
+    try {
+      assertThat(ties(Samples.read(file.toString()))).as("%s", file).isEqualTo(ties);
+    } catch (BadInputException question) {
+      assertThat(question).as("%s", file).hasMessageContaining("--format");
+    }
+    ReadOptions told = ReadOptions.DEFAULT.withFormat(Format.NOMINATIONS);
+    assertThat(ties(Samples.read(file.toString(), told))).as("%s", file).isEqualTo(ties);
   }
 
   private static List<List<String>> rows(

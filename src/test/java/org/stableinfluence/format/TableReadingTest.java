@@ -134,6 +134,9 @@ class TableReadingTest {
           "A,B"¶"B,C" ⇒ one cell each
           wer,wen¶Ab,Cd¶Cd,Ef¶Ef,Ab ⇒ --header yes or no
           1 2 3¶2 3 1¶3 1 2 ⇒ --format edge-list or nominations
+          1;4;5¶4;20;18¶5;13¶7;21;6 ⇒ --format edge-list or nominations
+          11,12,0¶12,13,0¶13,11,12 ⇒ --format
+          1 4 0 0¶2 0 0 0¶3 1 0 0¶4 3 2 1 ⇒ --format matrix or nominations
           A One B Two¶B Two C¶C A One ⇒ quotation marks
           id,sex,grade¶1,m,2¶2,f,3¶3,f,1 ⇒ table of people
           name,alpha¶A,0.5¶B,0.2 ⇒ table of people
