@@ -156,7 +156,7 @@ class MainJobIT {
             entry("simulate duration=1.5", "whole number"),
             entry("simulate weight=missing", "\"missing\""),
             entry("simulate direction=up", "ignore, forward, reverse"),
-            entry("optimize budget=\"5%%\"", "percentage"),
+            entry("optimize budget=\"5%\"", "percentage"),
             entry("simulate network=other", "\"other\""),
             entry("optimize budget=-1", "budget is -1"),
             entry("optimize budget=1 deadline=2", "not both"),
