@@ -18,6 +18,9 @@ import org.stableinfluence.optimize.run.Turn;
 
 /** All the searchers on one part, and how its work is shared among them. */
 final class PartConversion {
+  /** Up to here local search soon has all it will get. */
+  private static final int SMALL = 80;
+
   /** From here on regions bound better than the whole; from the next, only they can. */
   private static final int MEDIUM = 150;
 
@@ -98,7 +101,8 @@ final class PartConversion {
     if (localWork() < 3 * workAtLastGain + PATIENCE * part.volume()) {
       return 0.6;
     }
-    return agenda.cost() - agenda.bound() > 3 * prices.mean() ? 0.4 : 0.12;
+    boolean farFromProof = part.size > SMALL && agenda.cost() - agenda.bound() > 3 * prices.mean();
+    return farFromProof ? 0.4 : 0.12;
   }
 
   private long localWork() {
