@@ -147,6 +147,12 @@ public final class Desktop implements AutoCloseable {
     run("session open file=\"%s\"", session);
   }
 
+  /** Cytoscape reloads its preset styles afterwards, and then resets the current view's style. */
+  void newSession() {
+    run("session new destroyCurrentSession=true");
+    await(() -> ask("presets", "").text().equals("true"));
+  }
+
   /** Waits for something to come true. */
   public void await(BooleanSupplier condition) {
     long end = System.nanoTime() + PATIENCE.toNanos();

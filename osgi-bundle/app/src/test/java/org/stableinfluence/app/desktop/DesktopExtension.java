@@ -13,7 +13,7 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 final class DesktopExtension implements BeforeEachCallback, AfterEachCallback, ParameterResolver {
   @Override
   public void beforeEach(ExtensionContext context) {
-    desktop(context).run("session new destroyCurrentSession=true");
+    desktop(context).newSession();
   }
 
   @Override

@@ -96,6 +96,7 @@ public final class Probe implements BundleActivator {
         app().orElseThrow().start();
         yield "";
       }
+      case "presets" -> Boolean.toString(presetStylesLoaded());
       case "threads" -> threads();
       case "flush" -> {
         service(CyEventHelper.class).flushPayloadEvents();
@@ -267,5 +268,12 @@ public final class Probe implements BundleActivator {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private boolean presetStylesLoaded() {
+    return service(VisualMappingManager.class).getAllVisualStyles().size() > 2
+        && Thread.getAllStackTraces().values().stream()
+            .flatMap(Arrays::stream)
+            .noneMatch(frame -> frame.getClassName().contains("ImportDefaultVizmapTask"));
   }
 }
