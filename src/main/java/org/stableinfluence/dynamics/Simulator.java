@@ -15,10 +15,7 @@ public final class Simulator {
 
   private final Adjacency audience;
   private final Group seeds;
-
-  /** Strength still missing; 0 or less for those who would adopt unaided. */
-  private final long[] missing;
-
+  private final Shortfalls missing;
   private final boolean[] green;
   private final boolean[] waiting;
   private final int[] toAsk;
@@ -30,13 +27,10 @@ public final class Simulator {
     int size = population.size();
     this.audience = population.network().audience();
     this.seeds = seeds;
-    this.missing = new long[size];
+    this.missing = Shortfalls.of(population);
     this.green = new boolean[size];
     this.waiting = new boolean[size];
     this.toAsk = new int[size];
-    for (int person = 0; person < size; person++) {
-      missing[person] = population.needed(person);
-    }
   }
 
   public static Trajectory run(Population population, Subsidy subsidy, Group seeds) {
@@ -103,7 +97,7 @@ public final class Simulator {
   }
 
   private void decide(int person, boolean subsidized) {
-    boolean adopts = missing[person] <= 0 || (subsidized && seeds.contains(person));
+    boolean adopts = missing.get(person) <= 0 || (subsidized && seeds.contains(person));
     if (adopts != green[person]) {
       green[person] = adopts;
       log.flip(person);
@@ -114,10 +108,9 @@ public final class Simulator {
     long sign = green[person] ? -1 : 1;
     for (int slot = audience.begin(person), end = audience.end(person); slot < end; slot++) {
       int listener = audience.person(slot);
-      long before = missing[listener];
-      long after = before + sign * audience.strength(slot);
-      missing[listener] = after;
-      if (!askEveryone && (before <= 0) != (after <= 0)) {
+      long change = sign * audience.strength(slot);
+      missing.add(listener, change);
+      if (!askEveryone && (missing.get(listener) <= 0) != (missing.get(listener) <= change)) {
         ask(listener);
       }
     }
