@@ -20,7 +20,6 @@ import org.stableinfluence.optimize.run.Crew;
 import org.stableinfluence.optimize.run.Meter;
 import org.stableinfluence.optimize.run.Turn;
 import org.stableinfluence.plan.Effort;
-import org.stableinfluence.plan.Goal;
 import org.stableinfluence.plan.Monitor;
 import org.stableinfluence.plan.Plan;
 import org.stableinfluence.plan.Question;
@@ -73,17 +72,19 @@ final class Search {
             : effort.timeLimit() - Math.min(seconds(), effort.timeLimit() / 4);
     Population population = question.population();
     standing =
-        question.goal() instanceof Goal.SpendBudget
+        question.spendsBudget()
             ? new Campaign.Standing(question.lockedIn(), -1, population.size(), false)
             : new Campaign.Standing(question.candidates(), Double.NEGATIVE_INFINITY, 0, false);
   }
 
   Plan run() {
-    Plan.Ending ending = Plan.Ending.WORK_LIMIT;
+    Plan.Ending ending;
     try (Crew crew = new Crew(effort.threads())) {
       if (wantsMore()) {
         takeRounds(crew);
       }
+      // Only a knapsack that rounds can leave a gap with nothing to search.
+      ending = wantsMore() ? Plan.Ending.ROUNDING : Plan.Ending.WORK_LIMIT;
     } catch (Meter.Stopped stopped) {
       ending = cancelled() ? Plan.Ending.CANCELLED : Plan.Ending.TIME_LIMIT;
     }
@@ -139,16 +140,15 @@ final class Search {
 
   /** Under a budget, those whom the best of all plans would convert. */
   private Group targets() {
-    return question.goal() instanceof Goal.SpendBudget && !question.lockedOut().isEmpty()
+    return question.spendsBudget() && !question.lockedOut().isEmpty()
         ? Simulator.run(question.population(), question.subsidy(), question.candidates()).lasting()
         : convertible;
   }
 
   private Campaign campaign(Part part, boolean proving) {
-    if (question.goal() instanceof Goal.SpendBudget goal) {
-      double left = goal.limit() - question.population().cost(question.lockedIn());
+    if (question.spendsBudget()) {
       return new BudgetCampaign(
-          part, question.lockedIn(), Math.max(0, left), engines, proving, random.split(), meter);
+          part, question.lockedIn(), question.spendable(), engines, proving, random.split(), meter);
     }
     return new ConversionCampaign(part, engines, proving, random.split(), meter);
   }
@@ -156,7 +156,7 @@ final class Search {
   /** The search holds everyone who costs nothing. This lets go of those who are not needed. */
   private Group withoutIdleFreeSeeds(Group seeds) {
     Part part = whole;
-    if (part == null || question.goal() instanceof Goal.SpendBudget) {
+    if (part == null || question.spendsBudget()) {
       return seeds;
     }
     int[] free =
@@ -186,7 +186,7 @@ final class Search {
   }
 
   private Plan plan(Group seeds, Plan.Ending ending) {
-    return Plan.replay(
+    return Plan.scored(
         question, convertible, seeds, standing.bound(), new Plan.Spent(seconds(), work, ending));
   }
 

@@ -4,7 +4,6 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.stableinfluence.model.BadInputException;
 import org.stableinfluence.model.Numbers;
-import org.stableinfluence.model.Population;
 
 /** What the planner wants. */
 public sealed interface Goal {
@@ -46,7 +45,7 @@ public sealed interface Goal {
 
     /** The most that seeds may cost: the budget, and room for rounding in their sum. */
     public double limit() {
-      return budget * (1 + 1e-12) + Population.TOLERANCE;
+      return Optimality.upTo(budget);
     }
   }
 }

@@ -13,6 +13,8 @@ public final class Plan {
     TIME_LIMIT,
     WORK_LIMIT,
     CANCELLED,
+    /** Nothing was left to search, but the budget was shared among components with rounding. */
+    ROUNDING,
     /** It has not: this is the best plan so far. */
     RUNNING
   }
@@ -25,18 +27,25 @@ public final class Plan {
    */
   public record Spent(double seconds, long work, Ending ending) {}
 
-  private static final double RELATIVE_SLACK = 1e-11;
-
   private final Question question;
   private final Outcome outcome;
+  private final double scoreBound;
   private final double bound;
   private final Spent spent;
 
-  private Plan(Question question, Outcome outcome, double bound, Spent spent) {
+  private Plan(Question question, Outcome outcome, double scoreBound, Spent spent) {
     this.question = question;
     this.outcome = outcome;
-    this.bound = bound;
-    this.spent = spent;
+    double score = Optimality.score(question, outcome);
+    if (!answers(question, outcome) || Optimality.beats(question, score, scoreBound)) {
+      throw new IllegalStateException(
+          "A plan failed its replay (score %s, bound %s). This is a bug."
+              .formatted(score, scoreBound));
+    }
+    boolean proved = !Optimality.beats(question, scoreBound, score);
+    this.scoreBound = proved ? score : scoreBound;
+    this.bound = Optimality.shownBound(question, outcome.seeds(), score, scoreBound);
+    this.spent = proved ? new Spent(spent.seconds(), spent.work(), Ending.PROOF) : spent;
   }
 
   /**
@@ -46,6 +55,18 @@ public final class Plan {
    */
   public static Plan replay(
       Question question, Group convertible, Group seeds, double bound, Spent spent) {
+    if (question.spendsBudget()) {
+      return scored(question, convertible, seeds, bound, spent);
+    }
+    double cost = question.population().cost(seeds);
+    boolean reached = bound >= cost && cost >= Optimality.below(bound);
+    double added = reached ? question.addedCost(seeds) : Math.max(0, bound - question.lockedCost());
+    return scored(question, convertible, seeds, added, spent);
+  }
+
+  /** As {@link #replay}, with a bound on the {@linkplain Optimality#score score}. */
+  public static Plan scored(
+      Question question, Group convertible, Group seeds, double scoreBound, Spent spent) {
     Population population = question.population();
     Outcome outcome =
         new Outcome(
@@ -54,16 +75,7 @@ public final class Plan {
             seeds,
             Simulator.run(population, question.subsidy(), seeds),
             convertible);
-    double value = valueOf(question, outcome);
-    boolean reached = Math.abs(value - bound) <= RELATIVE_SLACK * value;
-    boolean spendsBudget = question.goal() instanceof Goal.SpendBudget;
-    if (!answers(question, outcome) || !(reached || (spendsBudget == (bound > value)))) {
-      throw new IllegalStateException(
-          "A plan failed its replay (value " + value + ", bound " + bound + "). This is a bug.");
-    }
-    return reached
-        ? new Plan(question, outcome, value, new Spent(spent.seconds(), spent.work(), Ending.PROOF))
-        : new Plan(question, outcome, bound, spent);
+    return new Plan(question, outcome, scoreBound, spent);
   }
 
   /** Whether the outcome keeps to the locks and the budget, or converts everyone in time. */
@@ -72,18 +84,12 @@ public final class Plan {
         || !outcome.seeds().containsAll(question.lockedIn())) {
       return false;
     }
-    if (question.goal() instanceof Goal.SpendBudget goal) {
-      return outcome.cost() <= goal.limit() * (1 + RELATIVE_SLACK);
+    if (question.spendsBudget()) {
+      return question.affords(outcome.seeds());
     }
     int deadline = ((Goal.ConvertEveryone) question.goal()).deadline().orElse(Integer.MAX_VALUE);
     return outcome.trajectory().greenFrom(outcome.convertible()).stream()
         .anyMatch(step -> step <= deadline);
-  }
-
-  private static double valueOf(Question question, Outcome outcome) {
-    return question.goal() instanceof Goal.SpendBudget
-        ? outcome.longTermAdoption()
-        : outcome.cost();
   }
 
   public Question question() {
@@ -100,7 +106,16 @@ public final class Plan {
 
   /** What was optimized: the cost of converting everyone, or the adoption that a budget buys. */
   public double value() {
-    return valueOf(question, outcome);
+    return question.spendsBudget() ? outcome.longTermAdoption() : outcome.cost();
+  }
+
+  /** The {@link #value} as plans are compared: see {@link Optimality}. */
+  public double score() {
+    return Optimality.score(question, outcome);
+  }
+
+  public double scoreBound() {
+    return scoreBound;
   }
 
   /** Proved: no plan costs less (convert everyone) or converts more (budget). */

@@ -1,5 +1,6 @@
 package org.stableinfluence.plan;
 
+import java.math.BigDecimal;
 import org.stableinfluence.model.BadInputException;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Population;
@@ -38,5 +39,43 @@ public record Question(
   /** Everyone who may be a seed, those locked in included. */
   public Group candidates() {
     return population.eligible().minus(lockedOut);
+  }
+
+  public boolean spendsBudget() {
+    return goal instanceof Goal.SpendBudget;
+  }
+
+  public double lockedCost() {
+    return population.cost(lockedIn);
+  }
+
+  /** What the seeds cost, apart from those locked in. */
+  public double addedCost(Group seeds) {
+    return population.cost(seeds.minus(lockedIn));
+  }
+
+  /**
+   * The most that a budget lets seeds add to the cost of those locked in, with room for rounding.
+   * It is negative if they alone cost more. Subtracting in decimals keeps a small remainder exact.
+   */
+  public double spendable(double budget) {
+    double left =
+        lockedIn.stream()
+            .mapToObj(person -> BigDecimal.valueOf(population.cost(person)))
+            .reduce(BigDecimal.valueOf(budget), BigDecimal::subtract)
+            .doubleValue();
+    return Optimality.upTo(left < 0 && budget >= lockedCost() ? 0 : left);
+  }
+
+  /** As {@link #spendable(double)} for the question's own budget; infinite without one. */
+  public double spendable() {
+    return goal instanceof Goal.SpendBudget spend
+        ? spendable(spend.budget())
+        : Double.POSITIVE_INFINITY;
+  }
+
+  /** Whether the seeds keep to the budget, in whatever order a search added up their costs. */
+  public boolean affords(Group seeds) {
+    return addedCost(seeds) <= spendable() * (1 + 10 * Optimality.ROUNDING);
   }
 }

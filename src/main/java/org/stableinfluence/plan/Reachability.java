@@ -21,11 +21,10 @@ public final class Reachability {
     Trajectory best = Simulator.run(population, question.subsidy(), population.eligible());
     Group convertible = best.lasting();
     if (question.goal() instanceof Goal.SpendBudget goal) {
-      double locked = population.cost(question.lockedIn());
-      if (locked > goal.limit()) {
+      if (question.spendable() < 0) {
         throw new NoPlanException(
             "The people locked in cost %s, more than the budget of %s. Raise the budget or unlock some."
-                .formatted(Numbers.plain(locked), Numbers.plain(goal.budget())));
+                .formatted(Numbers.plain(question.lockedCost()), Numbers.plain(goal.budget())));
       }
     } else if (question.goal() instanceof Goal.ConvertEveryone goal) {
       if (!question.lockedOut().isEmpty()) {

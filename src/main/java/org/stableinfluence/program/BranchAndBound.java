@@ -7,7 +7,6 @@ import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Population;
-import org.stableinfluence.plan.Goal;
 import org.stableinfluence.plan.Question;
 
 /**
@@ -15,8 +14,8 @@ import org.stableinfluence.plan.Question;
  * ojAlgo's simplex method. ojAlgo's own branching is not used: it gives no bound when cut short,
  * takes a relaxation that it failed to solve for an infeasible one, and leaves threads running.
  *
- * <p>Values are losses: a cost, or adoption negated. One thread runs the search, and ends it when
- * interrupted; any thread may read its {@link #standing}.
+ * <p>Values are losses: an added cost, or adoption negated. One thread runs the search, and ends it
+ * when interrupted; any thread may read its {@link #standing}.
  */
 final class BranchAndBound implements Runnable {
   /** The best seeds so far, and the least loss that any seeds can have. */
@@ -47,16 +46,12 @@ final class BranchAndBound implements Runnable {
     this.program = program;
     question = program.question();
     population = question.population();
-    if (question.goal() instanceof Goal.SpendBudget goal) {
-      budget = goal.limit();
-      unit = 1.0 / program.horizon().cycle();
-    } else {
-      budget = Double.POSITIVE_INFINITY;
-      unit = question.candidates().stream().allMatch(p -> population.cost(p) % 1 == 0) ? 1 : 0;
-    }
+    budget = question.spendable();
     Group chosen = question.lockedIn();
     Group open = question.candidates().minus(chosen);
-    double bound = program.maximizes() ? loss(question.candidates()) : population.cost(chosen);
+    boolean wholeCosts = open.stream().allMatch(p -> population.cost(p) % 1 == 0);
+    unit = program.maximizes() ? 1.0 / program.horizon().cycle() : wholeCosts ? 1 : 0;
+    double bound = program.maximizes() ? loss(question.candidates()) : 0;
     standing = new Standing(chosen, IMPOSSIBLE, bound);
     fill(chosen, ranked(open, Comparator.comparingInt(population.network().audience()::degree)));
     branches.add(new Branch(chosen, open, bound, branchesMade++));
@@ -103,7 +98,7 @@ final class BranchAndBound implements Runnable {
             branch.bound(),
             program.maximizes()
                 ? loss(all)
-                : population.cost(chosen)
+                : question.addedCost(chosen)
                     + open.stream().mapToDouble(population::cost).min().orElseThrow());
     if (bound >= standing.loss()) {
       return;
@@ -157,13 +152,13 @@ final class BranchAndBound implements Runnable {
   }
 
   private boolean fits(Group seeds) {
-    return population.cost(seeds) <= budget;
+    return question.addedCost(seeds) <= budget;
   }
 
   private double loss(Group seeds) {
     return program
         .solution(seeds)
-        .map(values -> program.maximizes() ? lossOf(values) : population.cost(seeds))
+        .map(values -> program.maximizes() ? lossOf(values) : question.addedCost(seeds))
         .orElse(IMPOSSIBLE);
   }
 

@@ -148,7 +148,7 @@ public final class Program {
 
   /** Whether the objective is adoption, to be raised, rather than cost, to be lowered. */
   public boolean maximizes() {
-    return question.goal() instanceof Goal.SpendBudget;
+    return question.spendsBudget();
   }
 
   /** The variable's factor in the objective. */
@@ -159,9 +159,15 @@ public final class Program {
     return variable < people ? question.population().cost(variable) : 0;
   }
 
-  /** The variable's factor in the objective turned, if need be, into one to be lowered. */
+  /** The variable's factor in the score turned, if need be, into one to be lowered. */
   double loss(int variable) {
-    return maximizes() ? 0 - objective(variable) : objective(variable);
+    return maximizes() ? 0 - objective(variable) : addedCost(variable);
+  }
+
+  double addedCost(int variable) {
+    return variable < people && !question.lockedIn().contains(variable)
+        ? question.population().cost(variable)
+        : 0;
   }
 
   /**

@@ -3,32 +3,9 @@ package org.stableinfluence.program;
 import java.util.stream.IntStream;
 import org.stableinfluence.linear.LinearProgram;
 import org.stableinfluence.model.Group;
-import org.stableinfluence.model.Population;
 
 /** A program's linear relaxation. The rows that fix a variable become bounds, which cost less. */
 final class Relaxation {
-  private record AtMost(Row row) implements LinearProgram.Inequality {
-    @Override
-    public int terms() {
-      return row.terms();
-    }
-
-    @Override
-    public int variable(int term) {
-      return row.variable(term);
-    }
-
-    @Override
-    public double factor(int term) {
-      return row.factor(term);
-    }
-
-    @Override
-    public double limit() {
-      return row.kind == Row.Kind.BUDGET ? row.limit() + Population.TOLERANCE : row.limit();
-    }
-  }
-
   private final LinearProgram linear;
   private final boolean[] required;
 
@@ -36,9 +13,18 @@ final class Relaxation {
     linear =
         new LinearProgram(
             IntStream.range(0, program.variables()).mapToDouble(program::loss).toArray(),
-            program.rows().stream().filter(row -> !row.fixesVariable()).map(AtMost::new).toList());
+            program.rows().stream()
+                .filter(row -> !row.fixesVariable())
+                .map(row -> row.kind == Row.Kind.BUDGET ? beyondLocks(row, program) : row)
+                .toList());
     required = new boolean[program.variables()];
     program.rows().stream().filter(Row::isAtLeast).forEach(row -> required[row.variable(0)] = true);
+  }
+
+  private static Row beyondLocks(Row budget, Program program) {
+    int[] people = IntStream.range(0, budget.terms()).toArray();
+    double[] costs = IntStream.of(people).mapToDouble(program::addedCost).toArray();
+    return new Row(budget.kind, budget.name(), people, costs, program.question().spendable());
   }
 
   /** A proved least loss of the solutions that have these seeds and lie within {@code most}. */

@@ -1,7 +1,9 @@
 package org.stableinfluence.program;
 
+import org.stableinfluence.linear.LinearProgram;
+
 /** A linear constraint: the sum of its terms is at most, or at least, its limit. */
-public final class Row {
+public final class Row implements LinearProgram.Inequality {
   /** What a row is there for. */
   enum Kind {
     /** Lets its first variable be 1 only if the others justify it. */
@@ -31,14 +33,17 @@ public final class Row {
     return name;
   }
 
+  @Override
   public int terms() {
     return variables.length;
   }
 
+  @Override
   public int variable(int term) {
     return variables[term];
   }
 
+  @Override
   public double factor(int term) {
     return factors[term];
   }
@@ -52,6 +57,7 @@ public final class Row {
     return kind == Kind.REQUIRED || kind == Kind.BARRED;
   }
 
+  @Override
   public double limit() {
     return limit;
   }

@@ -97,7 +97,7 @@ final class TimeIndexedMethod {
 
   private Plan plan(Plan.Ending ending) {
     BranchAndBound.Standing standing = search.standing();
-    return Plan.replay(
+    return Plan.scored(
         program.question(),
         program.convertible(),
         standing.seeds(),

@@ -178,6 +178,7 @@ public final class Json {
       case TIME_LIMIT -> "timeLimit";
       case WORK_LIMIT -> "workLimit";
       case CANCELLED -> "cancelled";
+      case ROUNDING -> "rounding";
       case RUNNING -> "running";
     };
   }

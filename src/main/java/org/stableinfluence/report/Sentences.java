@@ -247,6 +247,8 @@ public final class Sentences {
       case TIME_LIMIT -> " within the time limit";
       case WORK_LIMIT -> " within the work limit";
       case CANCELLED -> " (the search was stopped)";
+      case ROUNDING ->
+          " (sharing the budget among so many components took rounding, so more time would not help)";
       case RUNNING -> " yet";
       case PROOF -> "";
     };

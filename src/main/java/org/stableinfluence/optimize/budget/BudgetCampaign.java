@@ -10,6 +10,7 @@ import org.stableinfluence.optimize.part.Part;
 import org.stableinfluence.optimize.run.Campaign;
 import org.stableinfluence.optimize.run.Meter;
 import org.stableinfluence.optimize.run.Turn;
+import org.stableinfluence.plan.Optimality;
 
 /**
  * Spends a budget. The knapsack over the parts' plans gives the best plan, and the knapsack over
@@ -58,8 +59,8 @@ public final class BudgetCampaign implements Campaign {
       tidyings.add(new Tidying(ledger, lockedIn, meter.fresh()));
     }
     long[] weights = components.stream().mapToLong(Part::volume).toArray();
-    ofPlans = new Knapsack(weights, budget * (1 + 1e-12), false, meter);
-    ofCeilings = new Knapsack(weights, budget * (1 + 1e-12), true, meter);
+    ofPlans = new Knapsack(weights, budget * (1 + Optimality.ROUNDING), false, meter);
+    ofCeilings = new Knapsack(weights, budget * (1 + Optimality.ROUNDING), true, meter);
     open = parts;
     allocate();
   }
@@ -69,7 +70,7 @@ public final class BudgetCampaign implements Campaign {
     List<Turn> turns = new ArrayList<>();
     double total = open.stream().mapToDouble(part -> (double) part.ledger.part.volume()).sum();
     for (PartBudget part :
-        comingAdoption < bound - Curve.SAME_ADOPTION ? open : List.<PartBudget>of()) {
+        Optimality.exceeds(bound, comingAdoption) ? open : List.<PartBudget>of()) {
       long volume = part.ledger.part.volume();
       double share = (double) volume / total;
       part.addTurns(
@@ -115,7 +116,7 @@ public final class BudgetCampaign implements Campaign {
       unhoped -= ledger.ceiling.cost(hoped[index]);
       doubts += inDoubt(ledger, hoped[index]) ? 1 : 0;
     }
-    boolean tidyNext = comingAdoption == adoption && best > adoption + Curve.SAME_ADOPTION;
+    boolean tidyNext = comingAdoption == adoption && Optimality.exceeds(best, adoption);
     for (int index = 0; index < parts.size(); index++) {
       Ledger ledger = parts.get(index).ledger;
       double doubt =
@@ -136,7 +137,7 @@ public final class BudgetCampaign implements Campaign {
 
   @Override
   public Standing standing() {
-    boolean proved = adoption >= bound - Curve.SAME_ADOPTION;
+    boolean proved = !Optimality.exceeds(bound, adoption);
     return new Standing(seeds, adoption, proved ? adoption : bound, proved);
   }
 }

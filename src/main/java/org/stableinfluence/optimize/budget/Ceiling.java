@@ -2,6 +2,7 @@ package org.stableinfluence.optimize.budget;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import org.stableinfluence.plan.Optimality;
 
 /** What no plan for one part can exceed at each cost. Immutable. */
 final class Ceiling implements Curve {
@@ -14,7 +15,7 @@ final class Ceiling implements Curve {
     double[] keptAdoptions = new double[costs.length];
     int count = 0;
     for (int step = 0; step < costs.length; step++) {
-      if (count == 0 || adoptions[step] > keptAdoptions[count - 1] + SAME_ADOPTION) {
+      if (count == 0 || Optimality.exceeds(adoptions[step], keptAdoptions[count - 1])) {
         keptCosts[count] = costs[step];
         keptAdoptions[count++] = adoptions[step];
       }

@@ -1,9 +1,9 @@
 package org.stableinfluence.optimize.budget;
 
+import org.stableinfluence.plan.Optimality;
+
 /** Adoption against cost as a rising staircase, whose first step costs nothing. Immutable. */
 interface Curve {
-  /** Adoptions closer than this differ only by rounding. */
-  double SAME_ADOPTION = 1e-9;
 
   int steps();
 
@@ -33,7 +33,7 @@ interface Curve {
   /** The cost of the first step above this adoption; infinite if there is none. */
   default double costToExceed(double adoption) {
     for (int step = 0; step < steps(); step++) {
-      if (adoption(step) > adoption + SAME_ADOPTION) {
+      if (Optimality.exceeds(adoption(step), adoption)) {
         return cost(step);
       }
     }

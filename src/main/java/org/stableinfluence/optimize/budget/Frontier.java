@@ -2,6 +2,7 @@ package org.stableinfluence.optimize.budget;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.stableinfluence.plan.Optimality;
 
 /** The best plans known for one part, each dearer and better than the last. Immutable. */
 final class Frontier implements Curve {
@@ -36,7 +37,7 @@ final class Frontier implements Curve {
   }
 
   boolean isImprovedBy(double cost, double adoption) {
-    return adoption > adoptionWithin(cost) + SAME_ADOPTION;
+    return Optimality.exceeds(adoption, adoptionWithin(cost));
   }
 
   Frontier with(Offer offer) {
@@ -53,7 +54,7 @@ final class Frontier implements Curve {
     }
     kept.add(offer);
     for (Offer other : offers) {
-      if (other.adoption > offer.adoption + SAME_ADOPTION) {
+      if (Optimality.exceeds(other.adoption, offer.adoption)) {
         kept.add(other);
       }
     }

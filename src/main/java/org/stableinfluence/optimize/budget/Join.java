@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.optimize.run.Meter;
+import org.stableinfluence.plan.Optimality;
 
 /**
  * The curve of two curves together, within a budget. Many pairs of steps are sorted into cells by
@@ -35,7 +36,8 @@ final class Join implements Curve {
             .sorted(
                 Comparator.comparingDouble(Step::cost).thenComparingDouble(pair -> -pair.adoption))
             .toList()) {
-      if (steps.isEmpty() || step.adoption > steps.get(steps.size() - 1).adoption + SAME_ADOPTION) {
+      if (steps.isEmpty()
+          || Optimality.exceeds(step.adoption, steps.get(steps.size() - 1).adoption)) {
         steps.add(step);
       }
     }
@@ -46,7 +48,7 @@ final class Join implements Curve {
     Step best = Step.of(one, 0, two, 0);
     for (int left = 0; left <= one.stepWithin(budget); left++) {
       Step step = Step.of(one, left, two, two.stepWithin(budget - one.cost(left)));
-      if (step.adoption > best.adoption + SAME_ADOPTION) {
+      if (Optimality.exceeds(step.adoption, best.adoption)) {
         best = step;
       }
     }

@@ -12,6 +12,7 @@ import org.stableinfluence.optimize.part.Reduction;
 import org.stableinfluence.optimize.run.Campaign;
 import org.stableinfluence.optimize.run.Meter;
 import org.stableinfluence.optimize.run.Turn;
+import org.stableinfluence.plan.Optimality;
 
 /** Converts everyone: reduces the network, and works on each part until it is proved. */
 public final class ConversionCampaign implements Campaign {
@@ -31,7 +32,7 @@ public final class ConversionCampaign implements Campaign {
     this.proving = proving;
     IntStream.Builder seeds = IntStream.builder();
     whole.origins(whole.held).forEach(seeds);
-    settledCost = sum(whole, whole.held);
+
     for (Part component : whole.timing.isTemporary() ? List.of(whole) : whole.split(meter)) {
       Reduction.Result reduced = Reduction.of(component.simplified(), meter);
       component.origins(reduced.forced().toArray()).forEach(seeds);
@@ -74,7 +75,13 @@ public final class ConversionCampaign implements Campaign {
         open.stream().filter(search -> search.standing().proved()).toList();
     open.removeIf(search -> search.standing().proved());
     settled = withSeedsOf(proved);
-    settledCost += proved.stream().mapToDouble(search -> search.standing().cost()).sum();
+    settledCost += costOf(proved);
+  }
+
+  private static double costOf(List<PartConversion> searches) {
+    return searches.stream()
+        .mapToDouble(search -> sum(search.part, search.standing().best()))
+        .sum();
   }
 
   private Group withSeedsOf(List<PartConversion> searches) {
@@ -86,11 +93,11 @@ public final class ConversionCampaign implements Campaign {
 
   @Override
   public Standing standing() {
-    double cost = settledCost + open.stream().mapToDouble(search -> search.standing().cost()).sum();
+    double cost = settledCost + costOf(open);
     double bound =
         settledCost + open.stream().mapToDouble(search -> search.standing().bound()).sum();
-    // Beside one enormous cost an open gap can vanish in rounding, and must not pass for a proof.
-    double shown = open.isEmpty() ? bound : Math.min(bound, cost * (1 - 1e-10));
+
+    double shown = open.isEmpty() ? bound : Math.min(bound, Optimality.shortOf(cost));
     return new Standing(withSeedsOf(open), -cost, shown, open.isEmpty());
   }
 }

@@ -31,11 +31,11 @@ public final class Canonical {
       int person = origin[index];
       meter.charge(20);
       people.needed()[index] = population.needed(person);
-      people.cost()[index] = population.cost(person);
+      people.cost()[index] = question.lockedIn().contains(person) ? 0 : population.cost(person);
       people.target()[index] = convertible.contains(person);
       if (!candidates.contains(person)) {
         people.choice()[index] = Part.Choice.BARRED;
-      } else if (question.lockedIn().contains(person) || population.cost(person) == 0) {
+      } else if (people.cost()[index] == 0) {
         people.choice()[index] = Part.Choice.HELD;
       } else {
         people.choice()[index] = Part.Choice.OPEN;

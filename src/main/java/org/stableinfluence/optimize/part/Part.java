@@ -17,7 +17,7 @@ public final class Part {
   /** What the search may do with a person. */
   public enum Choice {
     OPEN,
-    /** Always a seed: locked in, or free of cost. Never listed among the seeds found. */
+    /** Always a seed, at no cost here: locked in, or free. Never listed among the seeds found. */
     HELD,
     BARRED
   }

@@ -1,13 +1,14 @@
 package org.stableinfluence.optimize.part;
 
 import java.util.Arrays;
+import org.stableinfluence.plan.Optimality;
 
 /**
  * Which total costs a part's open people can add up to. When their costs are all multiples of one
- * grain, bounds round up to it. Otherwise totals within one part in 10^12 count as equal.
+ * grain, bounds round up to it. Otherwise {@link Optimality} says which totals are equal.
  */
 public final class Prices {
-  private static final double EQUAL = 1e-12;
+
   private static final double GRAIN_DUST = 1e-4;
   private static final int FINEST_DIVISION = 10_000;
   private static final double MOST_GRAINS = 1e9;
@@ -58,14 +59,15 @@ public final class Prices {
 
   /** A spending limit that admits just the totals less than this one. */
   public double below(double total) {
-    return grain == 0 ? total * (1 - EQUAL) : (Math.ceil(total / grain - GRAIN_DUST) - 0.5) * grain;
+    return grain == 0
+        ? Optimality.below(total)
+        : (Math.ceil(total / grain - GRAIN_DUST) - 0.5) * grain;
   }
 
   /** A spending limit that admits the totals up to this one, safe against rounding. */
   public double upTo(double total) {
-    return grain == 0
-        ? total * (1 + EQUAL / 2)
-        : (Math.floor(total / grain * (1 + EQUAL / 2)) + 0.5) * grain;
+    double safe = total * (1 + Optimality.ROUNDING / 2);
+    return grain == 0 ? safe : (Math.floor(safe / grain) + 0.5) * grain;
   }
 
   /** The least that can be spent, given that it is at least this much. */

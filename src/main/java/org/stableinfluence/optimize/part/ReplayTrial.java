@@ -1,8 +1,8 @@
 package org.stableinfluence.optimize.part;
 
 import java.util.function.Predicate;
-import org.stableinfluence.model.Population;
 import org.stableinfluence.optimize.run.Meter;
+import org.stableinfluence.plan.Optimality;
 
 /** A trial that runs the dynamics from scratch whenever it is asked. */
 public final class ReplayTrial implements Trial {
@@ -26,7 +26,7 @@ public final class ReplayTrial implements Trial {
 
   /** Passes when long-term adoption is more than {@code floor}. */
   public static Trial exceeding(double floor, Part part, Meter meter) {
-    return new ReplayTrial(part, meter, replay -> replay.adoption() > floor + Population.TOLERANCE);
+    return new ReplayTrial(part, meter, replay -> Optimality.exceeds(replay.adoption(), floor));
   }
 
   @Override

@@ -9,7 +9,7 @@ import org.stableinfluence.model.Group;
  */
 public interface Campaign {
   /**
-   * The best seeds and bound, immutable.
+   * The best seeds and the bound on their score, immutable.
    *
    * @param merit by which to compare plans: more is better
    */
