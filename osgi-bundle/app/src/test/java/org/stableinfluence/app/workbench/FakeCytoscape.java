@@ -20,9 +20,14 @@ import org.stableinfluence.app.platform.Services;
 public final class FakeCytoscape implements AutoCloseable {
   private final Map<Long, CyNetwork> networks = new ConcurrentHashMap<>();
   private final Deque<AbstractCyEdit> edits = new ConcurrentLinkedDeque<>();
-  private final Services services = new Services(fake(BundleContext.class, this::framework));
+  private final BundleContext context = fake(BundleContext.class, this::framework);
+  private final Services services = new Services(context);
   private final Workspace workspace = Workspace.start(services);
   private volatile CyNetwork current;
+
+  public BundleContext context() {
+    return context;
+  }
 
   public Workspace workspace() {
     return workspace;
@@ -76,7 +81,7 @@ public final class FakeCytoscape implements AutoCloseable {
 
   private Object service(String method, Object[] args) {
     return switch (method) {
-      case "getCurrentNetwork" -> current;
+      case "getCurrentNetwork", "getNetwork" -> current;
       case "networkExists" -> networks.containsKey((Long) args[0]);
       case "getNetworkSet" -> Set.copyOf(networks.values());
       case "getNetworkViews", "getAllVisualStyles" -> Set.of();

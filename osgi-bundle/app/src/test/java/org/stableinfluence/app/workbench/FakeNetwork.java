@@ -139,7 +139,7 @@ public final class FakeNetwork {
   }
 
   /** An object that answers by the name of the method, and equals only itself. */
-  static <T> T fake(Class<T> type, BiFunction<String, Object[], Object> answers) {
+  public static <T> T fake(Class<T> type, BiFunction<String, Object[], Object> answers) {
     return type.cast(
         Proxy.newProxyInstance(
             type.getClassLoader(),
