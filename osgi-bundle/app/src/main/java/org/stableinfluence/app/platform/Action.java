@@ -4,14 +4,17 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import javax.swing.SwingUtilities;
 import org.cytoscape.model.CyNetwork;
 import org.cytoscape.model.CyNode;
 import org.cytoscape.task.NodeViewTaskFactory;
 import org.cytoscape.view.model.CyNetworkView;
 import org.cytoscape.view.model.View;
+import org.cytoscape.work.AbstractTask;
 import org.cytoscape.work.Task;
 import org.cytoscape.work.TaskFactory;
 import org.cytoscape.work.TaskIterator;
+import org.cytoscape.work.TaskMonitor;
 
 /**
  * Offers a task as a menu item, a command, or both:
@@ -37,6 +40,21 @@ public final class Action {
   /** The supplier makes a new task for each use, usually a {@link ReplyTask}. */
   public static Action of(Supplier<? extends Task> tasks) {
     return new Action(tasks);
+  }
+
+  /**
+   * For a menu item that opens a window. No task may wait for the user: Cytoscape's modal progress
+   * dialog would come up over the window, and then neither could be closed.
+   */
+  public static Action onSwing(Runnable opening) {
+    return of(
+        () ->
+            new AbstractTask() {
+              @Override
+              public void run(TaskMonitor monitor) {
+                SwingUtilities.invokeLater(opening);
+              }
+            });
   }
 
   /**

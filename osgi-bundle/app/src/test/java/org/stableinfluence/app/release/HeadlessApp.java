@@ -47,7 +47,8 @@ final class HeadlessApp implements AutoCloseable {
                       && "influence".equals(given.get("commandNamespace"))) {
                     commands.put(
                         (String) given.get("command"),
-                        new Command((TaskFactory) args[1], (String) given.get("commandExampleJSON")));
+                        new Command(
+                            (TaskFactory) args[1], (String) given.get("commandExampleJSON")));
                   }
                   return method.invoke(cytoscape.context(), args);
                 }));

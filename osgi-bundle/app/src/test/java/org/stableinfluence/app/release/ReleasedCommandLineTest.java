@@ -67,7 +67,8 @@ class ReleasedCommandLineTest {
         folder.resolve("ties.csv"),
         "source,target,hours,kin\nA,B,1,1\nB,C,2,1\nC,A,1,0\nC,D,1,1\nD,E,3,1\nE,F,1,1\nF,D,1,1\n");
     Files.writeString(
-        folder.resolve("people.csv"), "name,needs,price,adult,given\nA,0.5,2,yes,yes\nZ,0.4,1,no,no\n");
+        folder.resolve("people.csv"),
+        "name,needs,price,adult,given\nA,0.5,2,yes,yes\nZ,0.4,1,no,no\n");
     Surface surface = new Surface();
     for (String line : SCRIPT.lines().toList()) {
       surface.addKeys(line, new ObjectMapper().readTree(run(line + " --json --quiet")));

@@ -38,7 +38,8 @@ class ReleasedEngineTest {
 
   /** The engine is a folder or a jar, depending on how far Maven was asked to go. */
   private static List<String> classNames() throws Exception {
-    Path engine = Path.of(Population.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    Path engine =
+        Path.of(Population.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     try (FileSystem jar = Files.isDirectory(engine) ? null : FileSystems.newFileSystem(engine);
         Stream<Path> files = Files.walk(jar == null ? engine : jar.getPath("/"))) {
       return files
@@ -57,7 +58,8 @@ class ReleasedEngineTest {
 
   /** Inherited members count, so that one may move to a supertype. */
   private static void describe(Class<?> type, Consumer<String> facts) {
-    facts.accept("type" + (type.getTypeParameters().length == 0 ? "" : list(type.getTypeParameters())));
+    facts.accept(
+        "type" + (type.getTypeParameters().length == 0 ? "" : list(type.getTypeParameters())));
     supertypes(type)
         .filter(above -> above != Object.class && above != Record.class && isPublic(above))
         .forEach(above -> facts.accept("is " + above.getName()));
@@ -119,6 +121,7 @@ class ReleasedEngineTest {
   }
 
   private static String brief(String text) {
-    return text.replace("org.stableinfluence.", "").replaceAll("\\b(java|com|org)(\\.[a-z0-9]+)+\\.(?=[A-Z])", "");
+    return text.replace("org.stableinfluence.", "")
+        .replaceAll("\\b(java|com|org)(\\.[a-z0-9]+)+\\.(?=[A-Z])", "");
   }
 }

@@ -79,7 +79,8 @@ public record ReleasedSession(String name) {
       then.properties().stream()
           .filter(key -> !key.getKey().matches("summary|threads"))
           .forEach(
-              key -> assertHolds(place + "." + key.getKey(), key.getValue(), now.path(key.getKey())));
+              key ->
+                  assertHolds(place + "." + key.getKey(), key.getValue(), now.path(key.getKey())));
     } else if (then.isNumber() && now.isNumber()) {
       assertThat(now.asDouble()).as(place).isEqualTo(then.asDouble());
     } else {

@@ -77,12 +77,37 @@ public final class SessionFile {
             .toList();
     FakeNetwork made =
         cytoscape.load(
-            name, Stream.concat(nodes.stream(), edges.stream().map(ends::get)).toArray(String[]::new));
+            name,
+            Stream.concat(nodes.stream(), edges.stream().map(ends::get)).toArray(String[]::new));
     CyNetwork network = made.network();
-    copy(graph, "(SHARED|LOCAL)_ATTRS", "Node", nodes, network.getNodeList(), network.getDefaultNodeTable());
-    copy(graph, "(SHARED|LOCAL)_ATTRS", "Edge", edges, network.getEdgeList(), network.getDefaultEdgeTable());
-    copy(graph, "HIDDEN", "Node", nodes, network.getNodeList(), network.getTable(CyNode.class, CyNetwork.HIDDEN_ATTRS));
-    copy(graph, "HIDDEN", "Network", List.of(graph.getAttribute("id")), List.of(network), network.getTable(CyNetwork.class, CyNetwork.HIDDEN_ATTRS));
+    copy(
+        graph,
+        "(SHARED|LOCAL)_ATTRS",
+        "Node",
+        nodes,
+        network.getNodeList(),
+        network.getDefaultNodeTable());
+    copy(
+        graph,
+        "(SHARED|LOCAL)_ATTRS",
+        "Edge",
+        edges,
+        network.getEdgeList(),
+        network.getDefaultEdgeTable());
+    copy(
+        graph,
+        "HIDDEN",
+        "Node",
+        nodes,
+        network.getNodeList(),
+        network.getTable(CyNode.class, CyNetwork.HIDDEN_ATTRS));
+    copy(
+        graph,
+        "HIDDEN",
+        "Network",
+        List.of(graph.getAttribute("id")),
+        List.of(network),
+        network.getTable(CyNetwork.class, CyNetwork.HIDDEN_ATTRS));
     return network;
   }
 
@@ -100,7 +125,8 @@ public final class SessionFile {
   Map<String, String> fills(String style) {
     Map<String, String> fills = new HashMap<>();
     within(fillMapping(style), "discreteMappingEntry")
-        .forEach(entry -> fills.put(entry.getAttribute("attributeValue"), entry.getAttribute("value")));
+        .forEach(
+            entry -> fills.put(entry.getAttribute("attributeValue"), entry.getAttribute("value")));
     return fills;
   }
 
@@ -114,7 +140,9 @@ public final class SessionFile {
     Map<String, String> colours = new TreeMap<>();
     members(graph, "node").stream()
         .filter(node -> labels.get(node) != null)
-        .forEach(node -> colours.put((String) columns.get("name").get(node), fills.get(labels.get(node))));
+        .forEach(
+            node ->
+                colours.put((String) columns.get("name").get(node), fills.get(labels.get(node))));
     return colours;
   }
 
@@ -129,7 +157,12 @@ public final class SessionFile {
   }
 
   private void copy(
-      Element graph, String kind, String of, List<String> ids, List<? extends CyIdentifiable> rows, CyTable table) {
+      Element graph,
+      String kind,
+      String of,
+      List<String> ids,
+      List<? extends CyIdentifiable> rows,
+      CyTable table) {
     columns(graph, kind, of)
         .forEach(
             (column, cells) -> {
@@ -147,7 +180,11 @@ public final class SessionFile {
 
   /** By column and SUID, from the network's own tables and those that its collection shares. */
   private Map<String, Map<String, Object>> columns(Element graph, String kind, String of) {
-    String owners = graph.getAttribute("id") + "-[^/]*/|" + graph.getOwnerDocument().getDocumentElement().getAttribute("id") + "-[^/]*/(?=SHARED)";
+    String owners =
+        graph.getAttribute("id")
+            + "-[^/]*/|"
+            + graph.getOwnerDocument().getDocumentElement().getAttribute("id")
+            + "-[^/]*/(?=SHARED)";
     String wanted = ".*/tables/(%s)%s-org.cytoscape.model.Cy%s-.*".formatted(owners, kind, of);
     Map<String, Map<String, Object>> columns = new HashMap<>();
     tables.forEach(
@@ -175,7 +212,10 @@ public final class SessionFile {
 
   private static List<String> cells(String line) {
     Matcher cells = CELL.matcher(line);
-    return cells.results().map(cell -> cell.group(1) == null ? "" : cell.group(1).replace("\"\"", "\"")).toList();
+    return cells
+        .results()
+        .map(cell -> cell.group(1) == null ? "" : cell.group(1).replace("\"\"", "\""))
+        .toList();
   }
 
   private Element graph(String name) {
@@ -190,7 +230,9 @@ public final class SessionFile {
   private static List<String> members(Element graph, String tag) {
     return within(graph, tag)
         .filter(member -> member.getParentNode() == graph && !member.hasChildNodes())
-        .map(member -> member.getAttribute("id") + member.getAttribute("xlink:href").replace("#", ""))
+        .map(
+            member ->
+                member.getAttribute("id") + member.getAttribute("xlink:href").replace("#", ""))
         .toList();
   }
 

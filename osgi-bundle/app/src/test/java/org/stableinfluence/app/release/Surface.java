@@ -37,10 +37,13 @@ final class Surface {
     if (json.isObject()) {
       boolean people = KEYED_BY_PERSON.contains(path.substring(path.lastIndexOf('.') + 1));
       json.properties()
-          .forEach(key -> addKeys(subject, path + "." + (people ? "*" : key.getKey()), key.getValue()));
+          .forEach(
+              key -> addKeys(subject, path + "." + (people ? "*" : key.getKey()), key.getValue()));
     } else if (json.isArray()) {
       add(subject, path + "[]");
-      json.valueStream().filter(JsonNode::isObject).forEach(item -> addKeys(subject, path + "[]", item));
+      json.valueStream()
+          .filter(JsonNode::isObject)
+          .forEach(item -> addKeys(subject, path + "[]", item));
     } else if (!json.isNull()) {
       add(subject, path + ":" + json.getNodeType().name().toLowerCase(Locale.ROOT));
     }
