@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.stableinfluence.format.text.Names;
 import org.stableinfluence.input.Cells;
 import org.stableinfluence.input.Column;
 import org.stableinfluence.input.Table;
@@ -46,23 +47,12 @@ public final class CsvWriter {
 
   private void cell(int place, @Nullable Object cell) throws IOException {
     String text = Cells.text(cell);
-    if (!(cell instanceof Number) && needsGuard(text)) {
+    if (!(cell instanceof Number) && Names.needsGuard(text)) {
       text = "'" + text;
     }
     if (NEEDS_QUOTES.matcher(text).find() || !Cells.trimmed(text).equals(text)) {
       text = '"' + text.replace("\"", "\"\"") + '"';
     }
     out.write(place == 0 ? text : "," + text);
-  }
-
-  /** Whether the text, past any apostrophes and spaces, starts as a formula does. */
-  static boolean needsGuard(CharSequence text) {
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c != '\'' && !Cells.isSpace(c)) {
-        return c == '=' || c == '+' || c == '-' || c == '@';
-      }
-    }
-    return false;
   }
 }

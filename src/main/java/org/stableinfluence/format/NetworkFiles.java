@@ -6,9 +6,26 @@ import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.util.zip.ZipException;
+import org.stableinfluence.format.draft.AnswerNeededException;
+import org.stableinfluence.format.draft.Draft;
+import org.stableinfluence.format.draft.RelationChoice;
+import org.stableinfluence.format.gml.GmlReader;
+import org.stableinfluence.format.pajek.PajekReader;
+import org.stableinfluence.format.sif.SifReader;
+import org.stableinfluence.format.table.EdgeListReader;
+import org.stableinfluence.format.table.Layout;
+import org.stableinfluence.format.table.MatrixReader;
+import org.stableinfluence.format.table.NominationReader;
+import org.stableinfluence.format.table.Shape;
+import org.stableinfluence.format.table.Sheet;
+import org.stableinfluence.format.text.Limits;
+import org.stableinfluence.format.text.Source;
+import org.stableinfluence.format.text.TextFile;
+import org.stableinfluence.format.ucinet.UcinetReader;
+import org.stableinfluence.format.xml.GexfReader;
+import org.stableinfluence.format.xml.GraphMlReader;
 import org.stableinfluence.input.NetworkData;
 import org.stableinfluence.model.BadInputException;
-import org.stableinfluence.text.Words;
 
 /**
  * Reads networks and node tables, in time linear in their size. Each method gives the data with a
@@ -64,7 +81,7 @@ public final class NetworkFiles {
 
   private static NetworkData read(Source source, ReadOptions options) throws IOException {
     TextFile file = new TextFile(source, options.encoding());
-    RelationChoice choice = new RelationChoice(file, options);
+    RelationChoice choice = new RelationChoice(file, options.relation(), options.weight());
     Format format = options.format() == Format.AUTO ? Signature.of(file) : options.format();
     Draft draft =
         switch (format) {
@@ -81,13 +98,19 @@ public final class NetworkFiles {
 
   private static Draft readTable(TextFile file, ReadOptions options, RelationChoice choice)
       throws IOException {
-    Sheet sheet = new Sheet(file, options.header());
+    Boolean header =
+        options.header() == ReadOptions.Header.AUTO
+            ? null
+            : options.header() == ReadOptions.Header.YES;
+    Sheet sheet = new Sheet(file, header);
     Format said = options.format();
-    return switch (said == Format.AUTO ? Shape.of(sheet, options.weight() != null) : said) {
+    return switch (said == Format.AUTO
+        ? Shape.of(sheet, options.weight() != null)
+        : Layout.valueOf(said.name())) {
       case MATRIX -> MatrixReader.read(sheet);
       case NOMINATIONS -> NominationReader.read(sheet, choice);
       case SIF -> SifReader.read(file);
-      default -> EdgeListReader.read(sheet, options);
+      case EDGE_LIST -> EdgeListReader.read(sheet, header == null, said == Format.EDGE_LIST);
     };
   }
 
@@ -97,6 +120,8 @@ public final class NetworkFiles {
   private static <T> T guarded(String name, Reading<T> reading) {
     try {
       return reading.run();
+    } catch (AnswerNeededException e) {
+      throw new RelationNeededException(e);
     } catch (IOException e) {
       String reason = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
       throw new BadInputException(
@@ -104,12 +129,7 @@ public final class NetworkFiles {
               .formatted(name, reason == null ? "it ends too soon" : reason),
           e);
     } catch (OutOfMemoryError e) {
-      throw new BadInputException(name + ": " + outOfMemory(), e);
+      throw new BadInputException(name + ": " + Limits.outOfMemory(), e);
     }
-  }
-
-  static String outOfMemory() {
-    return "The network does not fit in the %s MB of memory that Java was given. Give it more (such as -Xmx4g), or read a part of the network."
-        .formatted(Words.number(Runtime.getRuntime().maxMemory() >> 20));
   }
 }

@@ -7,7 +7,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.stableinfluence.format.ReadOptions.Header;
+import org.stableinfluence.format.draft.ColumnDraft;
+import org.stableinfluence.format.draft.NamedPeople;
+import org.stableinfluence.format.draft.TableDraft;
+import org.stableinfluence.format.pajek.PajekProject;
+import org.stableinfluence.format.table.Shape;
+import org.stableinfluence.format.table.Sheet;
+import org.stableinfluence.format.table.SheetRow;
+import org.stableinfluence.format.text.Headers;
+import org.stableinfluence.format.text.Limits;
+import org.stableinfluence.format.text.Names;
+import org.stableinfluence.format.text.TextFile;
 import org.stableinfluence.input.Cells;
 import org.stableinfluence.input.Column;
 import org.stableinfluence.input.NetworkData;
@@ -39,7 +49,7 @@ final class NodeTable {
     if (format != Format.AUTO) {
       throw file.error("This is a network, not a node table. Give a CSV file with a name column.");
     }
-    return table.join(new Sheet(file, Header.AUTO));
+    return table.join(new Sheet(file, null));
   }
 
   private NetworkData joinPajekValues() throws IOException {
@@ -54,7 +64,7 @@ final class NodeTable {
   }
 
   private NetworkData join(Sheet sheet) throws IOException {
-    Row header =
+    SheetRow header =
         sheet
             .header()
             .orElseThrow(
@@ -86,7 +96,7 @@ final class NodeTable {
   }
 
   /** Of the columns that could hold names, the one that matches best; "name" if it does as well. */
-  private int nameColumn(Sheet sheet, Row header) {
+  private int nameColumn(Sheet sheet, SheetRow header) {
     List<Integer> candidates =
         IntStream.range(0, header.size())
             .filter(place -> Headers.namesPeople(header.cell(place)))
@@ -112,7 +122,7 @@ final class NodeTable {
         .orElseThrow();
   }
 
-  private void read(Sheet sheet, Row header, int nameColumn) throws IOException {
+  private void read(Sheet sheet, SheetRow header, int nameColumn) throws IOException {
     int[] places =
         IntStream.range(0, header.size())
             .filter(place -> place != nameColumn && !header.cell(place).isEmpty())
@@ -143,9 +153,9 @@ final class NodeTable {
   }
 
   /** Where spaces part the cells, a gap would shift the rest, so a row must have them all. */
-  private void check(Row row, String name, int cellsNeeded) {
+  private void check(SheetRow row, String name, int cellsNeeded) {
     if (row.size() == 1 && Names.isRemark(row.cell(0)) && !byName.knows(name)) {
-      throw file.strayLine(row);
+      throw row.stray(file);
     }
     if (Names.isNobody(name) && !byName.knows(name)) {
       throw file.error(row.line(), "The row has no name. Fill it in, or remove the row.");
@@ -165,7 +175,7 @@ final class NodeTable {
     int known = network.names().size();
     int[] rowOf = new int[known + rowNames.size()];
     Arrays.fill(rowOf, -1);
-    Roster newcomers = new Roster(file);
+    NamedPeople newcomers = new NamedPeople(file);
     List<String> respelled = new ArrayList<>();
     int[] people = index.match(rowNames, respelled);
     int matched = 0;

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.stableinfluence.format.text.Names;
 
 /** Finds a network's people by names that come from another file. */
 final class PersonIndex {

@@ -2,6 +2,7 @@ package org.stableinfluence.format;
 
 import java.io.IOException;
 import java.util.regex.Pattern;
+import org.stableinfluence.format.text.TextFile;
 import org.stableinfluence.input.Cells;
 
 /** Recognizes the formats that announce themselves at the start of a file. */

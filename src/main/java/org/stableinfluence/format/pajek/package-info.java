@@ -1,0 +1,5 @@
+/** Internal: Pajek files. */
+@NullMarked
+package org.stableinfluence.format.pajek;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,264 @@
+package org.stableinfluence.format.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.stableinfluence.format.text.Headers;
+import org.stableinfluence.format.text.TextFile;
+import org.stableinfluence.format.text.Tokens;
+import org.stableinfluence.input.Cells;
+import org.stableinfluence.text.Words;
+
+/** A table in a text file, found among its title, comments and margins by a look at its start. */
+public final class Sheet {
+  private static final int SAMPLE_ROWS = 500;
+  private static final int SAMPLE_CELLS = 100_000;
+
+  private final TextFile file;
+  private final Dialect dialect;
+  private final int titleRows;
+  private final int margin;
+  private final List<SheetRow> sample;
+  private final @Nullable SheetRow header;
+  private final int headerRows;
+  private String commentAbove = "";
+  private boolean complete;
+
+  public Sheet(TextFile file, @Nullable Boolean said) throws IOException {
+    this.file = file;
+    this.dialect = Dialect.of(file);
+    List<SheetRow> start = sample(0);
+    if (start.isEmpty()) {
+      throw file.error("It is empty, or holds only comments. Choose a file with data in it.");
+    }
+    titleRows = Title.length(start, isSpaced());
+    margin = start.stream().skip(titleRows).mapToInt(Sheet::leadingBlanks).min().orElse(0);
+    List<SheetRow> rows = margin == 0 ? start : sample(margin);
+    sample = rows.subList(titleRows, rows.size());
+    if (titleRows > 0) {
+      file.note(
+          "%s above the table in %s skipped as a title: %s."
+              .formatted(
+                  Words.count(titleRows, "line", "lines"),
+                  file.source().name() + (titleRows == 1 ? " was" : " were"),
+                  Cells.quoted(String.join(" ", start.get(0).filled()))));
+    }
+    SheetRow first = sample.get(0);
+    List<SheetRow> rest = sample.subList(1, sample.size());
+    boolean headed = said == null ? headsColumns(first, rest) : said;
+    headerRows = headed ? 1 : 0;
+    header = headed ? overRowNumbers(first, rest) : said != null ? null : commentedHeader();
+  }
+
+  public TextFile file() {
+    return file;
+  }
+
+  char separator() {
+    return dialect.separator();
+  }
+
+  public boolean isSpaced() {
+    return dialect.separator() == ' ';
+  }
+
+  /** Semicolons part cells where commas mark decimals. */
+  public boolean suggestsDecimalCommas() {
+    return dialect.separator() == ';';
+  }
+
+  /** The table's first rows, a header included; never empty. */
+  public List<SheetRow> sample() {
+    return sample;
+  }
+
+  public Optional<SheetRow> header() {
+    return Optional.ofNullable(header);
+  }
+
+  /** The first rows below the header. */
+  public List<SheetRow> sampleOfBody() {
+    return sample.subList(headerRows, sample.size());
+  }
+
+  /** Whether the table has this many rows, a header included. */
+  boolean hasRows(int count) throws IOException {
+    if (complete || count < sample.size()) {
+      return count == sample.size();
+    }
+    int[] rows = new int[1];
+    read(0, row -> rows[0]++);
+    return rows[0] == count;
+  }
+
+  /** Hands over every row after the first {@code skipped}. */
+  public void read(int skipped, Consumer<SheetRow> reader) throws IOException {
+    try (Rows rows = new Rows(file, dialect, margin)) {
+      int skip = titleRows + skipped;
+      for (SheetRow row = rows.next(); row != null; row = rows.next()) {
+        if (skip > 0) {
+          skip--;
+        } else {
+          reader.accept(row);
+        }
+      }
+      rows.noteComments();
+    }
+  }
+
+  /** Hands over every row below the header, having checked that it has no cell too many. */
+  public void readBody(Consumer<SheetRow> reader) throws IOException {
+    SheetRow names = header;
+    if (names == null) {
+      read(0, reader);
+      return;
+    }
+    read(
+        headerRows,
+        row -> {
+          if (row.size() > names.width()) {
+            throw tooWide(row, names.width());
+          }
+          if (row.cell(0).equalsIgnoreCase(names.cell(0)) && repeats(row, names)) {
+            file.note("The header is repeated in " + file.source().name() + "; that was skipped.");
+          } else {
+            reader.accept(row);
+          }
+        });
+  }
+
+  RuntimeException tooWide(SheetRow row, int width) {
+    return file.error(
+        row.line(),
+        "The row has %s cells, but the table has %s. Put quotation marks around a name or number that holds %s, and give every column a name."
+            .formatted(
+                row.size(),
+                Words.count(width, "column", "columns"),
+                isSpaced()
+                    ? "a space"
+                    : separator() == '\t' ? "a tab" : "\"" + separator() + "\""));
+  }
+
+  /** Whether the row names the columns of the rows below it. */
+  static boolean headsColumns(SheetRow first, List<SheetRow> below) {
+    List<SheetRow> rest = below.stream().filter(row -> !repeats(row, first)).toList();
+    List<String> lead = first.filled().stream().limit(2).toList();
+    if (lead.stream().anyMatch(Cells::isNumber)) {
+      return false;
+    }
+    if (Headers.isKnown(first.cells())) {
+      // node1 and node2 are names, not a header, where node3 follows.
+      String stem = Headers.stem(first.cell(0));
+      boolean numbered = !stem.equals(Headers.word(first.cell(0)));
+      if (!numbered) {
+        boolean leads = Headers.ends(first.cells()).isPresent() || Headers.namesPeople(lead.get(0));
+        if (leads || first.cells().stream().anyMatch(Headers::namesModelInput)) {
+          // "Person A" is a name where it comes again; "name" is not likely to be one.
+          return !recurs(lead, rest) || !Headers.isPair(first.cell(0), first.cell(1));
+        }
+      } else if (!rest.isEmpty()
+          && rest.stream().noneMatch(row -> Headers.stem(row.cell(0)).equals(stem))) {
+        return true;
+      }
+    }
+    if (recurs(lead, rest)) {
+      return false;
+    }
+    return (first.cell(0).isEmpty() && !rest.isEmpty())
+        || first.cells().stream().skip(1).anyMatch(Headers::namesModelInput)
+        || Headers.namesValues(first.cell(2))
+        || (Headers.namesContacts(first.cell(1))
+            && rest.stream().noneMatch(row -> Headers.namesContacts(row.cell(1))))
+        || IntStream.range(0, Math.min(first.size(), 50))
+            .anyMatch(i -> headsNumbers(first, rest, i));
+  }
+
+  private static boolean recurs(List<String> names, List<SheetRow> rows) {
+    return rows.stream()
+        .anyMatch(row -> names.contains(row.cell(0)) || names.contains(row.cell(1)));
+  }
+
+  private static boolean headsNumbers(SheetRow first, List<SheetRow> rest, int place) {
+    String name = first.cell(place);
+    if (!Double.isNaN(Cells.tieValue(name)) || Cells.isMissing(name)) {
+      return false;
+    }
+    List<String> values =
+        rest.stream()
+            .map(row -> row.cell(place))
+            .filter(cell -> !Cells.isMissing(cell))
+            .limit(50)
+            .toList();
+    return !values.isEmpty()
+        && 10 * values.stream().filter(Cells::isNumber).count() >= 9L * values.size();
+  }
+
+  private static boolean repeats(SheetRow row, SheetRow names) {
+    return row.size() == names.size()
+        && IntStream.range(0, row.size())
+            .allMatch(i -> row.cell(i).equalsIgnoreCase(names.cell(i)));
+  }
+
+  /** R's write.table numbers the rows, and gives that column no place in the header. */
+  private SheetRow overRowNumbers(SheetRow names, List<SheetRow> rest) {
+    boolean numbered =
+        separator() != ','
+            && !rest.isEmpty()
+            && rest.stream()
+                .allMatch(
+                    row -> row.width() == names.width() + 1 && Tokens.wholeNumber(row.cell(0)) >= 0)
+            && rest.stream().anyMatch(row -> row.size() > names.width())
+            && rest.stream().map(row -> row.cell(0)).distinct().count() == rest.size();
+    if (!numbered) {
+      return names;
+    }
+    List<String> cells = new ArrayList<>(names.cells());
+    cells.add(0, "");
+    return new SheetRow(names.line(), cells, names.width() + 1, false);
+  }
+
+  /** A header written as a comment: {@code # source target weight}. */
+  private @Nullable SheetRow commentedHeader() {
+    String text = commentAbove.replaceFirst("^[#%/]+", "");
+    List<String> names =
+        isSpaced()
+            ? Tokens.of(text, "")
+            : List.of(text.replace(separator(), '\n').split("\n", -1)).stream()
+                .map(Cells::trimmed)
+                .toList();
+    SheetRow first = sample.get(0);
+    return names.size() == first.width() && Headers.isKnown(names)
+        ? new SheetRow(first.line() - 1, names, names.size(), false)
+        : null;
+  }
+
+  private List<SheetRow> sample(int blanks) throws IOException {
+    List<SheetRow> start = new ArrayList<>();
+    try (Rows rows = new Rows(file, dialect, blanks)) {
+      int cells = 0;
+      while (start.size() < SAMPLE_ROWS && (cells < SAMPLE_CELLS || start.size() < 4)) {
+        SheetRow row = rows.next();
+        if (row == null) {
+          complete = true;
+          break;
+        }
+        commentAbove = start.isEmpty() ? rows.lastComment() : commentAbove;
+        start.add(row);
+        cells += row.size();
+      }
+    }
+    return start;
+  }
+
+  private static int leadingBlanks(SheetRow row) {
+    int blanks = 0;
+    while (row.cell(blanks).isEmpty()) {
+      blanks++;
+    }
+    return blanks;
+  }
+}

@@ -1,0 +1,114 @@
+package org.stableinfluence.format.text;
+
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+import org.stableinfluence.input.Cells;
+import org.stableinfluence.model.BadInputException;
+import org.stableinfluence.text.Words;
+
+/** Bytes that can be read more than once, with the name that errors about them start with. */
+public final class Source {
+  private interface Opener {
+    InputStream open() throws IOException;
+  }
+
+  private final String name;
+  private final Opener opener;
+
+  private Source(String name, Opener opener) {
+    this.name = name;
+    this.opener = opener;
+  }
+
+  public static Source of(Path file) throws IOException {
+    Source source =
+        new Source(String.valueOf(file.getFileName()), () -> Files.newInputStream(file));
+    if (!Files.exists(file)) {
+      throw new BadInputException("There is no file " + file + ". Check its name and folder.");
+    }
+    if (Files.isDirectory(file)) {
+      throw new BadInputException(file + " is a folder. Name a file in it.");
+    }
+    if (!Files.isRegularFile(file)) {
+      try (InputStream pipe = Files.newInputStream(file)) {
+        return of(content(pipe, source.name), source.name);
+      }
+    }
+    if (Files.size(file) > Limits.FILE_BYTES) {
+      throw source.tooMany(Limits.FILE_BYTES, "bytes");
+    }
+    return source;
+  }
+
+  public static Source of(byte[] content, String name) {
+    return new Source(name, () -> new ByteArrayInputStream(content));
+  }
+
+  public static byte[] content(InputStream in, String name) throws IOException {
+    byte[] content = in.readNBytes(Limits.STREAM_BYTES + 1);
+    if (content.length > Limits.STREAM_BYTES) {
+      throw of(content, name).tooMany(Limits.STREAM_BYTES, "bytes");
+    }
+    return content;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public boolean hasEnding(String ending) {
+    return Cells.key(name).endsWith(ending) || Cells.key(name).endsWith(ending + ".gz");
+  }
+
+  /** The bytes from the start, unpacked if they are gzipped. */
+  public InputStream open() throws IOException {
+    InputStream in = new BufferedInputStream(opener.open());
+    try {
+      in.mark(2);
+      boolean packed = in.read() == 0x1F && in.read() == 0x8B;
+      in.reset();
+      return packed ? new Bounded(new GZIPInputStream(in, 1 << 16)) : in;
+    } catch (IOException e) {
+      in.close();
+      throw e;
+    }
+  }
+
+  public BadInputException error(String message) {
+    return new BadInputException(name + ": " + message);
+  }
+
+  public BadInputException error(int line, String message) {
+    return new BadInputException(name + ", line " + line + ": " + message);
+  }
+
+  public BadInputException tooMany(long limit, String things) {
+    return error(
+        "It has more than %s %s, which is the limit. Read a part of the network."
+            .formatted(Words.number(limit), things));
+  }
+
+  private final class Bounded extends FilterInputStream {
+    private long total;
+
+    Bounded(InputStream unpacked) {
+      super(unpacked);
+    }
+
+    @Override
+    public int read(byte[] buffer, int offset, int length) throws IOException {
+      int count = super.read(buffer, offset, length);
+      total += count;
+      if (total > Limits.FILE_BYTES) {
+        throw tooMany(Limits.FILE_BYTES, "bytes when unpacked");
+      }
+      return count;
+    }
+  }
+}

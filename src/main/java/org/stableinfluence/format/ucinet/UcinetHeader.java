@@ -1,0 +1,208 @@
+package org.stableinfluence.format.ucinet;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.stableinfluence.format.draft.Draft;
+import org.stableinfluence.format.text.Limits;
+import org.stableinfluence.format.text.Lines;
+import org.stableinfluence.format.text.TextFile;
+import org.stableinfluence.format.text.Tokens;
+import org.stableinfluence.input.Cells;
+import org.stableinfluence.text.Words;
+
+/** What a UCINET DL file says above its data. */
+final class UcinetHeader {
+  /** How the data is laid out. */
+  enum Layout {
+    FULL,
+    UPPER,
+    LOWER,
+    EDGES,
+    NODES
+  }
+
+  private static final Pattern KEYWORD =
+      Pattern.compile(
+          "(?i)(?<![^\\s,])(?:(?:(row|col|column|level|matrix)\\s{1,9})?labels\\s{0,9}(:|embedded:?)|data\\s{0,9}(?::|$))");
+  private static final Pattern SETTING =
+      Pattern.compile("(?i)(n|nr|nc|nm|format|diagonal)\\s*+=.*");
+
+  private final TextFile file;
+  private final Lines lines;
+  private final Map<String, String> settings = new HashMap<>();
+  private final Map<String, List<String>> labelLines = new HashMap<>();
+  private final Set<String> embedded = new HashSet<>();
+  private String pendingSetting = "";
+  private String firstData = "";
+  private int size;
+  private int levels = 1;
+
+  private UcinetHeader(TextFile file, Lines lines) {
+    this.file = file;
+    this.lines = lines;
+  }
+
+  /** Reads up to and including "data:". */
+  static UcinetHeader read(TextFile file, Lines lines) throws IOException {
+    UcinetHeader header = new UcinetHeader(file, lines);
+    List<String> open = null;
+    for (String line = lines.next(); line != null; line = lines.next()) {
+      String text = Cells.trimmed(line);
+      if (text.startsWith("#") || text.startsWith("%")) {
+        continue;
+      }
+      Matcher keyword = KEYWORD.matcher(text);
+      int from = 0;
+      while (true) {
+        boolean found = keyword.find();
+        String part = Cells.trimmed(text.substring(from, found ? keyword.start() : text.length()));
+        if (open == null || SETTING.matcher(part).matches()) {
+          header.addSettings(part);
+        } else if (!part.isEmpty()) {
+          open.add(part);
+        }
+        if (!found) {
+          break;
+        }
+        from = keyword.end();
+        if (keyword.group(2) == null) {
+          header.firstData = text.substring(from);
+          header.check();
+          return header;
+        }
+        open = header.startLabels(keyword);
+      }
+    }
+    throw lines.error("The line \"data:\" is missing. Put it above the ties.");
+  }
+
+  private @Nullable List<String> startLabels(Matcher keyword) {
+    String side = keyword.group(1) == null ? "both" : Cells.key(keyword.group(1));
+    side = side.equals("column") ? "col" : side.equals("matrix") ? "level" : side;
+    if (!keyword.group(2).equals(":")) {
+      embedded.add(side);
+      return null;
+    }
+    return labelLines.computeIfAbsent(side, key -> new ArrayList<>());
+  }
+
+  private void addSettings(String text) {
+    for (String word : Tokens.of(text, ",=")) {
+      String key = Cells.key(word);
+      if (!pendingSetting.isEmpty()) {
+        if (pendingSetting.startsWith("n")) {
+          int count = Draft.claimedPeople(lines, word);
+          key = Integer.toString(count);
+        }
+        settings.put(pendingSetting, key);
+        pendingSetting = "";
+      } else if (Set.of("n", "nr", "nc", "nm", "format", "diagonal").contains(key)) {
+        pendingSetting = key;
+      } else if (key.equals("embedded")) {
+        embedded.add("both");
+      } else if (!key.equals("dl") && !settings.isEmpty()) {
+        throw lines.error(
+            "%s is not a DL keyword that can be read. Use n, nm, format, diagonal, labels and data."
+                .formatted(Cells.quoted(word)));
+      }
+    }
+  }
+
+  private void check() {
+    String rows = settings.getOrDefault("nr", settings.getOrDefault("n", ""));
+    String columns = settings.getOrDefault("nc", settings.getOrDefault("n", rows));
+    if (rows.isEmpty()) {
+      throw lines.error("The number of people is missing above. Add it after DL, as in n=20.");
+    }
+    if (!rows.equals(columns)) {
+      throw file.twoMode("it has " + rows + " rows and " + columns + " columns");
+    }
+    if (settings.getOrDefault("format", "").endsWith("2")) {
+      throw file.twoMode("its format is " + settings.get("format"));
+    }
+    size = Integer.parseInt(rows);
+    levels = Integer.parseInt(settings.getOrDefault("nm", "1"));
+    if (levels > Limits.RELATIONS) {
+      throw file.source().tooMany(Limits.RELATIONS, "relations");
+    }
+    if (size == 0 || levels == 0) {
+      throw lines.error("The counts n and nm above must be at least 1. Correct them.");
+    }
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** What follows "data:" on its line. */
+  String firstData() {
+    return firstData;
+  }
+
+  Layout layout() {
+    String format = settings.getOrDefault("format", "fullmatrix");
+    return switch (format) {
+      case "fullmatrix", "fm", "full" -> Layout.FULL;
+      case "upperhalf", "uh" -> Layout.UPPER;
+      case "lowerhalf", "lh" -> Layout.LOWER;
+      case "edgelist1", "edgelist", "el1", "el" -> Layout.EDGES;
+      case "nodelist1", "nodelist", "nl1", "nl" -> Layout.NODES;
+      default ->
+          throw file.error(
+              "The DL format %s cannot be read. Export it as fullmatrix, edgelist1 or nodelist1."
+                  .formatted(Cells.quoted(format)));
+    };
+  }
+
+  boolean hasDiagonal() {
+    return !settings.getOrDefault("diagonal", "").startsWith("a");
+  }
+
+  /** Whether the data itself holds the labels of this side: "row" or "col". */
+  boolean embeds(String side) {
+    return embedded.contains(side) || embedded.contains("both");
+  }
+
+  /** The labels listed for "row" or "col"; empty if there are none. */
+  List<String> labels(String side) {
+    return listed(labelLines.containsKey(side) ? side : "both", size);
+  }
+
+  /** The names of the relations, which are their numbers unless they are labelled. */
+  List<String> relations() {
+    List<String> labels = listed("level", levels);
+    return labels.stream().map(Cells::key).distinct().count() == levels
+        ? labels
+        : IntStream.rangeClosed(1, levels).mapToObj(Integer::toString).toList();
+  }
+
+  /** Labels are parted by spaces or commas; or, if they hold spaces, by commas or lines. */
+  private List<String> listed(String side, int count) {
+    List<String> text = labelLines.getOrDefault(side, List.of());
+    List<String> words = text.stream().flatMap(line -> Tokens.of(line, ",").stream()).toList();
+    List<String> parts =
+        text.stream()
+            .flatMap(line -> Arrays.stream(line.split(",", -1)))
+            .map(Cells::trimmed)
+            .filter(part -> !part.isEmpty())
+            .toList();
+    for (List<String> reading : List.of(words, parts, text)) {
+      if (reading.isEmpty() || reading.size() == count) {
+        return reading;
+      }
+    }
+    throw file.error(
+        "The list of labels %s has %s where %s are expected. Correct the list or the count, and put labels that hold spaces in quotation marks."
+            .formatted(Words.examples(words), Words.number(words.size()), Words.number(count)));
+  }
+}
