@@ -56,10 +56,10 @@ final class NodeTable {
     int size = network.names().size();
     if (PajekProject.of(file).addValues(columns, size) == 0) {
       throw file.error(
-          "It holds no Pajek partition (.clu) or vector (.vec) with a value for each of the network's %s people. Choose the one that belongs to this network."
-              .formatted(Words.number(size)));
+          "It holds no Pajek partition (.clu) or vector (.vec) with a value for each of the network's %s people. Choose the one that belongs to this network.",
+          Words.number(size));
     }
-    file.note("The values in " + file.source().name() + " were given to people in their order.");
+    file.note("The values in " + file.name() + " were given to people in their order.");
     return joined(network.names(), columns.table(size, false));
   }
 
@@ -106,8 +106,8 @@ final class NodeTable {
     if (candidates.isEmpty() && Headers.namesModelInput(header.cell(0))) {
       throw file.error(
           header.line(),
-          "No column says who each row is about: there are %s. Add one called name."
-              .formatted(Words.examples(header.filled(), 10)));
+          "No column says who each row is about: there are %s. Add one called name.",
+          Words.examples(header.filled(), 10));
     }
     if (candidates.isEmpty()) {
       candidates =
@@ -166,7 +166,7 @@ final class NodeTable {
           "The row has fewer cells than the header. Write NA where a value is missing.");
     }
     if (rowNames.size() == Limits.PEOPLE) {
-      throw file.source().tooMany(Limits.PEOPLE, "people");
+      throw file.tooMany(Limits.PEOPLE, "people");
     }
   }
 
@@ -197,34 +197,37 @@ final class NodeTable {
       } else {
         throw file.error(
             lines[row],
-            "%s already has other values on line %s. Keep one row for each person."
-                .formatted(Cells.quoted(name), lines[rowOf[person]]));
+            "%s already has other values on line %s. Keep one row for each person.",
+            Cells.quoted(name),
+            lines[rowOf[person]]);
       }
     }
     List<String> unlisted =
         IntStream.range(0, known).filter(p -> rowOf[p] < 0).mapToObj(network.names()::get).toList();
     if (newcomers.size() > matched && unlisted.size() >= Math.max(1, matched)) {
       throw file.error(
-          "Only %s of the %s names in its column %s are in the network. It has %s, where the network has %s. Use the same names in both files."
-              .formatted(
-                  Words.number(matched),
-                  Words.number(matched + newcomers.size()),
-                  Cells.quoted(nameColumn),
-                  Words.examples(newcomers.keys()),
-                  Words.examples(unlisted)));
+          "Only %s of the %s names in its column %s are in the network. It has %s, where the network has %s. Use the same names in both files.",
+          Words.number(matched),
+          Words.number(matched + newcomers.size()),
+          Cells.quoted(nameColumn),
+          Words.examples(newcomers.keys()),
+          Words.examples(unlisted));
     }
-    note(
+    file.noteEach(
         respelled,
         "name in the node table was",
         "names in the node table were",
-        "matched in spite of capitals or zeros");
-    note(
+        "matched in spite of capitals or zeros (%s).");
+    file.noteEach(
         newcomers.keys(),
         "person in the node table has",
         "people in the node table have",
-        "no tie");
-    note(
-        unlisted, "person in the network is", "people in the network are", "not in the node table");
+        "no tie (%s).");
+    file.noteEach(
+        unlisted,
+        "person in the network is",
+        "people in the network are",
+        "not in the node table (%s).");
     List<String> names = new ArrayList<>(network.names());
     names.addAll(newcomers.keys());
     return joined(names, table.select(Arrays.copyOf(rowOf, names.size())));
@@ -233,14 +236,6 @@ final class NodeTable {
   private static boolean isSame(Table table, int row, int other) {
     return table.columns().stream()
         .allMatch(c -> Cells.text(c.cell(row)).equals(Cells.text(c.cell(other))));
-  }
-
-  private void note(List<String> names, String one, String many, String rest) {
-    if (!names.isEmpty()) {
-      file.note(
-          "%s %s (%s)."
-              .formatted(Words.count(names.size(), one, many), rest, Words.examples(names)));
-    }
   }
 
   /** The table's columns, then those of the network's own that it does not replace. */

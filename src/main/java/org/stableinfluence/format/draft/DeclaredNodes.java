@@ -65,8 +65,8 @@ public final class DeclaredNodes {
     if (stranger < ids.size()) {
       throw file.error(
           firstLine[stranger],
-          "The edge names %s, but no node has that ID. Add the node, or correct the edge."
-              .formatted(Cells.quoted(ids.keys().get(stranger))));
+          "The edge names %s, but no node has that ID. Add the node, or correct the edge.",
+          Cells.quoted(ids.keys().get(stranger)));
     }
     List<String> names = new ArrayList<>(ids.keys());
     for (int person = 0; person < names.size(); person++) {

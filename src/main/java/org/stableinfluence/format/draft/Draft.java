@@ -71,7 +71,7 @@ public final class Draft {
   /** The relations that the file declares, of which some may have no edge. */
   public void setRelations(List<String> value) {
     if (value.size() > Limits.RELATIONS) {
-      throw file.source().tooMany(Limits.RELATIONS, "relations");
+      throw file.tooMany(Limits.RELATIONS, "relations");
     }
     relations = value;
   }
@@ -83,7 +83,7 @@ public final class Draft {
   /** Adds an edge and returns its row. */
   public int addEdge(int source, int target) {
     if (count == Limits.EDGES) {
-      throw file.source().tooMany(Limits.EDGES, "edges");
+      throw file.tooMany(Limits.EDGES, "edges");
     }
     if (count == sources.length) {
       sources = Arrays.copyOf(sources, count + count / 2);
@@ -171,8 +171,8 @@ public final class Draft {
     }
     if (claimed > Limits.PEOPLE) {
       throw lines.error(
-          "The file claims %s people; the limit is %s. Correct the number, or read a part of the network."
-              .formatted(Cells.quoted(word), Words.number(Limits.PEOPLE)));
+          "The file claims %s people; the limit is %s. Correct the number, or read a part of the network.",
+          Cells.quoted(word), Words.number(Limits.PEOPLE));
     }
     if (claimed * Limits.BYTES_PER_PERSON > Runtime.getRuntime().maxMemory()) {
       throw lines.error(Limits.outOfMemory());

@@ -28,8 +28,8 @@ public final class MatrixCells {
     if (gap && !Cells.isMissing(cell)) {
       throw file.error(
           line,
-          "The cell %s is not a number. Write 0 or nothing for no tie, a positive number for a tie, or NA for no answer."
-              .formatted(Cells.quoted(cell)));
+          "The cell %s is not a number. Write 0 or nothing for no tie, a positive number for a tie, or NA for no answer.",
+          Cells.quoted(cell));
     }
     if (source != target) {
       // Dashes and dots fill the cells of no tie in typed tables.

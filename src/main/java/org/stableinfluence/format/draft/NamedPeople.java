@@ -56,17 +56,17 @@ public final class NamedPeople {
   private int add(String key) {
     int person = keys.size();
     if (person == Limits.PEOPLE) {
-      throw file.source().tooMany(Limits.PEOPLE, "people");
+      throw file.tooMany(Limits.PEOPLE, "people");
     }
     if (key.length() > Limits.NAME) {
       throw file.error(
-          "The name that starts %s has more than %s characters, which is the limit. Check that this is a network file."
-              .formatted(Cells.quoted(key), Words.number(Limits.NAME)));
+          "The name that starts %s has more than %s characters, which is the limit. Check that this is a network file.",
+          Cells.quoted(key), Words.number(Limits.NAME));
     }
     if (Names.isSpoilt(key)) {
       throw file.error(
-          "The name %s is what a spreadsheet leaves of a broken formula or a long number. Format the IDs as text, and export them again."
-              .formatted(Cells.quoted(key)));
+          "The name %s is what a spreadsheet leaves of a broken formula or a long number. Format the IDs as text, and export them again.",
+          Cells.quoted(key));
     }
     keys.add(key);
     int number = number(key);

@@ -27,8 +27,8 @@ public final class NumberedPeople {
     long number = Tokens.wholeNumber(word);
     if (number < 1 || number > size) {
       throw lines.error(
-          "%s is not the number of a person: the file has %s, numbered from 1. Correct it, or the count at the top."
-              .formatted(Cells.quoted(word), Words.number(size)));
+          "%s is not the number of a person: the file has %s, numbered from 1. Correct it, or the count at the top.",
+          Cells.quoted(word), Words.number(size));
     }
     return (int) number - 1;
   }

@@ -103,11 +103,10 @@ public final class RelationChoice {
           choices);
     }
     file.note(
-        "Of the file's %s relations, %s %s."
-            .formatted(
-                names.size(),
-                Words.examples(chosen, LISTED),
-                chosen.size() == 1 ? "was read" : "were read together"));
+        "Of the file's %s relations, %s %s.",
+        names.size(),
+        Words.examples(chosen, LISTED),
+        chosen.size() == 1 ? "was read" : "were read together");
     return chosen;
   }
 
@@ -120,7 +119,7 @@ public final class RelationChoice {
     String miss = isOpen() ? "There is no relation " + Cells.quoted(rest) + ". " : "";
     return new AnswerNeededException(
         finding,
-        file.source().name() + ": " + miss + question,
+        file.name() + ": " + miss + question,
         choices.stream().map(this::spelled).toList());
   }
 
@@ -128,14 +127,13 @@ public final class RelationChoice {
   void requireUsed() {
     if (isOpen() && !take(ALL)) {
       throw file.error(
-          "There is no relation %s. %s"
-              .formatted(
-                  Cells.quoted(rest),
-                  offered.isEmpty()
-                      ? "The file holds only one, so leave that option out."
-                      : "Leave that option out, or choose from "
-                          + Words.examples(offered.stream().distinct().toList(), LISTED)
-                          + "."));
+          "There is no relation %s. %s",
+          Cells.quoted(rest),
+          offered.isEmpty()
+              ? "The file holds only one, so leave that option out."
+              : "Leave that option out, or choose from "
+                  + Words.examples(offered.stream().distinct().toList(), LISTED)
+                  + ".");
     }
   }
 

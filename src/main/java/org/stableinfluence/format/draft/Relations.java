@@ -115,12 +115,11 @@ final class Relations {
     noteNonResponse(marks);
     int dropped = drop(edge -> marks.stream().noneMatch(column -> marksTie(column, edge)));
     file.note(
-        "%s%s with no tie in %s %s left out."
-            .formatted(
-                allPairs.isEmpty() ? "" : "The file lists all pairs of people. ",
-                Words.count(dropped, "row", "rows"),
-                Words.examples(marks.stream().map(Column::name).toList()),
-                dropped == 1 ? "was" : "were"));
+        "%s%s with no tie in %s %s left out.",
+        allPairs.isEmpty() ? "" : "The file lists all pairs of people. ",
+        Words.count(dropped, "row", "rows"),
+        Words.examples(marks.stream().map(Column::name).toList()),
+        dropped == 1 ? "was" : "were");
     if (marks.size() == 1) {
       noteUnusedValues(marks.get(0));
     }
@@ -164,9 +163,8 @@ final class Relations {
     int zeros = drop(edge -> values.tieValue(edge) == 0);
     if (zeros > 0) {
       file.note(
-          "%s 0 in the column %s, which is no tie."
-              .formatted(
-                  Words.count(zeros, "edge has", "edges have"), Cells.quoted(values.name())));
+          "%s 0 in the column %s, which is no tie.",
+          Words.count(zeros, "edge has", "edges have"), Cells.quoted(values.name()));
     }
   }
 
@@ -194,9 +192,8 @@ final class Relations {
     int edge = first(row -> Double.isNaN(marks.tieValue(row)) && !marks.isMissing(row));
     if (edge >= 0) {
       throw file.error(
-          "The value of %s in the column %s is %s. Write 0 for no tie, a plain positive number for a tie, or NA for no answer."
-              .formatted(
-                  data.edgeName(edge), Cells.quoted(marks.name()), Cells.quoted(marks.cell(edge))));
+          "The value of %s in the column %s is %s. Write 0 for no tie, a plain positive number for a tie, or NA for no answer.",
+          data.edgeName(edge), Cells.quoted(marks.name()), Cells.quoted(marks.cell(edge)));
     }
   }
 
@@ -222,8 +219,8 @@ final class Relations {
         edge -> column.tieValue(edge) != 0 && column.tieValue(edge) != 1 && !column.isMissing(edge);
     if (first(other) < 0 && first(edge -> column.tieValue(edge) == 0) >= 0) {
       file.note(
-          "Rows with 0 in the column %s were counted as ties. If they are not, choose that column as the relation."
-              .formatted(Cells.quoted(column.name())));
+          "Rows with 0 in the column %s were counted as ties. If they are not, choose that column as the relation.",
+          Cells.quoted(column.name()));
     }
   }
 
@@ -232,8 +229,8 @@ final class Relations {
       double one = values.tieValue(kept.nextSetBit(0));
       if (first(edge -> Double.compare(values.tieValue(edge), one) != 0) >= 0) {
         file.note(
-            "Ties have values in the column %s, which count only if it is chosen as the weight."
-                .formatted(Cells.quoted(values.name())));
+            "Ties have values in the column %s, which count only if it is chosen as the weight.",
+            Cells.quoted(values.name()));
       }
     }
   }

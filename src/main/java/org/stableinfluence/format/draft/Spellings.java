@@ -57,8 +57,8 @@ public final class Spellings {
     }
     if (!twins.isEmpty()) {
       file.note(
-          "Names that differ only in capitals, zeros or a full stop were kept as different people: %s. If they are the same, spell them alike."
-              .formatted(Words.examples(twins, 4)));
+          "Names that differ only in capitals, zeros or a full stop were kept as different people: %s. If they are the same, spell them alike.",
+          Words.examples(twins, 4));
     }
   }
 
@@ -67,12 +67,10 @@ public final class Spellings {
     Map<String, Integer> bearers = new HashMap<>();
     List<String> shared =
         names.stream().filter(name -> bearers.merge(name, 1, Integer::sum) == 2).toList();
-    if (!shared.isEmpty()) {
-      file.note(
-          "%s more than one person (%s); they were kept apart."
-              .formatted(
-                  Words.count(shared.size(), "name belongs to", "names each belong to"),
-                  Words.examples(shared)));
-    }
+    file.noteEach(
+        shared,
+        "name belongs to",
+        "names each belong to",
+        "more than one person (%s); they were kept apart.");
   }
 }

@@ -21,7 +21,7 @@ public final class TableDraft {
   /** The column of this name in any case, made if it is new. */
   public ColumnDraft column(String name) {
     if (byKey.size() > Limits.COLUMNS) {
-      throw file.source().tooMany(Limits.COLUMNS, "columns");
+      throw file.tooMany(Limits.COLUMNS, "columns");
     }
     return byKey.computeIfAbsent(Cells.key(name), key -> new ColumnDraft(name));
   }
@@ -34,8 +34,8 @@ public final class TableDraft {
     }
     if (!free.equals(name) && bearers.size() == 1 && free.endsWith(" 2")) {
       file.note(
-          "More than one column is called %s; the second is now %s."
-              .formatted(Cells.quoted(name), Cells.quoted(free)));
+          "More than one column is called %s; the second is now %s.",
+          Cells.quoted(name), Cells.quoted(free));
     }
     return column(free);
   }

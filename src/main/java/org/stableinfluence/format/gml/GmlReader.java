@@ -76,7 +76,7 @@ public final class GmlReader {
     List<Entry> entries = new ArrayList<>();
     while (tokens.nextEntry(2)) {
       if (entries.size() > Limits.COLUMNS) {
-        throw file.source().tooMany(Limits.COLUMNS, "columns");
+        throw file.tooMany(Limits.COLUMNS, "columns");
       }
       if (!tokens.isList()) {
         entries.add(new Entry(tokens.key(), tokens.value(), tokens.isQuoted()));

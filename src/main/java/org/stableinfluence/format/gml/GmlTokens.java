@@ -39,11 +39,6 @@ final class GmlTokens implements Closeable {
     this.in = file.open();
   }
 
-  /** How many lists are open. */
-  int depth() {
-    return depth;
-  }
-
   /** Moves to the next entry of the list at that depth; false once that list has ended. */
   boolean nextEntry(int parent) throws IOException {
     while (depth >= parent) {

@@ -14,7 +14,6 @@ import org.stableinfluence.format.text.Lines;
 import org.stableinfluence.format.text.TextFile;
 import org.stableinfluence.format.text.Tokens;
 import org.stableinfluence.input.Cells;
-import org.stableinfluence.text.Words;
 
 /**
  * The parts of a Pajek file: its networks, and its partitions and vectors, which give each person a
@@ -57,7 +56,7 @@ public record PajekProject(TextFile file, List<Part> networks, List<Part> values
             || VALUES.contains(keyword)
             || OTHERS.contains(keyword)) {
           if (++parts > Limits.RELATIONS) {
-            throw file.source().tooMany(Limits.RELATIONS, "networks and other parts");
+            throw file.tooMany(Limits.RELATIONS, "networks and other parts");
           }
           close(open, lines.number() - 1);
           boolean valueFile = file.source().hasEnding(".clu") || file.source().hasEnding(".vec");
@@ -65,7 +64,7 @@ public record PajekProject(TextFile file, List<Part> networks, List<Part> values
               VALUES.contains(keyword) || (bare && valueFile)
                   ? project.values
                   : OTHERS.contains(keyword) ? new ArrayList<>() : project.networks;
-          String name = name(bare ? file.source().name() : afterKeyword(text), keyword);
+          String name = name(bare ? file.name() : afterKeyword(text), keyword);
           if (open == project.networks && !taken.add(Cells.key(name))) {
             name += " " + parts;
           }
@@ -103,11 +102,9 @@ public record PajekProject(TextFile file, List<Part> networks, List<Part> values
         }
       }
     }
-    if (!misfits.isEmpty()) {
-      file.note(
-          "Partitions or vectors that do not have one value for each person were left out: %s."
-              .formatted(Words.examples(misfits)));
-    }
+    file.noteAny(
+        misfits,
+        "Partitions or vectors that do not have one value for each person were left out: %s.");
     return values.size() - misfits.size();
   }
 

@@ -114,8 +114,8 @@ public final class PajekReader {
           case "matrix" -> Section.MATRIX;
           default ->
               throw lines.error(
-                  "The section %s is not known. Use *Vertices, *Arcs, *Edges, *Arcslist, *Edgeslist or *Matrix."
-                      .formatted(Cells.quoted("*" + keyword)));
+                  "The section %s is not known. Use *Vertices, *Arcs, *Edges, *Arcslist, *Edgeslist or *Matrix.",
+                  Cells.quoted("*" + keyword));
         };
     undirected = keyword.startsWith("edges");
     cellsRead = 0;
@@ -135,8 +135,8 @@ public final class PajekReader {
     int person = people().person(words.get(0), lines);
     if (listed.get(person)) {
       throw lines.error(
-          "Vertex %s is listed twice. If the ties start here, put *Arcs or *Edges above them."
-              .formatted(person + 1));
+          "Vertex %s is listed twice. If the ties start here, put *Arcs or *Edges above them.",
+          person + 1);
     }
     listed.set(person);
     int place = 2;
@@ -187,8 +187,8 @@ public final class PajekReader {
     int size = people().size();
     if (cellsRead == (long) size * size) {
       throw lines.error(
-          "The matrix has more than %s rows of %s values. Correct it, or the count at the top."
-              .formatted(size, size));
+          "The matrix has more than %s rows of %s values. Correct it, or the count at the top.",
+          size, size);
     }
     int edge = cells.add((int) (cellsRead / size), (int) (cellsRead % size), cell, lines.number());
     cellsRead++;
@@ -209,8 +209,8 @@ public final class PajekReader {
     long expected = section == Section.MATRIX ? (long) people().size() * people().size() : 0;
     if (cellsRead < expected) {
       throw lines.error(
-          "The matrix ends after %s of its %s values. Complete it, or correct the count at the top."
-              .formatted(Words.number(cellsRead), Words.number(expected)));
+          "The matrix ends after %s of its %s values. Complete it, or correct the count at the top.",
+          Words.number(cellsRead), Words.number(expected));
     }
   }
 

@@ -35,7 +35,7 @@ final class BareTable {
       return Layout.EDGE_LIST;
     }
     if (isSif()) {
-      sheet.file().note("The file was read as SIF: a source, a relation and targets in each row.");
+      sheet.file.note("The file was read as SIF: a source, a relation and targets in each row.");
       return Layout.SIF;
     }
     if (isSurelySurvey()) {
@@ -47,14 +47,11 @@ final class BareTable {
         named(2).stream().anyMatch(cell -> names.contains(cell) && !Cells.isNumber(cell));
     if (namesBeyond || isPerhapsSurvey(names) || (ragged && sheet.isSpaced())) {
       SheetRow wide = rows.stream().filter(row -> row.size() == widest).findFirst().orElseThrow();
-      throw sheet
-          .file()
-          .error(
-              wide.line(),
-              "It is not clear whether %s is a person or a value of the tie. Say whether this is an edge list or a nomination list (--format edge-list or nominations), or add a header such as source,target,weight.%s"
-                  .formatted(
-                      Cells.quoted(wide.cell(2).isEmpty() ? wide.cell(widest - 1) : wide.cell(2)),
-                      sheet.isSpaced() ? " Put names that hold spaces in quotation marks." : ""));
+      throw sheet.file.error(
+          wide.line(),
+          "It is not clear whether %s is a person or a value of the tie. Say whether this is an edge list or a nomination list (--format edge-list or nominations), or add a header such as source,target,weight.%s",
+          Cells.quoted(wide.cell(2).isEmpty() ? wide.cell(widest - 1) : wide.cell(2)),
+          sheet.isSpaced() ? " Put names that hold spaces in quotation marks." : "");
     }
     return Layout.EDGE_LIST;
   }
@@ -65,10 +62,8 @@ final class BareTable {
         && sources.size() == rows.size()
         && rows.stream().allMatch(this::isPacked)
         && named(1).stream().anyMatch(cell -> Cells.tieValue(cell) != 1)) {
-      throw sheet
-          .file()
-          .error(
-              "It is not clear whether the cells are values of ties or people who were named. Say whether this is a matrix or a nomination list (--format matrix or nominations), or add a header.");
+      throw sheet.file.error(
+          "It is not clear whether the cells are values of ties or people who were named. Say whether this is a matrix or a nomination list (--format matrix or nominations), or add a header.");
     }
   }
 

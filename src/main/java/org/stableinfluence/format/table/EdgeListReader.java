@@ -16,7 +16,6 @@ import org.stableinfluence.format.text.Headers;
 import org.stableinfluence.format.text.Names;
 import org.stableinfluence.format.text.TextFile;
 import org.stableinfluence.input.Cells;
-import org.stableinfluence.text.Words;
 
 /** Reads a table with a row for each edge. A row with one name is a person without that edge. */
 public final class EdgeListReader {
@@ -41,7 +40,7 @@ public final class EdgeListReader {
 
   private EdgeListReader(Sheet sheet) {
     this.sheet = sheet;
-    this.file = sheet.file();
+    this.file = sheet.file;
     this.draft = new Draft(file, Draft.Kind.ROWS);
     this.people = new NamedPeople(file);
     Optional<SheetRow> header = sheet.header();
@@ -53,11 +52,9 @@ public final class EdgeListReader {
   public static Draft read(Sheet sheet, boolean guessedHeader, boolean insisted)
       throws IOException {
     if (sheet.sample().stream().allMatch(row -> row.width() < 2)) {
-      throw sheet
-          .file()
-          .error(
-              sheet.sample().get(0).line(),
-              "The rows have one cell each, and a tie needs two names. Part them with a comma, a semicolon, a tab or a space.");
+      throw sheet.file.error(
+          sheet.sample().get(0).line(),
+          "The rows have one cell each, and a tie needs two names. Part them with a comma, a semicolon, a tab or a space.");
     }
     EdgeListReader reader = new EdgeListReader(sheet);
     reader.nameColumns();
@@ -66,13 +63,11 @@ public final class EdgeListReader {
       reader.checkFirstRow();
     }
     reader.checkModes(insisted);
-    if (!reader.alone.isEmpty()) {
-      reader.file.note(
-          "%s only one person (%s), who is in the network with no tie from that row."
-              .formatted(
-                  Words.count(reader.alone.size(), "row names", "rows each name"),
-                  Words.examples(reader.alone)));
-    }
+    reader.file.noteEach(
+        reader.alone,
+        "row names",
+        "rows each name",
+        "only one person (%s), who is in the network with no tie from that row.");
     reader.draft.expectDecimalCommas(sheet.suggestsDecimalCommas());
     Spellings.settle(reader.file, reader.people, reader.draft);
     return reader.draft;
@@ -105,10 +100,8 @@ public final class EdgeListReader {
     }
     if (header != null && Headers.ends(header.cells()).isEmpty()) {
       file.note(
-          "The first row was read as a header, with %s and %s as the two ends of each tie."
-              .formatted(
-                  Cells.quoted(header.cell(ends.source())),
-                  Cells.quoted(header.cell(ends.target()))));
+          "The first row was read as a header, with %s and %s as the two ends of each tie.",
+          Cells.quoted(header.cell(ends.source())), Cells.quoted(header.cell(ends.target())));
     }
   }
 
@@ -151,8 +144,8 @@ public final class EdgeListReader {
     } else if (from.isEmpty() && !Names.isNobody(to)) {
       throw file.error(
           row.line(),
-          "The tie to %s has no source. Fill in who it is from (a spreadsheet may show one name for several rows), or remove the row."
-              .formatted(Cells.quoted(to)));
+          "The tie to %s has no source. Fill in who it is from (a spreadsheet may show one name for several rows), or remove the row.",
+          Cells.quoted(to));
     } else if (Names.isNobody(from) && Names.isNobody(to)) {
       file.note("Rows that name nobody were skipped.");
     } else {
@@ -174,8 +167,8 @@ public final class EdgeListReader {
     if (name.indexOf('\n') >= 0) {
       throw file.error(
           row.line(),
-          "The name %s runs over several lines. Remove the line break or the stray quotation mark."
-              .formatted(Cells.quoted(name)));
+          "The name %s runs over several lines. Remove the line break or the stray quotation mark.",
+          Cells.quoted(name));
     }
     return people.person(name);
   }
@@ -201,12 +194,12 @@ public final class EdgeListReader {
         .noneMatch(row -> looks.contains(look(row.cell(0))) || looks.contains(look(row.cell(1))))) {
       throw file.error(
           first.line(),
-          "It is not clear whether %s are people or the names of columns. Say whether the first row is a header (--header yes or no), or call the columns source and target."
-              .formatted(pair));
+          "It is not clear whether %s are people or the names of columns. Say whether the first row is a header (--header yes or no), or call the columns source and target.",
+          pair);
     }
     file.note(
-        "The first row was read as a tie between %s, who appear nowhere else. If it is a header, call the columns source and target."
-            .formatted(pair));
+        "The first row was read as a tie between %s, who appear nowhere else. If it is a header, call the columns source and target.",
+        pair);
   }
 
   /** What kind of name this is: whether it starts with a capital, and has digits or spaces. */

@@ -40,7 +40,7 @@ final class MatrixLabels {
   /** Columns are counted as in the file, the labels' own included; {@code width} is how many. */
   MatrixLabels(Sheet sheet, MatrixLayout layout, List<RowLabel> rows, int width) {
     this.sheet = sheet;
-    this.file = sheet.file();
+    this.file = sheet.file;
     this.header = layout.header().stream().map(Names::tidy).toList();
     this.rowPeople = new int[rows.size()];
     this.columnPeople = new int[header.isEmpty() ? width : header.size()];
@@ -76,8 +76,8 @@ final class MatrixLabels {
               + " and "
               + Words.count(columns, "column", "columns");
       throw file.error(
-          "The matrix has %s. Give each person one row and one column. If it is two-mode, such as people by events, project it onto the people first."
-              .formatted(counts));
+          "The matrix has %s. Give each person one row and one column. If it is two-mode, such as people by events, project it onto the people first.",
+          counts);
     }
     for (int person = 0; person < columns; person++) {
       String own = first > 0 ? rows.get(person).text() : Integer.toString(person + 1);
@@ -104,9 +104,8 @@ final class MatrixLabels {
       if (name.isEmpty() || (seen.find(name) >= 0 && !sameOrder)) {
         throw file.error(
             rows.get(row).line(),
-            "The row's label is %s. Give each row a label of its own."
-                .formatted(
-                    name.isEmpty() ? "missing" : Cells.quoted(name) + ", as is an earlier one's"));
+            "The row's label is %s. Give each row a label of its own.",
+            name.isEmpty() ? "missing" : Cells.quoted(name) + ", as is an earlier one's");
       }
       seen.person(name);
       rowPeople[row] = Names.isTotal(name) ? SKIPPED : names.size();
@@ -178,23 +177,17 @@ final class MatrixLabels {
         IntStream.range(0, names.size()).filter(p -> !seen.get(p)).mapToObj(names::get).toList();
     if (!unnamed.isEmpty() && strangers.length > 0) {
       throw file.error(
-          "The matrix has a row but no column for %s, and a column but no row for %s. Spell each label alike on both sides."
-              .formatted(Words.examples(unnamed), Words.examples(labels(strangers))));
+          "The matrix has a row but no column for %s, and a column but no row for %s. Spell each label alike on both sides.",
+          Words.examples(unnamed), Words.examples(labels(strangers)));
     }
-    if (!unnamed.isEmpty()) {
-      file.note(
-          "%s a row but no column (%s)."
-              .formatted(
-                  Words.count(unnamed.size(), "person has", "people have"),
-                  Words.examples(unnamed)));
-    }
+    file.noteEach(unnamed, "person has", "people have", "a row but no column (%s).");
     String stem = Headers.stem(names.get(0));
     for (int column : strangers) {
       boolean amid = column > matched[0] && column < matched[matched.length - 1];
       if (!amid && !Headers.stem(header.get(column)).equals(stem)) {
         throw file.error(
-            "The column %s has no row. If it is a person who did not respond, add a row of NA. If it is an attribute, move it to a node table."
-                .formatted(Cells.quoted(header.get(column))));
+            "The column %s has no row. If it is a person who did not respond, add a row of NA. If it is an attribute, move it to a node table.",
+            Cells.quoted(header.get(column)));
       }
       columnPeople[column] = names.size();
       names.add(header.get(column));

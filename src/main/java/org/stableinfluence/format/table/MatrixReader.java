@@ -28,7 +28,7 @@ public final class MatrixReader {
 
   private MatrixReader(Sheet sheet, MatrixLayout layout, MatrixLabels labels) {
     this.sheet = sheet;
-    this.file = sheet.file();
+    this.file = sheet.file;
     this.layout = layout;
     this.labels = labels;
     this.draft = new Draft(file, Draft.Kind.CELLS);
@@ -74,10 +74,9 @@ public final class MatrixReader {
         && (sheet.isSpaced() || row.cells().contains("0"))) {
       throw file.error(
           row.line(),
-          "The row has %s, but the matrix has %s. Fill in every cell."
-              .formatted(
-                  Words.count(row.width(), "cell", "cells"),
-                  Words.count(labels.columns(), "column", "columns")));
+          "The row has %s, but the matrix has %s. Fill in every cell.",
+          Words.count(row.width(), "cell", "cells"),
+          Words.count(labels.columns(), "column", "columns"));
     }
     for (int column = 0; column < labels.columns() && source != MatrixLabels.SKIPPED; column++) {
       String cell = row.cell(column);
@@ -96,19 +95,14 @@ public final class MatrixReader {
   private Draft finish() {
     List<String> names = labels.names();
     file.note(
-        "The file was read as a matrix of %s, each row pointing to its columns."
-            .formatted(Words.count(names.size(), "person", "people")));
+        "The file was read as a matrix of %s, each row pointing to its columns.",
+        Words.count(names.size(), "person", "people"));
     List<String> attributes =
         IntStream.range(0, labels.columns())
             .filter(column -> labels.columnPerson(column) == MatrixLabels.ATTRIBUTE)
             .mapToObj(layout.header()::get)
             .toList();
-    if (!attributes.isEmpty()) {
-      file.note(
-          "Columns that are not people were kept as attributes: "
-              + Words.examples(attributes)
-              + ".");
-    }
+    file.noteAny(attributes, "Columns that are not people were kept as attributes: %s.");
     if (writtenAbove != writtenBelow && zeros) {
       file.note("Only half of the matrix is filled in, so its ties are undirected.");
       draft.markAllUndirected();

@@ -49,40 +49,35 @@ public final class NominationReader {
     sheet.readBody(rows::add);
     if (!rows.isEmpty() && Names.isTotal(rows.get(rows.size() - 1).cell(0))) {
       rows.remove(rows.size() - 1);
-      sheet.file().note("The row of totals was skipped.");
+      sheet.file.note("The row of totals was skipped.");
     }
     NominationColumns columns = NominationColumns.of(sheet, rows, true);
     if (columns.questions().isEmpty()) {
-      throw sheet
-          .file()
-          .error(
-              "No column names other respondents. Put each respondent's ID first, and the IDs they named in columns such as friend1, friend2.");
+      throw sheet.file.error(
+          "No column names other respondents. Put each respondent's ID first, and the IDs they named in columns such as friend1, friend2.");
     }
-    NominationReader reader = new NominationReader(sheet.file());
+    NominationReader reader = new NominationReader(sheet.file);
     rows.forEach(row -> reader.addRespondent(row, row.cell(columns.respondent())));
     sheet.header().ifPresent(header -> reader.keepAttributes(header, rows, columns));
     List<Integer> places =
         choice.choose(List.copyOf(columns.questions().keySet()), true).stream()
             .flatMap(question -> columns.questions().getOrDefault(question, List.of()).stream())
             .toList();
-    sheet
-        .file()
-        .note(
-            "The file was read as a nomination list of %s, each pointing to those they named%s."
-                .formatted(
-                    Words.count(rows.size(), "respondent", "respondents"),
-                    sheet
-                        .header()
-                        .map(
-                            header ->
-                                " in "
-                                    + Words.examples(
-                                        places.stream()
-                                            .map(header::cell)
-                                            .filter(name -> !name.isEmpty())
-                                            .toList(),
-                                        10))
-                        .orElse("")));
+    sheet.file.note(
+        "The file was read as a nomination list of %s, each pointing to those they named%s.",
+        Words.count(rows.size(), "respondent", "respondents"),
+        sheet
+            .header()
+            .map(
+                header ->
+                    " in "
+                        + Words.examples(
+                            places.stream()
+                                .map(header::cell)
+                                .filter(name -> !name.isEmpty())
+                                .toList(),
+                            10))
+            .orElse(""));
     BitSet lists = new BitSet();
     sheet
         .header()
@@ -153,17 +148,13 @@ public final class NominationReader {
       }
     }
     NonResponse.note(file, silent, 0);
-    note(
-        List.copyOf(codes),
-        "Codes that are nobody's ID were taken to mean that nobody was named: %s.");
-    note(
-        List.copyOf(respelled),
-        "Names were matched to respondents in spite of capitals or zeros: %s.");
-    List<String> outsiders = people.keys().subList(rows.size(), people.size());
-    note(
-        outsiders,
-        Words.count(outsiders.size(), "person who was named has", "people who were named have")
-            + " no row (%s); they are in the network with the ties that others reported.");
+    file.noteAny(codes, "Codes that are nobody's ID were taken to mean that nobody was named: %s.");
+    file.noteAny(respelled, "Names were matched to respondents in spite of capitals or zeros: %s.");
+    file.noteEach(
+        people.keys().subList(rows.size(), people.size()),
+        "person who was named has",
+        "people who were named have",
+        "no row (%s); they are in the network with the ties that others reported.");
     Spellings.settle(file, people, draft);
   }
 
@@ -187,11 +178,5 @@ public final class NominationReader {
     int outsider = people.person(Names.withoutZeroDecimals(name));
     byLooseName.putIfAbsent(loose, outsider);
     return outsider;
-  }
-
-  private void note(List<String> names, String sentence) {
-    if (!names.isEmpty()) {
-      file.note(sentence.replace("%s", Words.examples(names)));
-    }
   }
 }

@@ -48,7 +48,7 @@ final class Rows implements Closeable {
         boolean plain = lines.isPlain() && (separator != ' ' || text.indexOf('\t') < 0);
         List<String> cells = plain ? splitPlain(text) : split(text);
         if (cells.size() > Limits.COLUMNS) {
-          throw file.source().tooMany(Limits.COLUMNS, "columns");
+          throw file.tooMany(Limits.COLUMNS, "columns");
         }
         int blanks = 0;
         while (blanks < Math.min(margin, cells.size()) && cells.get(blanks).isEmpty()) {
@@ -79,11 +79,10 @@ final class Rows implements Closeable {
   void noteComments() {
     if (comments > 0) {
       file.note(
-          "%s skipped in %s, such as %s."
-              .formatted(
-                  Words.count(comments, "comment line was", "comment lines were"),
-                  file.source().name(),
-                  Cells.quoted(lastComment)));
+          "%s skipped in %s, such as %s.",
+          Words.count(comments, "comment line was", "comment lines were"),
+          file.name(),
+          Cells.quoted(lastComment));
     }
   }
 

@@ -71,11 +71,9 @@ public final class Shape {
   }
 
   private static RuntimeException peopleTable(Sheet sheet, SheetRow header) {
-    return sheet
-        .file()
-        .error(
-            "This looks like a table of people (%s), not of ties. Give it as the node table (--nodes) beside a network. If it does hold ties, call their two columns source and target, or say what it is (--format edge-list or nominations)."
-                .formatted(Words.examples(header.filled(), 5)));
+    return sheet.file.error(
+        "This looks like a table of people (%s), not of ties. Give it as the node table (--nodes) beside a network. If it does hold ties, call their two columns source and target, or say what it is (--format edge-list or nominations).",
+        Words.examples(header.filled(), 5));
   }
 
   static boolean hasOneRowEach(List<SheetRow> rows, int place) {

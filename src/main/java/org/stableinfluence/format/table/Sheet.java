@@ -18,7 +18,7 @@ public final class Sheet {
   private static final int SAMPLE_ROWS = 500;
   private static final int SAMPLE_CELLS = 100_000;
 
-  private final TextFile file;
+  final TextFile file;
   private final Dialect dialect;
   private final int titleRows;
   private final int margin;
@@ -41,25 +41,16 @@ public final class Sheet {
     sample = rows.subList(titleRows, rows.size());
     if (titleRows > 0) {
       file.note(
-          "%s above the table in %s skipped as a title: %s."
-              .formatted(
-                  Words.count(titleRows, "line", "lines"),
-                  file.source().name() + (titleRows == 1 ? " was" : " were"),
-                  Cells.quoted(String.join(" ", start.get(0).filled()))));
+          "%s above the table in %s skipped as a title: %s.",
+          Words.count(titleRows, "line", "lines"),
+          file.name() + (titleRows == 1 ? " was" : " were"),
+          Cells.quoted(String.join(" ", start.get(0).filled())));
     }
     SheetRow first = sample.get(0);
     List<SheetRow> rest = sample.subList(1, sample.size());
     boolean headed = said == null ? headsColumns(first, rest) : said;
     headerRows = headed ? 1 : 0;
     header = headed ? overRowNumbers(first, rest) : said != null ? null : commentedHeader();
-  }
-
-  public TextFile file() {
-    return file;
-  }
-
-  char separator() {
-    return dialect.separator();
   }
 
   public boolean isSpaced() {
@@ -124,7 +115,7 @@ public final class Sheet {
             throw tooWide(row, names.width());
           }
           if (row.cell(0).equalsIgnoreCase(names.cell(0)) && repeats(row, names)) {
-            file.note("The header is repeated in " + file.source().name() + "; that was skipped.");
+            file.note("The header is repeated in " + file.name() + "; that was skipped.");
           } else {
             reader.accept(row);
           }
@@ -134,13 +125,12 @@ public final class Sheet {
   RuntimeException tooWide(SheetRow row, int width) {
     return file.error(
         row.line(),
-        "The row has %s cells, but the table has %s. Put quotation marks around a name or number that holds %s, and give every column a name."
-            .formatted(
-                row.size(),
-                Words.count(width, "column", "columns"),
-                isSpaced()
-                    ? "a space"
-                    : separator() == '\t' ? "a tab" : "\"" + separator() + "\""));
+        "The row has %s cells, but the table has %s. Put quotation marks around a name or number that holds %s, and give every column a name.",
+        row.size(),
+        Words.count(width, "column", "columns"),
+        isSpaced()
+            ? "a space"
+            : dialect.separator() == '\t' ? "a tab" : "\"" + dialect.separator() + "\"");
   }
 
   /** Whether the row names the columns of the rows below it. */
@@ -206,7 +196,7 @@ public final class Sheet {
   /** R's write.table numbers the rows, and gives that column no place in the header. */
   private SheetRow overRowNumbers(SheetRow names, List<SheetRow> rest) {
     boolean numbered =
-        separator() != ','
+        dialect.separator() != ','
             && !rest.isEmpty()
             && rest.stream()
                 .allMatch(
@@ -227,7 +217,7 @@ public final class Sheet {
     List<String> names =
         isSpaced()
             ? Tokens.of(text, "")
-            : List.of(text.replace(separator(), '\n').split("\n", -1)).stream()
+            : List.of(text.replace(dialect.separator(), '\n').split("\n", -1)).stream()
                 .map(Cells::trimmed)
                 .toList();
     SheetRow first = sample.get(0);

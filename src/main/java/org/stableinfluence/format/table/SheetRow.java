@@ -30,7 +30,7 @@ public record SheetRow(int line, List<String> cells, int width, boolean afterGap
   public BadInputException stray(TextFile file) {
     return file.error(
         line(),
-        "%s is not like the other rows. Part its cells as they do, or start the line with # if it is a remark."
-            .formatted(Cells.quoted(filled().get(0))));
+        "%s is not like the other rows. Part its cells as they do, or start the line with # if it is a remark.",
+        Cells.quoted(filled().get(0)));
   }
 }

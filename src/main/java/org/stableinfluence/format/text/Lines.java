@@ -65,15 +65,16 @@ public final class Lines implements Closeable {
   }
 
   /** An error in the line last read. */
-  public BadInputException error(String message) {
-    return source.error(Math.max(1, number), message);
+  public BadInputException error(String message, Object... args) {
+    return source.error(Math.max(1, number), message, args);
   }
 
   public static BadInputException tooLong(Source source, int line, String thing) {
     return source.error(
         line,
-        "The %s is longer than %s characters, which is the limit. Check that this is a network file, and that no quotation mark is left open."
-            .formatted(thing, Words.number(Limits.LINE)));
+        "The %s is longer than %s characters, which is the limit. Check that this is a network file, and that no quotation mark is left open.",
+        thing,
+        Words.number(Limits.LINE));
   }
 
   private int lineEnd() {

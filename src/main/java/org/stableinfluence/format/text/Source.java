@@ -80,18 +80,23 @@ public final class Source {
     }
   }
 
-  public BadInputException error(String message) {
-    return new BadInputException(name + ": " + message);
+  public BadInputException error(String message, Object... args) {
+    return new BadInputException(name + ": " + filled(message, args));
   }
 
-  public BadInputException error(int line, String message) {
-    return new BadInputException(name + ", line " + line + ": " + message);
+  public BadInputException error(int line, String message, Object... args) {
+    return new BadInputException(name + ", line " + line + ": " + filled(message, args));
   }
 
   public BadInputException tooMany(long limit, String things) {
     return error(
-        "It has more than %s %s, which is the limit. Read a part of the network."
-            .formatted(Words.number(limit), things));
+        "It has more than %s %s, which is the limit. Read a part of the network.",
+        Words.number(limit), things);
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // Without arguments it is plain text.
+  static String filled(String text, Object... args) {
+    return args.length == 0 ? text : text.formatted(args);
   }
 
   private final class Bounded extends FilterInputStream {

@@ -6,9 +6,11 @@ import java.io.Reader;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.model.BadInputException;
+import org.stableinfluence.text.Words;
 
 /** A source as text, with the notes on every decision taken in reading it. */
 public final class TextFile {
@@ -21,6 +23,14 @@ public final class TextFile {
   public TextFile(Source source, @Nullable String encoding) throws IOException {
     this.source = source;
     this.charset = Encoding.of(source, encoding, notes);
+  }
+
+  public String name() {
+    return source.name();
+  }
+
+  public BadInputException tooMany(long limit, String things) {
+    return source.tooMany(limit, things);
   }
 
   public Source source() {
@@ -48,22 +58,36 @@ public final class TextFile {
     return head.flip().toString();
   }
 
-  public void note(String sentence) {
-    if (!notes.contains(sentence)) {
-      notes.add(sentence);
+  /** Adds a note, once. Like the errors, it is a format string if it has arguments. */
+  public void note(String sentence, Object... args) {
+    String text = Source.filled(sentence, args);
+    if (!notes.contains(text)) {
+      notes.add(text);
     }
+  }
+
+  /** Notes examples of the names, if there are any. */
+  public void noteAny(Collection<String> names, String sentence) {
+    if (!names.isEmpty()) {
+      note(sentence, Words.examples(List.copyOf(names)));
+    }
+  }
+
+  /** The same, after a count of them. */
+  public void noteEach(Collection<String> names, String one, String many, String rest) {
+    noteAny(names, Words.count(names.size(), one, many) + " " + rest);
   }
 
   public List<String> notes() {
     return notes;
   }
 
-  public BadInputException error(String message) {
-    return source.error(message);
+  public BadInputException error(String message, Object... args) {
+    return source.error(message, args);
   }
 
-  public BadInputException error(int line, String message) {
-    return source.error(line, message);
+  public BadInputException error(int line, String message, Object... args) {
+    return source.error(line, message, args);
   }
 
   /** The refusal of a two-mode network; {@code evidence} completes "as ...". */

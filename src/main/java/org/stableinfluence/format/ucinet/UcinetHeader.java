@@ -112,8 +112,8 @@ final class UcinetHeader {
         embedded.add("both");
       } else if (!key.equals("dl") && !settings.isEmpty()) {
         throw lines.error(
-            "%s is not a DL keyword that can be read. Use n, nm, format, diagonal, labels and data."
-                .formatted(Cells.quoted(word)));
+            "%s is not a DL keyword that can be read. Use n, nm, format, diagonal, labels and data.",
+            Cells.quoted(word));
       }
     }
   }
@@ -133,7 +133,7 @@ final class UcinetHeader {
     size = Integer.parseInt(rows);
     levels = Integer.parseInt(settings.getOrDefault("nm", "1"));
     if (levels > Limits.RELATIONS) {
-      throw file.source().tooMany(Limits.RELATIONS, "relations");
+      throw file.tooMany(Limits.RELATIONS, "relations");
     }
     if (size == 0 || levels == 0) {
       throw lines.error("The counts n and nm above must be at least 1. Correct them.");
@@ -159,8 +159,8 @@ final class UcinetHeader {
       case "nodelist1", "nodelist", "nl1", "nl" -> Layout.NODES;
       default ->
           throw file.error(
-              "The DL format %s cannot be read. Export it as fullmatrix, edgelist1 or nodelist1."
-                  .formatted(Cells.quoted(format)));
+              "The DL format %s cannot be read. Export it as fullmatrix, edgelist1 or nodelist1.",
+              Cells.quoted(format));
     };
   }
 
@@ -202,7 +202,7 @@ final class UcinetHeader {
       }
     }
     throw file.error(
-        "The list of labels %s has %s where %s are expected. Correct the list or the count, and put labels that hold spaces in quotation marks."
-            .formatted(Words.examples(words), Words.number(words.size()), Words.number(count)));
+        "The list of labels %s has %s where %s are expected. Correct the list or the count, and put labels that hold spaces in quotation marks.",
+        Words.examples(words), Words.number(words.size()), Words.number(count));
   }
 }

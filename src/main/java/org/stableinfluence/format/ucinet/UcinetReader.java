@@ -163,8 +163,8 @@ public final class UcinetReader {
     }
     if (labelled == people.size()) {
       throw lines.error(
-          "%s is one label more than the %s people counted at the top. Correct it or the count. If rows and columns are different things, this is a two-mode network, which must be projected onto the people first."
-              .formatted(Cells.quoted(label), Words.number(people.size())));
+          "%s is one label more than the %s people counted at the top. Correct it or the count. If rows and columns are different things, this is a two-mode network, which must be projected onto the people first.",
+          Cells.quoted(label), Words.number(people.size()));
     }
     byLabel.put(Cells.key(label), labelled);
     people.label(labelled, label);
@@ -175,8 +175,8 @@ public final class UcinetReader {
     String word = word();
     if (word == null) {
       throw lines.error(
-          "The data ends before the matrix of %s people is complete. Complete it, or correct n, nm and format at the top."
-              .formatted(Words.number(people.size())));
+          "The data ends before the matrix of %s people is complete. Complete it, or correct n, nm and format at the top.",
+          Words.number(people.size()));
     }
     return word;
   }
