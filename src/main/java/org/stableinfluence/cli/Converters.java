@@ -15,7 +15,7 @@ import picocli.CommandLine.TypeConversionException;
 
 /** Has picocli read the values of options through {@link Typed}, as the app does. */
 final class Converters {
-  /** For an option that is a share. Other numbers are amounts, and may not be percentages. */
+  /** For an option that is a share. */
   static final class Share implements ITypeConverter<Double> {
     @Override
     public Double convert(String text) {
@@ -26,21 +26,13 @@ final class Converters {
   private Converters() {}
 
   static CommandLine register(CommandLine line) {
-    return line.registerConverter(Direction.class, among(Direction.class))
-        .registerConverter(ThresholdUnit.class, among(ThresholdUnit.class))
-        .registerConverter(Format.class, among(Format.class))
-        .registerConverter(ReadOptions.Header.class, among(ReadOptions.Header.class))
-        .registerConverter(Method.class, among(Method.class))
-        .registerConverter(Double.class, text -> read(text, Typed::amount))
-        .registerConverter(Integer.class, text -> read(text, Typed::count))
+    return line.registerConverter(Integer.class, text -> read(text, Typed::count))
         .registerConverter(int.class, text -> read(text, Typed::count))
-        .registerConverter(Long.class, text -> read(text, Typed::whole))
+        
         .registerConverter(long.class, text -> read(text, Typed::whole));
   }
 
-  private static <E extends Enum<E>> ITypeConverter<E> among(Class<E> type) {
-    return text -> read(text, (typed, what) -> Typed.choice(typed, what, type));
-  }
+  
 
   /** The option's name is put before the message by picocli. */
   private static <T> T read(String text, BiFunction<String, String, T> reader) {

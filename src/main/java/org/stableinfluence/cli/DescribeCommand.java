@@ -13,14 +13,14 @@ import picocli.CommandLine.Mixin;
     name = "describe",
     description = "Say what was read: people, ties, components, and who can be converted.")
 final class DescribeCommand implements Runnable {
-  @Mixin private ModelArguments model = new ModelArguments();
+  @Mixin private ModelArguments model = new ModelArguments(Settings.OF_DYNAMICS);
   @Mixin private Terminal terminal = new Terminal();
 
   @Override
   public void run() {
-    Subsidy subsidy = model.subsidy();
+    Settings settings = model.settings();
     ModelInput input = model.read();
-    Description description = Description.of(input.population(), subsidy);
+    Description description = Description.of(input.population(), settings.subsidy());
     terminal.answer(
         () -> model.recordIn(Json.describe(description, input.notes())),
         () -> List.of(Sentences.of(description)),

@@ -29,15 +29,10 @@ import picocli.CommandLine.Option;
       "Ctrl-C stops the search and prints the best plan so far."
     })
 final class OptimizeCommand implements Runnable {
-  @Mixin private QuestionArguments asked = new QuestionArguments();
-  @Mixin private ModelArguments model = new ModelArguments();
-  @Mixin private EffortArguments search = new EffortArguments();
+  @Mixin private LockArguments locks = new LockArguments();
+  @Mixin private ModelArguments model = new ModelArguments(Settings.ALL);
 
-  @Option(
-      names = "--method",
-      paramLabel = "METHOD",
-      description = "auto (default), or time-indexed for the paper's program as written.")
-  private Method method = Method.AUTO;
+  
 
   @Option(
       names = "--export",
@@ -50,13 +45,13 @@ final class OptimizeCommand implements Runnable {
 
   @Override
   public void run() {
-    Subsidy subsidy = model.subsidy();
-    Effort effort = search.effort();
-    ModelOptions options = model.options();
+    Settings settings = model.settings();
+    Effort effort = settings.effort();
+Method method = settings.method();
     NetworkData data = model.data();
-    ModelInput input = ModelInput.from(data, options);
+    ModelInput input = ModelInput.from(data, settings.model());
     Network network = input.population().network();
-    Question question = asked.question(input.population(), subsidy);
+    Question question = locks.question(input.population(), settings);
     shown.check(network, model.inputs());
 
     List<String> notes = new ArrayList<>(input.notes());
@@ -69,7 +64,7 @@ final class OptimizeCommand implements Runnable {
           () ->
               model.recordIn(
                   shown.addTo(Json.optimize(plan, method, effort, notes), plan.outcome())),
-          () -> lines(plan, effort),
+          () -> lines(plan, method, effort),
           notes);
       // The answer comes first, so that a full disk cannot lose a long search.
       shown.write(plan.outcome(), data.people(), model.inputs());
@@ -88,9 +83,9 @@ final class OptimizeCommand implements Runnable {
     return notes;
   }
 
-  private List<String> lines(Plan plan, Effort effort) {
+  private List<String> lines(Plan plan, Method method, Effort effort) {
     List<String> lines = new ArrayList<>(shown.lines(Sentences.of(plan), plan.outcome()));
-    if (!plan.isOptimal() && method == Method.AUTO) {
+    if (!plan.isOptimal() && method != Method.TIME_INDEXED) {
       lines.add(
           "To repeat this run exactly, give --random-seed "
               + effort.randomSeed()

@@ -38,7 +38,7 @@ final class PaperCommand implements Runnable {
       description = "The chances of rewiring. Default 0.1,0.3,0.5,0.7.")
   private List<Double> rewiring = new ArrayList<>();
 
-  @Mixin private EffortArguments search = new EffortArguments();
+  @Mixin private Flags search = new Flags(Options.EFFORT.list());
   @Mixin private Terminal terminal = new Terminal();
 
   @Override
@@ -53,7 +53,7 @@ final class PaperCommand implements Runnable {
       PaperExperiments experiments =
           new PaperExperiments(
               rewiring.isEmpty() ? PaperExperiments.USUAL_P : rewiring,
-              search.effort(USUAL_TIME_LIMIT),
+              search.settings(USUAL_TIME_LIMIT).effort(),
               StudyArguments.monitor(ctrlC, terminal));
       table.write(experiments.table()::writeCsv);
       draw("paper-seeds-needed", experiments.seedsNeeded());

@@ -48,14 +48,14 @@ final class ReportCommand implements Runnable {
   @Option(names = "--title", paramLabel = "TEXT", description = "Default: the network's file name.")
   private @Nullable String title;
 
-  @Mixin private ModelArguments model = new ModelArguments();
-  @Mixin private QuestionArguments asked = new QuestionArguments();
+  @Mixin private ModelArguments model = new ModelArguments(Settings.OF_STUDY);
+  @Mixin private LockArguments locks = new LockArguments();
   @Mixin private StudyArguments options = new StudyArguments();
-  @Mixin private EffortArguments search = new EffortArguments();
   @Mixin private Terminal terminal = new Terminal();
 
   @Override
   public void run() {
+    Settings settings = model.settings();
     List<StudyKind> chosen =
         kinds.stream()
             .flatMap(
@@ -65,12 +65,12 @@ final class ReportCommand implements Runnable {
                         : Stream.of(StudyKind.named(kind)))
             .distinct()
             .toList();
-    boolean optimizes = options.options().plan() == StudyOptions.Tested.OPTIMAL;
-    Effort effort = search.effort();
+    boolean optimizes = options.options(StudyKind.ROBUSTNESS).plan() == StudyOptions.Tested.OPTIMAL;
+    Effort effort = settings.effort();
     NetworkData data = model.data();
-    ModelInput input = ModelInput.from(data, model.options());
-    Question question = asked.question(input.population(), model.subsidy());
-    Outcome own = Outcome.of(input.population(), model.subsidy(), options.subsidized(input));
+    ModelInput input = ModelInput.from(data, settings.model());
+    Question question = locks.question(input.population(), settings);
+    Outcome own = Outcome.of(input.population(), settings.subsidy(), options.subsidized(input));
     OutputFile file = OutputFile.at(output, model.inputs());
     try (CtrlC ctrlC = new CtrlC()) {
       Optional<Plan> plan =

@@ -23,16 +23,15 @@ final class SimulateCommand implements Runnable {
       description = "The seeds. Without it, those marked in the subsidy column.")
   private List<String> subsidize = new ArrayList<>();
 
-  @Mixin private ModelArguments model = new ModelArguments();
+  @Mixin private ModelArguments model = new ModelArguments(Settings.OF_DYNAMICS);
   @Mixin private OutcomeArguments shown = new OutcomeArguments();
   @Mixin private Terminal terminal = new Terminal();
 
   @Override
   public void run() {
-    Subsidy subsidy = model.subsidy();
-    ModelOptions options = model.options();
+    Settings settings = model.settings();
     NetworkData data = model.data();
-    ModelInput input = ModelInput.from(data, options);
+    ModelInput input = ModelInput.from(data, settings.model());
     Network network = input.population().network();
     shown.check(network, model.inputs());
     Group seeds =
@@ -44,7 +43,7 @@ final class SimulateCommand implements Runnable {
     } else if (!subsidize.isEmpty() && !input.subsidized().isEmpty()) {
       notes.add("The seeds are those of --subsidize; the subsidy column was not used.");
     }
-    Outcome outcome = Outcome.of(input.population(), subsidy, seeds);
+    Outcome outcome = Outcome.of(input.population(), settings.subsidy(), seeds);
     shown.write(outcome, data.people(), model.inputs());
     terminal.answer(
         () -> model.recordIn(shown.addTo(Json.simulate(outcome, notes), outcome)),

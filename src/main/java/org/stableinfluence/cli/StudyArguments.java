@@ -18,20 +18,7 @@ import picocli.CommandLine.Option;
 
 /** The options of the studies: a mixin for study and report. */
 final class StudyArguments {
-  private static final StudyOptions USUAL = StudyOptions.DEFAULT;
-
-  @Option(
-      names = "--against",
-      paramLabel = "WHAT",
-      description = "seeds-needed: vary alpha (default), duration or deadline.")
-  private String against = USUAL.against().keyword();
-
-  @Option(
-      names = "--values",
-      paramLabel = "V",
-      split = ",",
-      description = "seeds-needed and budget-curve: the values or budgets to try.")
-  private List<Double> values = new ArrayList<>();
+  @Mixin private Flags flags = new Flags(Stream.of(StudyKind.values()).flatMap(kind -> StudyOptionList.of(kind).list().stream()).toList());
 
   @Option(
       names = "--subsidize",
@@ -39,62 +26,12 @@ final class StudyArguments {
       description = "Your own seeds. Without it, those marked in the subsidy column.")
   private List<String> subsidize = new ArrayList<>();
 
-  @Option(
-      names = "--draws",
-      paramLabel = "N",
-      description = "targeting and robustness: how many random draws. Default 1000.")
-  private int draws = USUAL.draws();
-
-  @Option(
-      names = "--plan",
-      paramLabel = "WHICH",
-      description = "The plan to test or report: optimal, or subsidy (default with --subsidize).")
-  private @Nullable String plan;
-
-  @Option(
-      names = "--threshold-noise",
-      converter = Converters.Share.class,
-      paramLabel = "SD",
-      description = "robustness: standard deviation of the error in thresholds. Default 0.05.")
-  private double thresholdNoise = USUAL.noise().thresholdNoise();
-
-  @Option(
-      names = "--missing-ties",
-      converter = Converters.Share.class,
-      paramLabel = "SHARE",
-      description =
-          "robustness: real ties that the data miss, for each recorded one. Default 0.05.")
-  private double missingTies = USUAL.noise().missingTies();
-
-  @Option(
-      names = "--spurious-ties",
-      converter = Converters.Share.class,
-      paramLabel = "SHARE",
-      description = "robustness: the chance that a recorded tie is not real. Default 0.05.")
-  private double spuriousTies = USUAL.noise().spuriousTies();
-
-  @Option(
-      names = "--threshold-rise",
-      converter = Converters.Share.class,
-      paramLabel = "R",
-      description = "robustness: added to thresholds once the subsidy has ended. Default 0.05.")
-  private double thresholdRise = USUAL.noise().thresholdRise();
-
-  @Option(
-      names = "--extra-seeds",
-      paramLabel = "N",
-      description = "robustness: how many protective seeds to offer. Default 3.")
-  private int extraSeeds = USUAL.extraSeeds();
-
-  StudyOptions options() {
-    Tested usual = subsidize.isEmpty() ? Tested.OPTIMAL : Tested.SUBSIDY;
-    return new StudyOptions(
-        Against.named(against),
-        values,
-        draws,
-        plan == null ? usual : Tested.named(plan),
-        new Noise(thresholdNoise, missingTies, spuriousTies, thresholdRise),
-        extraSeeds);
+  StudyOptions options(StudyKind kind) {
+    Map<String, String> typed = flags.typed();
+    if (!subsidize.isEmpty()) {
+      typed.putIfAbsent("plan", StudyOptions.Tested.SUBSIDY.keyword());
+    }
+    return StudyOptionList.of(kind).read(typed);
   }
 
   Group subsidized(ModelInput input) {
@@ -104,7 +41,7 @@ final class StudyArguments {
   }
 
   Study study(StudyKind kind, Question question, ModelInput input, Effort effort) {
-    return new Study(kind, question, subsidized(input), options(), effort);
+    return new Study(kind, question, subsidized(input), options(kind), effort);
   }
 
   static StudyMonitor monitor(CtrlC ctrlC, Terminal terminal) {

@@ -38,10 +38,9 @@ final class StudyCommand implements Runnable {
       description = "seeds-needed, targeting, budget-curve, membership or robustness.")
   private String kind = "";
 
-  @Mixin private ModelArguments model = new ModelArguments();
-  @Mixin private QuestionArguments asked = new QuestionArguments();
+  @Mixin private ModelArguments model = new ModelArguments(Settings.OF_STUDY);
+  @Mixin private LockArguments locks = new LockArguments();
   @Mixin private StudyArguments options = new StudyArguments();
-  @Mixin private EffortArguments search = new EffortArguments();
 
   @Option(names = "--csv", paramLabel = "FILE", description = "Write the table.")
   private @Nullable Path csv;
@@ -62,17 +61,18 @@ final class StudyCommand implements Runnable {
 
   @Override
   public void run() {
+    Settings settings = model.settings();
     StudyKind chosen = StudyKind.named(kind);
     checkFileNames(chosen);
     ModelInput input = model.read();
-    Question question = asked.question(input.population(), model.subsidy());
+    Question question = locks.question(input.population(), settings);
     List<ImageFile> images = charts.stream().map(at -> ImageFile.at(at, model.inputs())).toList();
     Optional<OutputFile> tableFile = output(csv);
     Optional<OutputFile> peopleFile = output(people);
     try (CtrlC ctrlC = new CtrlC()) {
       Findings findings =
           options
-              .study(chosen, question, input, search.effort())
+              .study(chosen, question, input, settings.effort())
               .run(StudyArguments.monitor(ctrlC, terminal));
       terminal.answer(
           () -> model.recordIn(findings.json(input.notes())), () -> lines(findings), input.notes());

@@ -21,6 +21,11 @@ public enum Attribute {
     return this == WEIGHT || this == TIE_FILTER;
   }
 
+  /** The option that names its column, such as costColumn. */
+  public String optionName() {
+    return Typed.camelCase(this) + (ofEdges() ? "" : "Column");
+  }
+
   String plainName() {
     return name().toLowerCase(Locale.ROOT);
   }

@@ -21,6 +21,14 @@ public final class Typed {
     return text.isBlank() || Cells.key(text).equals("none");
   }
 
+  /** For a field that a choice beside it has made necessary. */
+  public static String required(String text, String what) {
+    if (isNone(text)) {
+      throw new BadInputException("The " + what + " is missing. Give a number.");
+    }
+    return text;
+  }
+
   /** A budget, a time or the like. A percentage is refused: 5% would silently be 0.05. */
   public static double amount(String text, String what) {
     if (text.contains("%")) {

@@ -1,5 +1,6 @@
 package org.stableinfluence.page;
 
+import org.stableinfluence.option.Option;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,7 +23,7 @@ final class Methods {
 
   private Methods() {}
 
-  static String paragraph(Outcome outcome, Optional<Plan> plan) {
+  static String paragraph(Outcome outcome, Optional<Plan> plan, JsonNode settings) {
     Population population = outcome.population();
     Network network = population.network();
     List<String> sentences = new ArrayList<>();
@@ -56,6 +57,11 @@ final class Methods {
         "The seeds were subsidized, and so held as adopters, %s. Long-term adoption is the mean number of adopters over the state or cycle in which the process then ends."
             .formatted(Sentences.duration(outcome.subsidy())));
     sentences.add(plan.map(Methods::search).orElse("The seeds were given, not optimized."));
+    for (Option option : Settings.ALL) {
+      if (settings.has(option.name()) && !option.sentence().isEmpty()) {
+        sentences.add(option.sentence().formatted(OptionSet.text(settings.get(option.name()))));
+      }
+    }
     String version = Methods.class.getPackage().getImplementationVersion();
     sentences.add(
         "The computations were made with Stable Influence%s."
@@ -64,18 +70,9 @@ final class Methods {
   }
 
   private static String search(Plan plan) {
-    Goal goal = plan.question().goal();
-    String aim;
-    if (goal instanceof Goal.SpendBudget spend) {
-      aim =
-          "the seeds with the most long-term adoption within a budget of "
-              + Words.number(spend.budget());
-    } else {
-      aim =
-          "the cheapest seeds that convert everyone who would stay converted if all eligible people were subsidized"
-              + ((Goal.ConvertEveryone) goal)
-                  .deadline().stream().mapToObj(step -> ", by step " + step).findAny().orElse("");
-    }
+    String aim = plan.question().goal() instanceof Goal.SpendBudget spend
+ ? "the seeds with the most long-term adoption within a budget of " + Words.number(spend.budget())
+ : "the cheapest seeds that convert everyone who would stay converted if all eligible people were subsidized";
     return "We sought %s, and replayed them in simulation. %s"
         .formatted(aim, Sentences.proof(plan));
   }

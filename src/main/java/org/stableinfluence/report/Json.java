@@ -65,7 +65,7 @@ public final class Json {
 
   public static ObjectNode simulate(Outcome outcome, List<String> notes) {
     ObjectNode json = run(outcome, notes, Sentences.of(outcome));
-    outcome.subsidy().duration().ifPresent(steps -> settings(json).put("duration", steps));
+    Options.SUBSIDY.write(settings(json), outcome.subsidy());
     return json;
   }
 
@@ -79,26 +79,19 @@ public final class Json {
 
     ObjectNode settings = settings(json);
     putQuestion(settings, plan.question());
-    settings.put("method", method.keyword());
+    Options.METHOD.write(settings, method);
     putEffort(settings, effort);
-    if (method == Method.AUTO && plan.work() > 0) {
-      settings.put("workLimit", plan.work());
+    if (plan.work() > 0) {
+      settings.put(Options.WORK_LIMIT.name(), plan.work());
     }
     return json;
   }
 
   /** Adds the model options to some {@link #settings}. */
   public static void putModel(ObjectNode settings, ModelOptions model) {
-    settings.put("alpha", model.alpha());
-    settings.put("thresholdUnit", Typed.keyword(model.unit()));
-    settings.put("direction", Typed.keyword(model.direction()));
-    model
-        .columns()
-        .forEach(
-            (attribute, column) ->
-                settings.put(
-                    Typed.camelCase(attribute) + (attribute.ofEdges() ? "" : "Column"), column));
-  }
+    Options.MODEL.write(settings, model);
+Options.FILE_MODEL.write(settings, model);
+}
 
   /** Adds the duration, the goal and the locks to some {@link #settings}. */
   public static void putQuestion(ObjectNode settings, Question question) {
@@ -109,23 +102,14 @@ public final class Json {
 
   /** Adds the duration, and the budget or deadline, to some {@link #settings}. */
   public static void putGoal(ObjectNode settings, Subsidy subsidy, Goal goal) {
-    subsidy.duration().ifPresent(steps -> settings.put("duration", steps));
-    if (goal instanceof Goal.SpendBudget spend) {
-      settings.put("budget", spend.budget());
-    } else if (goal instanceof Goal.ConvertEveryone convert) {
-      convert.deadline().ifPresent(step -> settings.put("deadline", step));
-    }
-  }
+    Options.SUBSIDY.write(settings, subsidy);
+Options.GOAL.write(settings, goal);
+}
 
   /** Adds the limits, the threads and the random seed to some {@link #settings}. */
   public static void putEffort(ObjectNode settings, Effort effort) {
-    if (Double.isFinite(effort.timeLimit())) {
-      settings.put("timeLimit", effort.timeLimit());
-    }
-    effort.workLimit().ifPresent(work -> settings.put("workLimit", work));
-    settings.put("threads", effort.threads());
-    settings.put("randomSeed", effort.randomSeed());
-  }
+    Options.EFFORT.write(settings, effort);
+}
 
   /** The answer's {@code settings}, made if need be. Its keys are option names in camelCase. */
   public static ObjectNode settings(ObjectNode json) {

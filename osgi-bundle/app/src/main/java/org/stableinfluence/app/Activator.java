@@ -23,8 +23,7 @@ public final class Activator implements BundleActivator {
     Menus.register(workspace);
     Commands.register(workspace);
     Importers.register(services);
-    Studies studies = Studies.register(workspace);
-    PanelTab.install(workspace, () -> List.of(studies.section()));
+    PanelTab.install(workspace);
   }
 
   @Override

@@ -11,9 +11,9 @@ import org.stableinfluence.app.platform.ReplyTask;
 import org.stableinfluence.app.workbench.Workspace;
 import org.stableinfluence.explain.HoldoutGroup;
 
-/** The commands of the main job, with their help. Each has its example JSON in a resource. */
+/** The commands, with their help. Each has its example JSON in a resource. */
 public final class Commands {
-  public static final String ONE_OFF =
+  private static final String ONE_OFF =
       " Options hold for this command alone. Without `duration` the subsidy lasts until adoption stops growing; other options left out come from `influence configure`.";
 
   private final Workspace workspace;
@@ -27,6 +27,7 @@ public final class Commands {
     commands.addInputs();
     commands.addQuestions();
     commands.addRuns();
+commands.addStudies();
   }
 
   private void addInputs() {
@@ -137,14 +138,71 @@ public final class Commands {
         HoldoutGroup.MEANING);
   }
 
-  private void add(String name, Function<Workspace, ReplyTask> tasks, String summary, String help) {
+    private void addStudies() {
+    add(
+        "generate",
+        GenerateTasks.Command::new,
+        "Generate a network",
+        "Adds one of the paper's networks, or an example, laid out, and makes it current. Returns its clustering coefficient and mean path length.");
+    for (StudyKind kind : StudyKind.values()) {
+      add(
+          "study " + kind.keyword(),
+          on -> new StudyTask(on, kind),
+          kind.title(),
+          kind.purpose()
+              + effect(kind)
+              + " `timeLimit` covers the whole study."
+              + ONE_OFF);
+    }
+    add(
+        "stop study",
+        FindingsTasks.Stop::new,
+        "Stop a study",
+        "Ends the study that is running on a network. It keeps what it has found so far.");
+    add(
+        "show study",
+        FindingsTasks.ShowStudy::new,
+        "Show a study again",
+        "Returns the findings of a study that has been run, here or in the panel, and brings back its column and style if it has them.");
+    add(
+        "show plan",
+        FindingsTasks.ShowPlan::new,
+        "Show one of a study's plans",
+        "Shows the plan as a run, which takes the place of the last plan shown unless that was renamed.");
+    add(
+        "export table",
+        FindingsTasks.ExportTable::new,
+        "Export a study's table",
+        "Writes the table of a study that has been run, as CSV.");
+    add(
+        "export chart",
+        FindingsTasks.ExportChart::new,
+        "Export a chart",
+        "Writes the chart of a study that has been run, or the adoption curves of runs. The file's name ends in `.svg` or `.png`.");
+    add(
+        "export report",
+        FindingsTasks.ExportReport::new,
+        "Export the report",
+        "Writes one HTML file on the run that is shown, with the latest study of each kind that had the same inputs.");
+  }
+
+  private static String effect(StudyKind kind) {
+    return switch (kind) {
+      case MEMBERSHIP -> " Writes the column Influence::membership and shows it in a style.";
+      case ROBUSTNESS -> " Writes the column Influence::chance of lasting.";
+      case TARGETING -> " The seeds in Influence::subsidy, if any, are compared too.";
+      case SEEDS_NEEDED, BUDGET_CURVE -> "";
+    };
+  }
+
+private void add(String name, Function<Workspace, ReplyTask> tasks, String summary, String help) {
     Action.of(() -> tasks.apply(workspace))
         .command(name, summary, help, example(name))
         .register(workspace.services());
   }
 
   /** The command's example JSON. */
-  public static String example(String command) {
+  private static String example(String command) {
     try (InputStream in = Commands.class.getResourceAsStream(command.replace(' ', '-') + ".json")) {
       return new String(Objects.requireNonNull(in, command).readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {

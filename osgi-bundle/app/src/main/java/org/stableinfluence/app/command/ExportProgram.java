@@ -19,7 +19,7 @@ import org.stableinfluence.program.ProgramFormat;
 import org.stableinfluence.report.Json;
 
 /** The command {@code influence export program}. */
-public final class ExportProgram extends WorkbenchTask {
+public final class ExportProgram extends SettingsTask {
   @Tunable(
       description = "File",
       longDescription = "The full path of the file to write, ending in `.lp` or `.mps`.",
@@ -28,22 +28,19 @@ public final class ExportProgram extends WorkbenchTask {
       context = "nogui")
   public String file = "";
 
-  @ContainsTunables public ModelArguments model = new ModelArguments();
-  @ContainsTunables public SubsidyArgument subsidy = new SubsidyArgument();
-  @ContainsTunables public GoalArguments goal = new GoalArguments();
+  
 
   ExportProgram(Workspace workspace) {
-    super(workspace, "Export Integer Program");
+    super(workspace, "Export Integer Program", Settings.join(Settings.OF_DYNAMICS, Options.GOAL.list()));
   }
 
   @Override
   protected Reply reply(Workbench workbench, TaskMonitor monitor) {
     ProgramFormat format = ProgramFormat.of(file);
     OutputFile output = OutputFile.at(Path.of(file), List.of());
-    Snapshot snapshot = workbench.snapshot(model.over(workbench.settings().model()));
-    Program program =
-        Program.of(
-            snapshot.question(subsidy.or(Subsidy.TEMPORARY), goal.or(Goal.CONVERT_EVERYONE)));
+    Settings asked = asked(workbench);
+Snapshot snapshot = workbench.snapshot(asked.model());
+Program program = Program.of(snapshot.question(asked.subsidy(), asked.goal()));
     output.write(out -> format.write(program, out));
     List<String> notes = new ArrayList<>(snapshot.notes());
     notes.addAll(ProgramFormat.cautions(program));

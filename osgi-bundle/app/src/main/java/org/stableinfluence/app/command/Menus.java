@@ -42,7 +42,11 @@ public final class Menus {
         .startsGroup()
         .register(services);
 
-    Menus menus = new Menus(workspace);
+        
+    Action.of(() -> new GenerateTasks.Dialog(workspace))
+        .menu("Generate Network...", 31, "Make one of the paper's networks, or an example")
+        .register(services);
+Menus menus = new Menus(workspace);
     menus.onNodes(
         "Subsidize Selected Nodes",
         2,

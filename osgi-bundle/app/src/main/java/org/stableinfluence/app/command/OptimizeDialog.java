@@ -30,7 +30,7 @@ public final class OptimizeDialog extends RunDialog {
       tooltip = "Everyone who can be converted must be green from this step on",
       dependsOn = "goal=" + EVERYONE,
       gravity = 5)
-  public String deadline = "";
+  public String deadline;
 
   @Tunable(
       description = "Budget:",
@@ -47,24 +47,19 @@ public final class OptimizeDialog extends RunDialog {
 
   OptimizeDialog(Workspace workspace) {
     super(workspace, "Find Optimal Seeds");
-    timeLimit = Cells.text(initial.effort().timeLimit());
-    if (initial.goal() instanceof Goal.SpendBudget spend) {
+    timeLimit = initial.text(Options.TIME_LIMIT);
+    deadline = initial.text(Options.DEADLINE);
+    if (initial.goal() instanceof Goal.SpendBudget) {
       goal.setSelectedValue(BUDGET);
-      budget = Cells.text(spend.budget());
-    } else if (initial.goal() instanceof Goal.ConvertEveryone convert
-        && convert.deadline().isPresent()) {
-      deadline = Integer.toString(convert.deadline().getAsInt());
+      budget = initial.text(Options.BUDGET);
     }
   }
 
   @Override
   Settings over(Settings base) {
     return super.over(base)
-        .withEffort(base.effort().withTimeLimit(Typed.amount(timeLimit, "The time limit")))
-        .withGoal(
-            BUDGET.equals(goal.getSelectedValue())
-                ? new Goal.SpendBudget(Typed.amount(budget, "The budget"))
-                : new Goal.ConvertEveryone(Typed.countOrNone(deadline, "The deadline")));
+        .with(Map.of(Options.TIME_LIMIT.name(), timeLimit, Options.BUDGET.name(), ifChosen(goal, BUDGET, budget, "budget"),
+   Options.DEADLINE.name(), EVERYONE.equals(goal.getSelectedValue()) ? deadline : ""));
   }
 
   @Override

@@ -25,55 +25,47 @@ import org.stableinfluence.report.Sentences;
 public final class QuestionTasks {
   private QuestionTasks() {}
 
-  /** A script's question is what it says, whatever the panel was last left at. */
-  private static Settings withoutQuestion(Settings settings) {
-    return settings.withSubsidy(Subsidy.TEMPORARY).withGoal(Goal.CONVERT_EVERYONE);
-  }
+  
 
   /** The command {@code influence configure}. */
   public static final class Configure extends SettingsTask {
     Configure(Workspace workspace) {
-      super(workspace, "Change Influence Settings");
+      super(workspace, "Change Influence Settings", Settings.ALL);
     }
 
     @Override
     protected Reply reply(Workbench workbench, TaskMonitor monitor) {
-      Settings next = over(workbench.settings());
+      Settings next = workbench.settings().with(options.typed());
       if (!next.model().equals(workbench.settings().model())) {
         workbench.snapshot(next.model());
       }
-      workbench.configure(this::over);
-      ObjectNode json = Json.start();
-      return new Reply(Replies.settings(next, Json.settings(json)).toString(), json);
+      workbench.configure(old -> old.with(options.typed()));
+      return new Reply(next.json().toString(), Json.start().set("settings", next.json()));
     }
   }
 
   /** The command {@code influence describe}. */
-  public static final class Describe extends WorkbenchTask {
-    @ContainsTunables public ModelArguments model = new ModelArguments();
-    @ContainsTunables public SubsidyArgument subsidy = new SubsidyArgument();
+  public static final class Describe extends SettingsTask {
 
     Describe(Workspace workspace) {
-      super(workspace, "Describe Network");
+      super(workspace, "Describe Network", Settings.OF_DYNAMICS);
     }
 
     @Override
     protected Reply reply(Workbench workbench, TaskMonitor monitor) {
-      ModelOptions options = model.over(workbench.settings().model());
-      Snapshot snapshot = workbench.snapshot(options);
+      Settings asked = asked(workbench);
+Snapshot snapshot = workbench.snapshot(asked.model());
       Description description =
-          Description.of(snapshot.population(), subsidy.or(Subsidy.TEMPORARY));
+          Description.of(snapshot.population(), asked.subsidy());
       ObjectNode json = Json.describe(description, snapshot.notes());
       json.put("missingThresholds", snapshot.missingThreshold().size());
-      Json.putModel(Json.settings(json), options);
+      Json.putModel(Json.settings(json), asked.model());
       return new Reply(Replies.withNotes(Sentences.of(description), snapshot.notes()), json);
     }
   }
 
   /** The command {@code influence simulate}. */
-  public static final class Simulate extends WorkbenchTask {
-    @ContainsTunables public ModelArguments model = new ModelArguments();
-    @ContainsTunables public SubsidyArgument subsidy = new SubsidyArgument();
+  public static final class Simulate extends SettingsTask {
 
     @Tunable(
         description = "Seeds",
@@ -84,14 +76,12 @@ public final class QuestionTasks {
     public @Nullable String subsidize;
 
     Simulate(Workspace workspace) {
-      super(workspace, "Run Dynamics");
+      super(workspace, "Run Dynamics", Settings.OF_DYNAMICS);
     }
 
     @Override
     protected Reply reply(Workbench workbench, TaskMonitor monitor) {
-      Settings base = withoutQuestion(workbench.settings());
-      Settings asked =
-          base.withModel(model.over(base.model())).withSubsidy(subsidy.or(base.subsidy()));
+      Settings asked = asked(workbench);
       if (subsidize == null) {
         return Replies.of(workbench.simulate(asked));
       }
@@ -104,12 +94,12 @@ public final class QuestionTasks {
   /** The command {@code influence optimize}. */
   public static final class Optimize extends SettingsTask {
     Optimize(Workspace workspace) {
-      super(workspace, "Find Optimal Seeds");
+      super(workspace, "Find Optimal Seeds", Settings.ALL);
     }
 
     @Override
     protected Reply reply(Workbench workbench, TaskMonitor monitor) {
-      Settings asked = over(withoutQuestion(workbench.settings()));
+      Settings asked = asked(workbench);
       return Replies.of(
           workbench
               .search()

@@ -20,7 +20,11 @@ public final class Replies {
     return new Reply(withNotes(run.answer().sentence(), run.answer().notes()), json(run));
   }
 
-  static ObjectNode json(Run run) {
+  static Reply of(StudyRun study) {
+return new Reply(study.findings().summary(), study.json());
+}
+
+static ObjectNode json(Run run) {
     return run.answer().json().put("run", run.id()).put("name", run.name());
   }
 
@@ -32,10 +36,5 @@ public final class Replies {
     nodes.stream().map(node -> NodeList.name(network, node)).sorted().forEach(array::add);
   }
 
-  static ObjectNode settings(Settings settings, ObjectNode json) {
-    Json.putModel(json, settings.model());
-    Json.putGoal(json, settings.subsidy(), settings.goal());
-    Json.putEffort(json, settings.effort());
-    return json.put("method", settings.method().keyword());
-  }
+  
 }

@@ -45,18 +45,19 @@ public class RunDialog extends DialogTask {
   RunDialog(Workspace workspace, String title) {
     super(workspace, title);
     initial = workspace.current().map(Workbench::settings).orElse(Settings.DEFAULT);
-    alpha = Cells.text(initial.model().alpha());
+    alpha = initial.text(Options.ALPHA);
     subsidy.setSelectedValue(initial.subsidy().isTemporary() ? TEMPORARY : FIXED);
     duration = Integer.toString(initial.subsidy().duration().orElse(3));
   }
 
   /** The settings with what was typed laid over them. */
   Settings over(Settings base) {
-    return base.withModel(base.model().withAlpha(alpha))
-        .withSubsidy(
-            FIXED.equals(subsidy.getSelectedValue())
-                ? Subsidy.lasting(Typed.count(duration, "The duration"))
-                : Subsidy.TEMPORARY);
+    return base.with(Map.of(Options.ALPHA.name(), alpha, Options.DURATION.name(), ifChosen(subsidy, FIXED, duration, "number of steps")));
+  }
+
+  /** The text of a field that belongs to one choice in a list, and must then be filled in. */
+  static String ifChosen(ListSingleSelection<String> list, String choice, String text, String what) {
+    return choice.equals(list.getSelectedValue()) ? Typed.required(text, what) : "";
   }
 
   Run run(Workbench workbench, Settings asked, TaskMonitor monitor) {

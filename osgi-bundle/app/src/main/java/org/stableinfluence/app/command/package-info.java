@@ -1,4 +1,4 @@
-/** The menu items and commands of the main job: thin tasks over the workbench. */
+/** The menu items and commands : thin tasks over the workbench. */
 @NullMarked
 package org.stableinfluence.app.command;
 

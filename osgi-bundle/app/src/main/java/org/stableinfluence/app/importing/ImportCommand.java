@@ -32,35 +32,7 @@ public final class ImportCommand extends ReplyTask {
       context = "nogui")
   public String nodes = "";
 
-  @Tunable(
-      description = "Format",
-      longDescription =
-          "`auto` (default), `edge-list`, `matrix`, `nominations`, `pajek`, `ucinet`, `graphml`, `gml`, `gexf` or `sif`.",
-      exampleStringValue = "matrix",
-      context = "nogui")
-  public String format = "auto";
-
-  @Tunable(
-      description = "Relation",
-      longDescription =
-          "Which relation to read from a file that holds several: a name, names joined by `+`, or `all`.",
-      exampleStringValue = "advice",
-      context = "nogui")
-  public String relation = "";
-
-  @Tunable(
-      description = "Header",
-      longDescription = "Whether the first row names the columns: `auto` (default), `yes` or `no`.",
-      exampleStringValue = "yes",
-      context = "nogui")
-  public String header = "auto";
-
-  @Tunable(
-      description = "Encoding",
-      longDescription = "The character set of files that are not Unicode.",
-      exampleStringValue = "windows-1250",
-      context = "nogui")
-  public String encoding = "";
+  @ContainsTunables public final Tunables reading = new Tunables(ReadOptionList.ALL.list());
 
   ImportCommand(Services services) {
     super("Import Network");
@@ -70,11 +42,7 @@ public final class ImportCommand extends ReplyTask {
   @Override
   protected Reply reply(TaskMonitor monitor) {
     ReadOptions options =
-        ReadOptions.DEFAULT
-            .withFormat(Typed.choice(format, "The format", Format.class))
-            .withHeader(Typed.choice(header, "The header option", ReadOptions.Header.class))
-            .withRelation(relation)
-            .withEncoding(encoding);
+        ReadOptionList.ALL.read(reading.typed());
     ImportedNetwork imported;
     try {
       imported =

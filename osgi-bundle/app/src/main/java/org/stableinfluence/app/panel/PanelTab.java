@@ -27,31 +27,30 @@ public final class PanelTab implements CytoPanelComponent2 {
   private final CySwingApplication desktop;
   private final Mediator mediator;
   private final SidePanel panel;
+private final StudiesView studies;
 
-  private PanelTab(CySwingApplication desktop, Workspace workspace, List<Component> sections) {
+  private PanelTab(CySwingApplication desktop, Workspace workspace) {
     this.desktop = desktop;
     mediator = new Mediator(workspace);
-    panel = new SidePanel(mediator, new Dialogs(workspace, mediator.intents()), sections);
+    studies = new StudiesView(workspace);
+workspace.services().onStop(() -> EventThread.run(studies::close));
+panel = new SidePanel(mediator, new Dialogs(workspace, mediator.intents()), List.of(studies.section()));
   }
 
-  /**
-   * Adds the panel until the app stops. It does nothing when Cytoscape runs headless.
-   *
-   * @param sections makes, on Swing's thread, further sections for the foot of the panel
-   */
-  public static void install(Workspace workspace, Supplier<List<Component>> sections) {
+  /** Adds the panel until the app stops. It does nothing when Cytoscape runs headless. */
+public static void install(Workspace workspace) {
     Services services = workspace.services();
     Optional<CySwingApplication> desktop = services.find(CySwingApplication.class);
     if (desktop.isEmpty() || GraphicsEnvironment.isHeadless()) {
       return;
     }
-    PanelTab tab = EventThread.call(() -> new PanelTab(desktop.get(), workspace, sections.get()));
+    PanelTab tab = EventThread.call(() -> new PanelTab(desktop.get(), workspace));
     services.register(CytoPanelComponent.class, tab);
     services.onStop(() -> EventThread.run(tab.mediator::close));
     EventThread.run(() -> tab.mediator.state().callsForAttention.listen(tab::bringForward));
-    Action.of(() -> tab.new ShowTask())
-        .menu("Show Panel", 0, "Set up, run and explore the model in one place")
-        .register(services);
+    Action.of(() -> tab.new ShowTask(tab.panel::transferFocus))
+        .menu("Show Panel", 0, "Set up, run and explore the model in one place").register(services);
+    Action.of(() -> tab.new ShowTask(tab.studies::exportReport)).menu("Export Report...", 20, StudiesView.REPORT_TIP).startsGroup().needsNetwork().register(services);
   }
 
   private void bringForward() {
@@ -90,14 +89,20 @@ public final class PanelTab implements CytoPanelComponent2 {
     return new LookIcon(NodeLook.SUBSIDIZED);
   }
 
-  /** Also takes the keyboard to the panel. */
+  /** Ends at once and leaves the rest to Swing, lest its progress dialog cover one of ours. */
   private final class ShowTask implements Task {
+    private final Runnable then;
+
+    ShowTask(Runnable then) {
+      this.then = then;
+    }
+
     @Override
     public void run(TaskMonitor monitor) {
       SwingUtilities.invokeLater(
           () -> {
             bringForward();
-            panel.transferFocus();
+            then.run();
           });
     }
 

@@ -55,7 +55,7 @@ final class PeopleView {
             units,
             allPairs,
             filters,
-            new ModelForm(state, editor, setThresholds),
+            new ModelForm(mediator, setThresholds),
             notesFold);
     state.workbench.watch(
         workbench ->
@@ -114,13 +114,13 @@ final class PeopleView {
   }
 
   private Links.Link unit(String text, String tip, ThresholdUnit unit) {
-    return new Links.Link(text, tip, () -> editor.unit(unit));
+    return new Links.Link(text, tip, () -> editor.set(Options.UNIT, Typed.keyword(unit)));
   }
 
   private Links.Link filter(String column) {
     return new Links.Link(
         "Leave out edges where " + Cells.quoted(column) + " is 0",
         "Uses this column as the tie filter, under More options. The edges stay in the network.",
-        () -> editor.column(Attribute.TIE_FILTER, column));
+        () -> editor.set(Map.of(Attribute.TIE_FILTER.optionName(), column)));
   }
 }

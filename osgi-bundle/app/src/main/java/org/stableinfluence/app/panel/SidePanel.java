@@ -30,8 +30,8 @@ final class SidePanel extends JPanel {
         new ArrayList<>(
             List.of(
                 new PeopleView(mediator, dialogs::setThresholds).section(),
-                new SubsidyView(state, mediator.editor()).section(),
-                new QuestionView(state, mediator.editor()).section(),
+                new SubsidyView(mediator).section(),
+                new QuestionView(mediator).section(),
                 answer,
                 new WhatIfView(state, intents).section(),
                 new RunsView(state, intents, dialogs).section()));

@@ -20,20 +20,25 @@ final class SubsidyView {
   private final Entry duration;
   private String lastDuration = FIRST_DURATION;
 
-  SubsidyView(PanelState state, SettingsEditor editor) {
+  private final Stack others;
+
+SubsidyView(Mediator mediator) {
+SettingsEditor editor = mediator.editor();
+others = OptionControl.rows(mediator, Options.SUBSIDY.list(), Options.DURATION);
     ButtonGroup kinds = new ButtonGroup();
     String tip =
         "The seeds are held green for this many steps. In one step, everyone reacts once to their contacts.";
-    duration = new Entry(tip, editor::fixedDuration);
-    duration.getAccessibleContext().setAccessibleName("Duration in steps");
+    duration = new Entry(tip, text -> editor.require(Options.DURATION, text));
+    duration.setName(Options.DURATION.name());
+duration.getAccessibleContext().setAccessibleName("Duration in steps");
     temporary =
         Controls.radio(
             kinds,
             "Until adoption stops growing",
             "The seeds are held green until a step changes nothing. Then the subsidy ends.",
-            editor::temporarySubsidy);
-    fixed = Controls.radio(kinds, "For", tip, () -> editor.fixedDuration(duration.getText()));
-    state.settings.watch(settings -> display(settings.subsidy()));
+            () -> editor.set(Options.DURATION, ""));
+    fixed = Controls.radio(kinds, "For", tip, () -> editor.require(Options.DURATION, duration.getText()));
+    mediator.state().settings.watch(settings -> display(settings.subsidy()));
   }
 
   Section section() {
@@ -41,7 +46,7 @@ final class SubsidyView {
         "Subsidy",
         "How long the seeds, the people whom you subsidize, are held green.",
         new Stack(
-            0, new Flow(0, temporary), new Flow(4, fixed, duration, Controls.label("steps"))));
+            0, new Flow(0, temporary), new Flow(4, fixed, duration, Controls.label("steps")), others));
   }
 
   private void display(Subsidy subsidy) {

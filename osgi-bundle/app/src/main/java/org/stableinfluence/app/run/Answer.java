@@ -22,9 +22,7 @@ public record Answer(Settings settings, Snapshot snapshot, Outcome outcome, Opti
   public Answer {
     Optional<Question> question = plan.map(Plan::question);
     settings =
-        settings
-            .withSubsidy(outcome.subsidy())
-            .withGoal(question.map(Question::goal).orElse(settings.goal()));
+        settings.withQuestion(outcome.subsidy(), question.map(Question::goal).orElse(settings.goal()));
     snapshot =
         new Snapshot(
             outcome.population(),

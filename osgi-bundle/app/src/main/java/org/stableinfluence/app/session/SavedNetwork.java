@@ -12,7 +12,7 @@ import org.stableinfluence.model.Network;
 import org.stableinfluence.model.NetworkBuilder;
 
 /**
- * A network as some runs saw it, in format version 1.
+ * A network as some runs saw it.
  *
  * @param keys each person's node, as {@link NodeKeys} numbers it; 0 if it was deleted
  * @param ties pairs of people, the influencer first

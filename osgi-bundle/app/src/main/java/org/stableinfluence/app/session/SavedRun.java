@@ -18,7 +18,7 @@ import org.stableinfluence.model.Population;
 import org.stableinfluence.plan.Plan;
 
 /**
- * A run in format version 1: its inputs and seeds. The dynamics are run again when it is read.
+ * A run as saved: its inputs and seeds. The dynamics are run again when it is read.
  *
  * @param network a place in the list of saved networks, whose people the numbers here refer to
  */
@@ -28,7 +28,7 @@ record SavedRun(
     String name,
     Run.Kind kind,
     boolean oneOff,
-    SavedSettings settings,
+    Map<String, String> settings,
     int network,
     People people,
     int[] seeds,
@@ -100,7 +100,7 @@ record SavedRun(
   }
 
   private Answer answer(Snapshot snapshot, Group chosen) {
-    Settings asked = settings.restore();
+    Settings asked = Settings.DEFAULT.with(settings);
     if (proof == null) {
       return Answer.simulated(asked, snapshot, chosen);
     }

@@ -24,13 +24,13 @@ import org.stableinfluence.model.Network;
  */
 record SavedState(
     int formatVersion,
-    SavedSettings settings,
+    Map<String, String> settings,
     List<SavedNetwork> networks,
     List<SavedRun> runs,
     int shownId,
     int lastId) {
 
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   private static final ObjectMapper JSON =
       JsonMapper.builder()
@@ -76,7 +76,8 @@ record SavedState(
 
   static History read(String text, Map<Long, Long> suidOfKey) throws UnreadableException {
     try {
-      int version = JSON.readValue(text, Header.class).formatVersion();
+      ObjectNode state = JSON.readValue(text, ObjectNode.class);
+int version = state.path("formatVersion").asInt();
       if (version > VERSION) {
         throw new UnreadableException(
             "come from a newer version of the app (format "
@@ -84,15 +85,17 @@ record SavedState(
                 + "). Update the app to see them",
             null);
       }
-      return JSON.readValue(text, SavedState.class).restore(suidOfKey);
+      if (version == 1) {
+        state.put("formatVersion", VERSION).findValues("settings").forEach(old -> SavedSettings.migrate((ObjectNode) old));
+      }
+      return JSON.treeToValue(state, SavedState.class).restore(suidOfKey);
     } catch (JsonProcessingException | RuntimeException e) {
       // Damage can surface anywhere: as bad JSON, a missing part, or a plan that fails its replay.
       throw new UnreadableException("are damaged and could not be read. Make the runs again", e);
     }
   }
 
-  @JsonIgnoreProperties(ignoreUnknown = true)
-  record Header(int formatVersion) {}
+  
 
   private History restore(Map<Long, Long> suidOfKey) {
     List<Network> ties = networks.stream().map(SavedNetwork::network).toList();
@@ -110,6 +113,6 @@ record SavedState(
     if (formatVersion != VERSION || distinctIds != restored.size()) {
       throw new IllegalStateException("The version or the ids of the runs are wrong");
     }
-    return new History(settings.restore(), restored, shownId, lastId);
+    return new History(Settings.DEFAULT.with(settings), restored, shownId, lastId);
   }
 }

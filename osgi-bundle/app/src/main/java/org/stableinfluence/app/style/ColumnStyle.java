@@ -13,6 +13,7 @@ import org.stableinfluence.app.network.NodeColumn;
 import org.stableinfluence.app.platform.Services;
 import org.stableinfluence.dynamics.Role;
 import org.stableinfluence.report.ResultColumn;
+import org.stableinfluence.app.style.NodeLook.Shape;
 
 /**
  * A visual style of the app's own, which draws each node by the label in a column. A style with the
@@ -25,12 +26,28 @@ public record ColumnStyle(String title, NodeColumn column, List<NodeLook> looks)
           NodeColumn.of(ResultColumn.ROLE),
           Arrays.stream(Role.values()).map(NodeLook::of).toList());
 
-  private static final Color EDGE = new Color(0xB4B4B4);
+    public static final ColumnStyle MEMBERSHIP =
+      new ColumnStyle(
+          ROLES.title() + ": membership",
+          NodeColumn.local(PersonValues.MEMBERSHIP, String.class),
+          List.of(
+              look(Membership.EVERY, Shape.DIAMOND, 0xF08A3C, 58),
+              look(Membership.SOME, Shape.HEXAGON, 0x56B4E9, 42),
+              look(Membership.NONE, Shape.ELLIPSE, 0xE4E4E4, 28),
+              look(Membership.UNDECIDED, Shape.TRIANGLE, 0xE3A9CA, 38)));
+
+private static final Color EDGE = new Color(0xB4B4B4);
 
   /** Pink, where Cytoscape's usual yellow would pass for those who alternate. */
   private static final Color SELECTED = new Color(0xFF5FCB);
 
-  /** The session's style with this title, which is added if there is none. */
+    private static NodeLook look(Membership membership, Shape shape, int fill, double size) {
+    Color colour = new Color(fill);
+    double border = membership == Membership.EVERY ? 4 : 1.5;
+    return new NodeLook(membership.label(), shape, colour, colour.darker().darker(), border, size);
+  }
+
+/** The session's style with this title, which is added if there is none. */
   public VisualStyle in(Services services) {
     VisualMappingManager styles = services.get(VisualMappingManager.class);
     for (VisualStyle style : styles.getAllVisualStyles()) {

@@ -12,7 +12,9 @@ public enum Change {
   RUNS,
   /** A search started, has a new best plan, or ended. */
   SEARCH,
-  /** Playback shows another step, or has ended. */
+  /** A study started, got on, or ended. */
+STUDY,
+/** Playback shows another step, or has ended. */
   STEP,
   /** The selected nodes. */
   SELECTION

@@ -40,7 +40,7 @@ import org.stableinfluence.report.ResultColumn;
 
 /**
  * One network's settings and runs, and what can be done to them; see also {@link #inputs}, {@link
- * #search} and {@link #playback}.
+ * #search}, {@link #studies} and {@link #playback}.
  *
  * <p>Any thread may call it. What only returns kept state is instant; what reads the network or
  * runs the dynamics belongs off Swing's thread. Each change is one Undo step. Bad input throws
@@ -51,8 +51,9 @@ public final class Workbench {
   private final CyNetwork network;
   private final @Nullable StateStore store;
   private final Views views;
-  private final Search search;
-  private final Playback playback;
+  private final SeedSearch search;
+  private final Studies studies;
+private final Playback playback;
   private volatile History history;
   private volatile boolean open = true;
 
@@ -62,8 +63,9 @@ public final class Workbench {
     this.store = store;
     history = store == null ? History.EMPTY : store.loaded();
     views = new Views(workspace.services(), network);
-    search = new Search(this);
-    playback = new Playback(this, views);
+    search = new SeedSearch(this);
+    studies = new Studies(this);
+playback = new Playback(this, views);
   }
 
   public CyNetwork network() {
@@ -91,11 +93,19 @@ public final class Workbench {
     return new Inputs(this);
   }
 
-  public Search search() {
+  public SeedSearch search() {
     return search;
   }
 
-  public Playback playback() {
+  public Studies studies() {
+return studies;
+}
+
+public Services services() {
+return workspace.services();
+}
+
+public Playback playback() {
     return playback;
   }
 

@@ -62,6 +62,16 @@ public final class Workspace {
         .filter(Workbench::isOpen);
   }
 
+  /** Adds a generated network to the session, and makes it current. */
+  public Workbench add(Generated generated) {
+    Workbench workbench = of(NewNetwork.add(services, generated));
+    if (generated.network().weighted()) {
+      workbench.configure(old -> old.withModel(old.model().withColumn(Attribute.WEIGHT, NewNetwork.WEIGHT)));
+    }
+    workbench.studies().setOrigin(generated.summary());
+    return workbench;
+  }
+
   /** Adds Zachary's karate club, laid out, and finds its optimal seeds. */
   public Workbench openExample() {
     Workbench example = of(NewNetwork.add(services, Recipe.of(Family.KARATE).generate()));
@@ -104,6 +114,7 @@ public final class Workspace {
     } finally {
       open.forEach(workbench -> close(workbench.network()));
       open.forEach(workbench -> workbench.search().awaitEnd());
+open.forEach(workbench -> workbench.studies().awaitEnd());
       workbenches.clear();
       listeners.clear();
     }

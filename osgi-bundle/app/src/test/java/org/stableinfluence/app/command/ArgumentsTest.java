@@ -21,31 +21,18 @@ import org.stableinfluence.input.ThresholdSource;
 import org.stableinfluence.plan.Goal;
 
 class ArgumentsTest {
-  private static final Goal BUDGET = new Goal.SpendBudget(5);
-  private static final Goal DEADLINE = new Goal.ConvertEveryone(OptionalInt.of(4));
-
-  private static Goal goal(Goal base, String budget, String deadline) {
-    GoalArguments arguments = new GoalArguments();
-    arguments.budget = budget;
-    arguments.deadline = deadline;
-    return arguments.or(base);
-  }
-
   @Test
-  void aGoalChangesOnlyAsFarAsAsked() {
-    assertThat(goal(BUDGET, null, null)).isEqualTo(BUDGET);
-    assertThat(goal(BUDGET, null, "none")).isEqualTo(BUDGET);
-    assertThat(goal(BUDGET, "none", null)).isEqualTo(Goal.CONVERT_EVERYONE);
-    assertThat(goal(BUDGET, null, "4")).isEqualTo(DEADLINE);
-    assertThat(goal(DEADLINE, "none", null)).isEqualTo(DEADLINE);
-    assertThat(goal(DEADLINE, null, "none")).isEqualTo(Goal.CONVERT_EVERYONE);
-    assertThat(goal(DEADLINE, "5,0", null)).isEqualTo(BUDGET);
-    assertThatThrownBy(() -> goal(BUDGET, "5", "4")).hasMessageContaining("not both");
-  }
-
-  @Test
-  void aBudgetIsNoPercentage() {
-    assertThatThrownBy(() -> goal(BUDGET, "5%", null)).hasMessageContaining("percentage");
+  void aCommandOffersEveryOptionAndHandsBackWhatWasGiven() throws Exception {
+    try (FakeCytoscape cytoscape = new FakeCytoscape()) {
+      Tunables options = new QuestionTasks.Optimize(cytoscape.workspace()).options;
+      Class<?> fields = options.fields.getClass();
+      for (org.stableinfluence.option.Option option : Settings.ALL) {
+        assertThat(fields.getField(option.name()).getAnnotation(Tunable.class).longDescription()).isEqualTo(option.help());
+      }
+      fields.getField("budget").set(options.fields, "2");
+      fields.getField("weight").set(options.fields, "none");
+      assertThat(options.typed()).isEqualTo(Map.of("budget", "2", "weight", ""));
+    }
   }
 
   @Test

@@ -59,10 +59,15 @@ class SidePanelTest extends PanelFixture {
   }
 
   @Test
-  void namesAreNeverReadAsMarkup() {
+  void everyOptionHasAControl() {
+    assertThat(EventThread.call(() -> all(panel, JComponent.class).map(JComponent::getName).toList()))
+        .containsAll(Settings.ALL.stream().map(option -> option.name()).toList());
+  }
+
+  @Test void namesAreNeverReadAsMarkup() {
     FakeNetwork network = load(MARKUP, MARKUP + " B");
     network.setNodes(MARKUP, 0.5, 0.5);
-    user(() -> editor.column(Attribute.ALPHA, MARKUP));
+    user(() -> editor.set(Map.of(Attribute.ALPHA.optionName(), MARKUP)));
     subsidize(network, MARKUP);
     user(() -> intents.rename(state.runs.get().get(0).run(), MARKUP + " with a long name"));
     until(() -> state.runs.get().get(0).run().name().startsWith(MARKUP));

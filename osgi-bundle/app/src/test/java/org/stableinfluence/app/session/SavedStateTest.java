@@ -87,7 +87,12 @@ class SavedStateTest {
     History history = SavedState.read(fixture(), Map.of(1L, 901L, 2L, 902L, 3L, 903L, 4L, 904L));
     String written = SavedState.write(history, Map.of(901L, 1L, 902L, 2L, 903L, 3L, 904L, 4L));
     ObjectMapper json = new ObjectMapper();
-    assertThat(json.readTree(written)).isEqualTo(json.readTree(fixture()));
+    History again = SavedState.read(written, SUID_OF_KEY);
+    assertThat(again.settings()).isEqualTo(history.settings());
+    assertThat(again.runs()).extracting(run -> run.answer().settings()).isEqualTo(history.runs().stream().map(run -> run.answer().settings()).toList());
+    List<JsonNode> both = List.of(json.readTree(written), json.readTree(fixture()));
+    both.forEach(state -> state.findParents("settings").forEach(owner -> ((ObjectNode) owner).remove(List.of("settings", "formatVersion"))));
+    assertThat(both.get(0)).isEqualTo(both.get(1));
   }
 
   @Test
@@ -108,7 +113,7 @@ class SavedStateTest {
       delimiter = '|',
       textBlock =
           """
-      "formatVersion": 1  | "formatVersion": 2, "new": 1 | newer version
+      "formatVersion": 1  | "formatVersion": 3, "new": 1 | newer version
       "formatVersion": 1, | ''                           | damaged
       "runs": [           | "runs": [[                   | damaged
       "seeds": [0]        | "seeds": [2000000000]        | damaged

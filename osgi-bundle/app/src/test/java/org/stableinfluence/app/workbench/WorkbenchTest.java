@@ -78,7 +78,7 @@ class WorkbenchTest {
   @Test
   void aChangeThatFailsHalfWayLeavesNothing() {
     star.setNodes("Influence::long-term adoption", 7, 7, 7, 7, 7);
-    workbench.configure(settings -> settings.withSubsidy(Subsidy.lasting(1)));
+    workbench.configure(settings -> settings.with(Map.of("duration", "1")));
     assertThatThrownBy(() -> workbench.inputs().subsidize(nodes("H"), true, true))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("Influence::long-term adoption");
@@ -132,7 +132,7 @@ class WorkbenchTest {
     CyTable hidden = star.network().getTable(CyNetwork.class, CyNetwork.HIDDEN_ATTRS);
     hidden.createColumn("Influence::state", String.class, false);
     hidden.getRow(star.network().getSUID()).set("Influence::state", "{\"formatVersion\":9}");
-    History history = History.EMPTY.withSettings(Settings.DEFAULT.withSubsidy(Subsidy.lasting(2)));
+    History history = History.EMPTY.withSettings(Settings.DEFAULT.with(Map.of("duration", "2")));
     new StateStore(star.network()).save(history);
 
     StateStore reopened = new StateStore(star.network());

@@ -10,17 +10,17 @@ import org.stableinfluence.input.ModelOptions;
 import org.stableinfluence.input.NetworkData;
 
 /** The columns on offer for one attribute, and the one in use. */
-public record ColumnMenu(List<Option> options, Option chosen) {
+public record ColumnMenu(List<Item> items, Item chosen) {
   /** A column, or with an empty name the choice of none. */
-  public record Option(String column, String label) {}
+  public record Item(String column, String label) {}
 
   /** A column is judged by this many of its filled cells. */
   private static final int SAMPLE = 50;
 
   static ColumnMenu of(Attribute attribute, NetworkData data, ModelOptions model) {
 
-    Option none =
-        new Option(
+    Item none =
+        new Item(
             "",
             model
                 .withColumn(attribute, null)
@@ -28,23 +28,23 @@ public record ColumnMenu(List<Option> options, Option chosen) {
                 .filter(usual -> filled(usual).findAny().isPresent())
                 .map(Column::name)
                 .orElse(without(attribute)));
-    List<Option> options = new ArrayList<>(List.of(none));
+    List<Item> items = new ArrayList<>(List.of(none));
     (attribute.ofEdges() ? data.edges() : data.people())
         .columns().stream()
             .filter(column -> suits(column, attribute))
             .map(Column::name)
             .sorted(String.CASE_INSENSITIVE_ORDER)
-            .forEach(name -> options.add(new Option(name, name)));
+            .forEach(name -> items.add(new Item(name, name)));
     String name = model.columns().getOrDefault(attribute, "");
-    Option chosen =
-        options.stream()
-            .filter(option -> option.column().equalsIgnoreCase(name))
+    Item chosen =
+        items.stream()
+            .filter(item -> item.column().equalsIgnoreCase(name))
             .findFirst()
-            .orElse(new Option(name, name));
-    if (!options.contains(chosen)) {
-      options.add(chosen);
+            .orElse(new Item(name, name));
+    if (!items.contains(chosen)) {
+      items.add(chosen);
     }
-    return new ColumnMenu(options, chosen);
+    return new ColumnMenu(items, chosen);
   }
 
   static String without(Attribute attribute) {

@@ -134,7 +134,8 @@ public final class Mediator implements AutoCloseable {
         refreshOverview(workbench);
         refreshSpotlight(workbench);
       }
-      case SEARCH -> refreshSearch(workbench);
+      case STUDY -> {}
+case SEARCH -> refreshSearch(workbench);
       case STEP -> {
         state.step.set(workbench.playback().step());
         if (state.spotlight.get().isPresent()) {

@@ -105,7 +105,7 @@ public record Overview(
   private boolean hasColumnFor(Attribute attribute) {
     ColumnMenu menu = menus.get(attribute);
     return menu != null
-        && !menu.chosen().equals(new ColumnMenu.Option("", ColumnMenu.without(attribute)));
+        && !menu.chosen().equals(new ColumnMenu.Item("", ColumnMenu.without(attribute)));
   }
 
   /** Whether anyone takes the default threshold, or might once the problem is solved. */

@@ -114,7 +114,7 @@ public record RunRow(Run run, boolean shown, boolean outOfDate) {
   }
 
   private String direction() {
-    return SettingsEditor.label(run.answer().settings().model().direction())
+    return Options.label(run.answer().settings().model().direction())
         .toLowerCase(Locale.ROOT);
   }
 

@@ -1,6 +1,7 @@
 package org.stableinfluence.app.panel.mediator;
 
 import java.util.Optional;
+import org.stableinfluence.option.Option;
 import java.util.function.UnaryOperator;
 import org.stableinfluence.app.platform.Background;
 import org.stableinfluence.app.run.Settings;
@@ -23,13 +24,7 @@ public final class SettingsEditor {
     this.state = state;
   }
 
-  public static String label(Direction direction) {
-    return switch (direction) {
-      case IGNORE -> "Both ways";
-      case FORWARD -> "From source to target";
-      case REVERSE -> "From target to source";
-    };
-  }
+  
 
   /** The words that follow the default threshold, which is a share unless it cannot be one. */
   public static String afterThreshold(ModelOptions model) {
@@ -41,57 +36,17 @@ public final class SettingsEditor {
         : "% of contacts are green";
   }
 
-  public void threshold(String typed) {
-    changeModel(model -> model.withAlpha(typed));
+  public void set(Option option, String text) {
+    set(Map.of(option.name(), text));
   }
 
-  public void unit(ThresholdUnit unit) {
-    changeModel(model -> model.withUnit(unit));
+  /** For a field that a choice beside it has made necessary. */
+  public void require(Option option, String text) {
+    change(settings -> settings.with(Map.of(option.name(), Typed.required(text, option.name()))));
   }
 
-  public void direction(Direction direction) {
-    changeModel(model -> model.withDirection(direction));
-  }
-
-  /** An empty name withdraws the choice. */
-  public void column(Attribute attribute, String name) {
-    changeModel(model -> model.withColumn(attribute, name));
-  }
-
-  public void temporarySubsidy() {
-    change(settings -> settings.withSubsidy(Subsidy.TEMPORARY));
-  }
-
-  public void fixedDuration(String steps) {
-    change(settings -> settings.withSubsidy(Subsidy.lasting(Typed.count(steps, "The duration"))));
-  }
-
-  /** A blank deadline is none. */
-  public void convertEveryone(String deadline) {
-    change(
-        settings ->
-            settings.withGoal(
-                new Goal.ConvertEveryone(Typed.countOrNone(deadline, "The deadline"))));
-  }
-
-  public void spendBudget(String budget) {
-    change(settings -> settings.withGoal(new Goal.SpendBudget(Typed.amount(budget, "The budget"))));
-  }
-
-  public void timeLimit(String seconds) {
-    changeEffort(effort -> effort.withTimeLimit(Typed.amount(seconds, "The time limit")));
-  }
-
-  public void randomSeed(String seed) {
-    changeEffort(effort -> effort.withRandomSeed(Typed.whole(seed, "The random seed")));
-  }
-
-  private void changeModel(UnaryOperator<ModelOptions> change) {
-    change(settings -> settings.withModel(change.apply(settings.model())));
-  }
-
-  private void changeEffort(UnaryOperator<Effort> change) {
-    change(settings -> settings.withEffort(change.apply(settings.effort())));
+  public void set(Map<String, String> typed) {
+    change(settings -> settings.with(typed));
   }
 
   private void change(UnaryOperator<Settings> change) {

@@ -63,7 +63,7 @@ class MediatorTest extends PanelFixture {
   @Test
   void followsTheCurrentNetworkWithItsOwnSettingsAndRuns() {
     FakeNetwork star = load("Star", STAR);
-    user(() -> editor.threshold("25%"));
+    user(() -> editor.set(Options.ALPHA, "25%"));
     Result result = resultOf(intents::findOptimalSeeds);
 
     load("Barbell", BARBELL);
@@ -98,16 +98,16 @@ class MediatorTest extends PanelFixture {
   @Test
   void refusedTextChangesNothingAndHoldsBackTheSearch() {
     load("Star", STAR);
-    user(() -> editor.spendBudget("-1"));
+    user(() -> editor.set(Options.BUDGET, "-1"));
     assertThat(state.refusal.get().orElseThrow().message()).startsWith("The budget is -1.");
     assertThat(state.settings.get()).isEqualTo(Settings.DEFAULT);
     assertThat(state.isReady()).isFalse();
 
-    user(() -> editor.spendBudget("2,5"));
+    user(() -> editor.set(Options.BUDGET, "2,5"));
     assertThat(state.settings.get().goal()).isEqualTo(new Goal.SpendBudget(2.5));
     assertThat(state.isReady()).isTrue();
 
-    user(() -> editor.fixedDuration("1.5"));
+    user(() -> editor.set(Options.DURATION, "1.5"));
     assertThat(state.refusal.get().orElseThrow().message()).contains("whole number");
     user(intents::dismissRefusal);
     assertThat(state.isReady()).isTrue();
@@ -131,7 +131,7 @@ class MediatorTest extends PanelFixture {
   void aRunIsOutOfDateOnlyWhileItsInputsDiffer() {
     load("Star", STAR);
     resultOf(intents::findOptimalSeeds);
-    user(() -> editor.threshold("0.9"));
+    user(() -> editor.set(Options.ALPHA, "0.9"));
     until(() -> state.runs.get().get(0).status().equals("out of date"));
 
     cytoscape.undo();
@@ -142,8 +142,8 @@ class MediatorTest extends PanelFixture {
   void runsAreNamedComparedShownAndDeleted() {
     load("Barbell", BARBELL);
     Result first = resultOf(intents::findOptimalSeeds);
-    user(() -> editor.spendBudget("0"));
-    user(() -> editor.fixedDuration("2"));
+    user(() -> editor.set(Options.BUDGET, "0"));
+    user(() -> editor.set(Options.DURATION, "2"));
     resultOf(intents::findOptimalSeeds);
     Run oldest = state.runs.get().get(0).run();
 

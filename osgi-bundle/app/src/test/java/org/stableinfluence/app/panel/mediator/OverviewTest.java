@@ -53,13 +53,13 @@ class OverviewTest extends PanelFixture {
                 state
                     .overview
                     .get()
-                    .filter(read -> read.menus().get(Attribute.ELIGIBLE).options().size() > 1));
+                    .filter(read -> read.menus().get(Attribute.ELIGIBLE).items().size() > 1));
 
-    assertThat(overview.menus().get(Attribute.ALPHA).options())
-        .extracting(ColumnMenu.Option::label)
+    assertThat(overview.menus().get(Attribute.ALPHA).items())
+        .extracting(ColumnMenu.Item::label)
         .containsExactly("The same for everyone", "doubt");
-    assertThat(overview.menus().get(Attribute.ELIGIBLE).options())
-        .extracting(ColumnMenu.Option::label)
+    assertThat(overview.menus().get(Attribute.ELIGIBLE).items())
+        .extracting(ColumnMenu.Item::label)
         .containsExactly("Everyone", "member");
     assertThat(overview.allShareOneThreshold()).isTrue();
   }
@@ -78,7 +78,7 @@ class OverviewTest extends PanelFixture {
   @Test
   void saysWhichFoldedOptionsAreInUse() {
     load("Folded", "A B").setNodes("Influence::cost", 2.0, 3.0);
-    user(() -> editor.direction(Direction.REVERSE));
+    user(() -> editor.set(Options.DIRECTION, "reverse"));
     Overview overview =
         await(
             () ->
@@ -90,12 +90,12 @@ class OverviewTest extends PanelFixture {
   @Test
   void asksForTheUnitOfThresholdsThatLookLikePercentages() {
     load("Percent", "A B", "B C").setNodes("doubt", 30, 50, 70);
-    user(() -> editor.column(Attribute.ALPHA, "doubt"));
+    user(() -> editor.set(Map.of(Attribute.ALPHA.optionName(), "doubt")));
     Overview.Problem problem = await(() -> state.overview.get().flatMap(Overview::problem));
     assertThat(problem.ofUnit()).isTrue();
     assertThat(state.isReady()).isFalse();
 
-    user(() -> editor.unit(ThresholdUnit.PERCENT));
+    user(() -> editor.set(Options.UNIT, "percent"));
     assertThat(census(read -> true).snapshot().population().alpha(0)).isEqualTo(0.3);
     assertThat(state.isReady()).isTrue();
   }
@@ -113,7 +113,7 @@ class OverviewTest extends PanelFixture {
     load("Pairs", pairs.toArray(String[]::new)).setEdges("friend", friends.toArray());
     until(() -> state.overview.get().orElseThrow().tieColumns().equals(List.of("friend")));
 
-    user(() -> editor.column(Attribute.TIE_FILTER, "friend"));
+    user(() -> editor.set(Map.of(Attribute.TIE_FILTER.optionName(), "friend")));
     census(read -> labels(read.structure()).contains("7 ties"));
     assertThat(state.overview.get().orElseThrow().tieColumns()).isEmpty();
   }
@@ -121,13 +121,13 @@ class OverviewTest extends PanelFixture {
   @Test
   void aChosenColumnThatIsGoneIsAProblemThatCanBeUndone() {
     load("Gone", "A B");
-    user(() -> editor.column(Attribute.WEIGHT, "hours"));
+    user(() -> editor.set(Map.of(Attribute.WEIGHT.optionName(), "hours")));
     Overview overview =
         await(() -> state.overview.get().filter(read -> read.problem().isPresent()));
 
     assertThat(overview.problem().orElseThrow().message()).contains("hours");
-    assertThat(overview.menus().get(Attribute.WEIGHT).options())
-        .extracting(ColumnMenu.Option::column)
+    assertThat(overview.menus().get(Attribute.WEIGHT).items())
+        .extracting(ColumnMenu.Item::column)
         .containsExactly("", "hours");
   }
 

@@ -27,7 +27,7 @@ class PlayerTest extends PanelFixture {
   @Test
   void anAlternationGoesOnUntilPaused() {
     FakeNetwork star = load("Star", STAR);
-    user(() -> editor.fixedDuration("1"));
+    user(() -> editor.set(Options.DURATION, "1"));
     Result result = subsidize(star, "Hub");
 
     List<Integer> steps = play(8);

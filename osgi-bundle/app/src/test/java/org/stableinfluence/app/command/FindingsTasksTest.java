@@ -19,8 +19,8 @@ class FindingsTasksTest {
   private final FakeCytoscape cytoscape = new FakeCytoscape();
   private final FakeNetwork network = cytoscape.load("Star", "H A", "H B", "H C");
   private final Workbench workbench = cytoscape.workspace().of(network.network());
-  private final Desks desks = new Desks(cytoscape.workspace());
-  private final Desk desk = desks.of(workbench);
+  private final Workspace workspace = cytoscape.workspace();
+  private final Studies studies = workbench.studies();
 
   @AfterEach
   void close() {
@@ -33,17 +33,17 @@ class FindingsTasksTest {
     network.setNodes("Influence::subsidy", true, false, false, false);
     workbench.rename(workbench.simulate(workbench.settings()), "Centre");
     Path file = folder.resolve("runs.svg");
-    FindingsTasks.ExportChart task = new FindingsTasks.ExportChart(desks);
+    FindingsTasks.ExportChart task = new FindingsTasks.ExportChart(workspace);
     task.file = file.toString();
 
     task.runs = "1, centre";
-    task.reply(desk);
+    task.reply(workbench, null);
     assertThat(file).content().contains("Nobody", "Centre");
     task.runs = "shown";
-    task.reply(desk);
+    task.reply(workbench, null);
     assertThat(file).content().contains("Subsidy ends").doesNotContain("Nobody");
     task.runs = "1,7";
-    assertThatThrownBy(() -> task.reply(desk)).hasMessageContaining("no run \"7\"");
+    assertThatThrownBy(() -> task.reply(workbench, null)).hasMessageContaining("no run \"7\"");
   }
 
   @Test
@@ -51,7 +51,7 @@ class FindingsTasksTest {
     network.setNodes("Influence::alpha", 0.3, 0.4, 0.5, 0.6);
     study(StudyKind.SEEDS_NEEDED);
 
-    Reply reply = new FindingsTasks.ShowPlan(desks).reply(desk);
+    Reply reply = new FindingsTasks.ShowPlan(workspace).reply(workbench, null);
 
     assertThat(reply.text()).contains("are the study's").doesNotContain("come from the column");
     assertThat(reply.json().at("/settings/direction").asText()).isEqualTo("ignore");
@@ -61,15 +61,15 @@ class FindingsTasksTest {
   void aStudyIsShownAgain() {
     study(StudyKind.MEMBERSHIP);
 
-    Reply reply = new FindingsTasks.ShowStudy(desks).reply(desk);
+    Reply reply = new FindingsTasks.ShowStudy(workspace).reply(workbench, null);
 
     assertThat(reply.json().at("/membership/H").asText()).isEqualTo("every");
   }
 
   @Test
   void onlyAStudyOfTheUsersOwnSeedsGoesOutOfDateWithThem() {
-    Studied targeting = study(StudyKind.TARGETING);
-    Studied curve = study(StudyKind.BUDGET_CURVE);
+    StudyRun targeting = study(StudyKind.TARGETING);
+    StudyRun curve = study(StudyKind.BUDGET_CURVE);
     assertThat(targeting.isUpToDate(workbench.snapshot())).isTrue();
 
     network.setNodes("Influence::subsidy", false, true, false, false);
@@ -78,7 +78,7 @@ class FindingsTasksTest {
     assertThat(curve.isUpToDate(workbench.snapshot())).isTrue();
   }
 
-  private Studied study(StudyKind kind) {
-    return desk.run(workbench.settings(), kind, StudyOptions.DEFAULT, StudyMonitor.NONE);
+  private StudyRun study(StudyKind kind) {
+    return studies.run(workbench.settings(), kind, StudyOptions.DEFAULT, StudyMonitor.NONE);
   }
 }

@@ -31,59 +31,41 @@ import org.stableinfluence.study.StudyOptions;
  * One network's studies: the one that is running, and the latest findings of each kind. They last
  * until the network is closed; the columns and runs made from them are saved with the session.
  */
-final class Desk {
-  static final ColumnStyle MEMBERSHIP =
-      new ColumnStyle(
-          ColumnStyle.ROLES.title() + ": membership",
-          NodeColumn.local(PersonValues.MEMBERSHIP, String.class),
-          List.of(
-              look(Membership.EVERY, Shape.DIAMOND, 0xF08A3C, 58),
-              look(Membership.SOME, Shape.HEXAGON, 0x56B4E9, 42),
-              look(Membership.NONE, Shape.ELLIPSE, 0xE4E4E4, 28),
-              look(Membership.UNDECIDED, Shape.TRIANGLE, 0xE3A9CA, 38)));
+public final class Studies {
 
   private static final long SECONDS_TO_END = 3;
 
   /** How far the running study has come. */
-  record Progress(double shareDone, String doing) {}
+  public record Progress(double shareDone, String doing) {}
 
   private final Workbench workbench;
-  private final Runnable onChange;
   private final Semaphore turn = new Semaphore(1);
-  private final Map<StudyKind, Studied> kept = new ConcurrentHashMap<>();
-  private volatile @Nullable Studied latest;
+  private final Map<StudyKind, StudyRun> kept = new ConcurrentHashMap<>();
+  private volatile @Nullable StudyRun latest;
   private volatile @Nullable Progress progress;
   private volatile @Nullable Run shownPlan;
   private volatile boolean stopped;
   private volatile String origin = "";
 
-  Desk(Workbench workbench, Runnable onChange) {
+  Studies(Workbench workbench) {
     this.workbench = workbench;
-    this.onChange = onChange;
   }
 
-  private static NodeLook look(Membership membership, Shape shape, int fill, double size) {
-    Color colour = new Color(fill);
-    double border = membership == Membership.EVERY ? 4 : 1.5;
-    return new NodeLook(membership.label(), shape, colour, colour.darker().darker(), border, size);
-  }
 
-  Workbench workbench() {
-    return workbench;
-  }
+  
 
   /** What was measured when the network was generated; empty for any other network. */
-  String origin() {
+  public String origin() {
     return origin;
   }
 
   void setOrigin(String summary) {
     origin = summary;
-    onChange.run();
+    workbench.announce(Change.STUDY);
   }
 
   /** Runs on the calling thread, which must not be Swing's, and writes the study's column. */
-  Studied run(Settings asked, StudyKind kind, StudyOptions options, StudyMonitor watcher) {
+  public StudyRun run(Settings asked, StudyKind kind, StudyOptions options, StudyMonitor watcher) {
     if (!turn.tryAcquire()) {
       throw new BadInputException(
           "A study is already running on this network. Wait for it, or cancel it.");
@@ -95,15 +77,15 @@ final class Desk {
       Snapshot snapshot = workbench.snapshot(asked.model());
       Question question = snapshot.question(asked.subsidy(), asked.goal());
       Study study = new Study(kind, question, snapshot.subsidized(), options, asked.effort());
-      Studied studied = new Studied(asked, snapshot, study.run(monitor));
-      showColumn(studied);
-      kept.put(kind, studied);
-      latest = studied;
-      return studied;
+      StudyRun done = new StudyRun(asked.withMethod(Method.AUTO), snapshot, study.run(monitor));
+      showColumn(done);
+      kept.put(kind, done);
+      latest = done;
+      return done;
     } finally {
       progress = null;
       turn.release();
-      onChange.run();
+      workbench.announce(Change.STUDY);
     }
   }
 
@@ -118,18 +100,18 @@ final class Desk {
       public void progress(double shareDone, String doing) {
         progress = new Progress(shareDone, doing);
         watcher.progress(shareDone, doing);
-        onChange.run();
+        workbench.announce(Change.STUDY);
       }
     };
   }
 
   /** Absent when no study is running. */
-  Optional<Progress> progress() {
+  public Optional<Progress> progress() {
     return Optional.ofNullable(progress);
   }
 
   /** Asks the running study, if any, to end with what it has found. Returns at once. */
-  void stop() {
+  public void stop() {
     stopped = true;
   }
 
@@ -144,20 +126,20 @@ final class Desk {
     }
   }
 
-  Optional<Studied> latest() {
+  public Optional<StudyRun> latest() {
     return Optional.ofNullable(latest);
   }
 
-  Optional<Studied> latest(StudyKind kind) {
+  public Optional<StudyRun> latest(StudyKind kind) {
     return Optional.ofNullable(kept.get(kind));
   }
 
-  List<Studied> all() {
+  public List<StudyRun> all() {
     return Arrays.stream(StudyKind.values()).flatMap(kind -> latest(kind).stream()).toList();
   }
 
   /** The latest study of the kind that a command names, or of any kind. */
-  Studied require(@Nullable String kind) {
+  public StudyRun require(@Nullable String kind) {
     return (kind == null ? latest() : latest(StudyKind.named(kind)))
         .orElseThrow(
             () ->
@@ -166,23 +148,23 @@ final class Desk {
   }
 
   /** Writes the study's value for each person, if it has one, as one Undo step. */
-  void showColumn(Studied studied) {
-    studied
+  public void showColumn(StudyRun done) {
+    done
         .findings()
         .people()
         .ifPresent(
             values ->
                 workbench.showColumn(
-                    "Study: " + studied.kind().title(),
+                    "Study: " + done.kind().title(),
                     NodeColumn.local(values.column(), values.type()),
-                    studied.snapshot().roster(),
+                    done.snapshot().roster(),
                     values.values()::get,
-                    studied.kind() == StudyKind.MEMBERSHIP ? MEMBERSHIP : null));
+                    done.kind() == StudyKind.MEMBERSHIP ? ColumnStyle.MEMBERSHIP : null));
   }
 
   /** Shows a plan as a run, which replaces the last such run unless the user has renamed that. */
-  Run show(Studied studied, Proposal proposal) {
-    Run run = workbench.keepInstead(shownPlan, studied.answer(proposal), proposal.label());
+  public Run show(StudyRun done, Proposal proposal) {
+    Run run = workbench.keepInstead(shownPlan, done.answer(proposal), proposal.label());
     shownPlan = run;
     return run;
   }

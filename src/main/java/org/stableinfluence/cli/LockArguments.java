@@ -12,16 +12,8 @@ import org.stableinfluence.plan.Goal;
 import org.stableinfluence.plan.Question;
 import picocli.CommandLine.Option;
 
-/** The goal and the locks: a mixin for every command that seeks seeds. */
-final class QuestionArguments {
-  @Option(
-      names = "--budget",
-      paramLabel = "B",
-      description = "Convert as many as a cost of B allows. Without it, convert everyone.")
-  private @Nullable Double budget;
-
-  @Option(names = "--deadline", paramLabel = "T", description = "Convert everyone by step T.")
-  private @Nullable Integer deadline;
+/** The locks: a mixin for every command that seeks seeds. */
+final class LockArguments {
 
   @Option(names = "--lock-in", paramLabel = "NAME,NAME...", description = "These must be seeds.")
   private List<String> lockIn = new ArrayList<>();
@@ -29,15 +21,11 @@ final class QuestionArguments {
   @Option(names = "--lock-out", paramLabel = "NAME,NAME...", description = "These must not be.")
   private List<String> lockOut = new ArrayList<>();
 
-  private Goal goal() {
-    return Goal.of(
-        budget == null ? OptionalDouble.empty() : OptionalDouble.of(budget),
-        deadline == null ? OptionalInt.empty() : OptionalInt.of(deadline));
-  }
+  
 
-  Question question(Population population, Subsidy subsidy) {
+  Question question(Population population, Settings settings) {
     Network network = population.network();
-    return new Question(population, subsidy, goal())
+    return new Question(population, settings.subsidy(), settings.goal())
         .withLocks(
             Names.find(network, lockIn, "--lock-in"), Names.find(network, lockOut, "--lock-out"));
   }

@@ -15,13 +15,13 @@ import org.stableinfluence.plan.Plan;
 import org.stableinfluence.plan.Question;
 
 /** The search for optimal seeds on one network: one at a time, whoever started it. */
-public final class Search {
+public final class SeedSearch {
   private static final long SECONDS_TO_END = 3;
 
   private final Workbench workbench;
   private final AtomicReference<@Nullable Attempt> running = new AtomicReference<>();
 
-  Search(Workbench workbench) {
+  SeedSearch(Workbench workbench) {
     this.workbench = workbench;
   }
 

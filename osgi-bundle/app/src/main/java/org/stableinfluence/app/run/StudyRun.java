@@ -17,20 +17,20 @@ import org.stableinfluence.study.StudyKind;
 import org.stableinfluence.study.StudyOptions;
 
 /** A study's findings, with the network as it was and the settings that it was asked with. */
-record Studied(Settings settings, Snapshot snapshot, Findings findings) {
-  StudyKind kind() {
+public record StudyRun(Settings settings, Snapshot snapshot, Findings findings) {
+  public StudyKind kind() {
     return findings.study().kind();
   }
 
   /** Whether it is about the same people, ties and locks as the other snapshot. */
-  boolean holdsFor(Snapshot other) {
+  public boolean holdsFor(Snapshot other) {
     return snapshot.hasSamePopulation(other)
         && snapshot.lockedIn().equals(other.lockedIn())
         && snapshot.lockedOut().equals(other.lockedOut());
   }
 
   /** Whether the study would be given the same inputs now, the user's own seeds included. */
-  boolean isUpToDate(Snapshot now) {
+  public boolean isUpToDate(Snapshot now) {
     Study study = findings.study();
     boolean ofOwnSeeds =
         kind() == StudyKind.TARGETING
@@ -39,15 +39,15 @@ record Studied(Settings settings, Snapshot snapshot, Findings findings) {
     return holdsFor(now) && (!ofOwnSeeds || study.subsidized().equals(now.subsidized()));
   }
 
-  Reply reply() {
+  public ObjectNode json() {
     ObjectNode json = findings.json(snapshot.notes());
     Json.putModel(Json.settings(json), settings.model());
-    return new Reply(findings.summary(), json);
+    return json;
   }
 
   /** One of the study's plans, as a run. */
-  Answer answer(Proposal proposal) {
-    Settings asked = settings.withSubsidy(proposal.question().subsidy());
+  public Answer answer(Proposal proposal) {
+    Settings asked = settings.withQuestion(proposal.question().subsidy(), settings.goal());
     Population population = proposal.question().population();
     if (population.equals(snapshot.population())) {
       return answer(proposal, asked, snapshot);

@@ -62,11 +62,11 @@ public final class GenerateTasks {
         gravity = 5)
     public String randomSeed = Long.toString(Effort.DEFAULT_RANDOM_SEED);
 
-    private final Desks desks;
+    private final Workspace workspace;
 
-    Generate(Desks desks) {
+    Generate(Workspace workspace) {
       super(TITLE);
-      this.desks = desks;
+      this.workspace = workspace;
     }
 
     abstract Family family();
@@ -84,7 +84,7 @@ public final class GenerateTasks {
     @Override
     protected final Reply reply(TaskMonitor monitor) {
       Generated generated = recipe().generate();
-      long suid = desks.add(generated).getSUID();
+      long suid = workspace.add(generated).network().getSUID();
       monitor.showMessage(TaskMonitor.Level.INFO, generated.summary());
       return new Reply(generated.summary(), generated.json().put("network", suid));
     }
@@ -100,8 +100,8 @@ public final class GenerateTasks {
         context = "nogui")
     public String kind = Family.CLUSTERS.keyword();
 
-    Command(Desks desks) {
-      super(desks);
+    Command(Workspace workspace) {
+      super(workspace);
     }
 
     @Override
@@ -119,8 +119,8 @@ public final class GenerateTasks {
     public ListSingleSelection<String> kind =
         new ListSingleSelection<>(Arrays.stream(Family.values()).map(Family::title).toList());
 
-    Dialog(Desks desks) {
-      super(desks);
+    public Dialog(Workspace workspace) {
+      super(workspace);
       kind.setSelectedValue(Family.CLUSTERS.title());
     }
 

@@ -25,29 +25,18 @@ public final class FindingsTasks {
 
   private FindingsTasks() {}
 
-  /** A command on a network's desk. */
-  public abstract static class DeskTask extends WorkbenchTask {
-    private final Desks desks;
+  /** A command on the study in its {@code study} option. */
+  public abstract static class OfStudy extends WorkbenchTask {
+    @Tunable(description = "Study", longDescription = WHICH, context = "nogui")
+    public @Nullable String study;
 
-    DeskTask(Desks desks, String title) {
-      super(desks.workspace(), title);
-      this.desks = desks;
-    }
-
-    abstract Reply reply(Desk desk);
-
-    final Services services() {
-      return desks.workspace().services();
-    }
-
-    @Override
-    protected final Reply reply(Workbench workbench, TaskMonitor monitor) {
-      return reply(desks.of(workbench));
+    OfStudy(Workspace workspace, String title) {
+      super(workspace, title);
     }
   }
 
   /** A command that writes a file. */
-  public abstract static class Export extends DeskTask {
+  public abstract static class Export extends WorkbenchTask {
     @Tunable(
         description = "File",
         longDescription = "The full path of the file to write.",
@@ -55,15 +44,15 @@ public final class FindingsTasks {
         context = "nogui")
     public String file = "";
 
-    Export(Desks desks, String title) {
-      super(desks, title);
+    Export(Workspace workspace, String title) {
+      super(workspace, title);
     }
 
-    abstract String write(Desk desk, Path path);
+    abstract String write(Workbench workbench, Path path);
 
     @Override
-    final Reply reply(Desk desk) {
-      String sentence = write(desk, Path.of(file));
+    protected final Reply reply(Workbench workbench, TaskMonitor monitor) {
+      String sentence = write(workbench, Path.of(file));
       return Reply.saying(sentence, json -> json.put("file", file));
     }
   }
@@ -73,13 +62,13 @@ public final class FindingsTasks {
     @Tunable(description = "Study", longDescription = WHICH, context = "nogui")
     public @Nullable String study;
 
-    ExportTable(Desks desks) {
-      super(desks, "Export Table");
+    ExportTable(Workspace workspace) {
+      super(workspace, "Export Table");
     }
 
     @Override
-    String write(Desk desk, Path path) {
-      return Exports.table(desk.require(study), path);
+    String write(Workbench workbench, Path path) {
+      return Exports.table(workbench.studies().require(study), path);
     }
   }
 
@@ -95,19 +84,19 @@ public final class FindingsTasks {
         context = "nogui")
     public @Nullable String runs;
 
-    ExportChart(Desks desks) {
-      super(desks, "Export Chart");
+    ExportChart(Workspace workspace) {
+      super(workspace, "Export Chart");
     }
 
     @Override
-    String write(Desk desk, Path path) {
+    String write(Workbench workbench, Path path) {
       if (runs == null) {
-        return Exports.chart(desk.require(study).findings().chart(), path);
+        return Exports.chart(workbench.studies().require(study).findings().chart(), path);
       }
       if (study != null) {
         throw new BadInputException("A chart is of a study or of runs. Give one, not both.");
       }
-      return Exports.chart(Run.curves(listed(desk.workbench(), runs)), path);
+      return Exports.chart(Run.curves(listed(workbench, runs)), path);
     }
 
     private static List<Run> listed(Workbench workbench, String list) {
@@ -125,37 +114,33 @@ public final class FindingsTasks {
 
   /** The command {@code influence export report}. */
   public static final class ExportReport extends Export {
-    ExportReport(Desks desks) {
-      super(desks, "Export Report");
+    ExportReport(Workspace workspace) {
+      super(workspace, "Export Report");
     }
 
     @Override
-    String write(Desk desk, Path path) {
-      return Exports.report(services(), desk, path);
+    String write(Workbench workbench, Path path) {
+      return Exports.report(workbench, path);
     }
   }
 
   /** The command {@code influence show study}. */
-  public static final class ShowStudy extends DeskTask {
-    @Tunable(description = "Study", longDescription = WHICH, context = "nogui")
-    public @Nullable String study;
+  public static final class ShowStudy extends OfStudy {
 
-    ShowStudy(Desks desks) {
-      super(desks, "Show Study");
+    ShowStudy(Workspace workspace) {
+      super(workspace, "Show Study");
     }
 
     @Override
-    Reply reply(Desk desk) {
-      Studied studied = desk.require(study);
-      desk.showColumn(studied);
-      return studied.reply();
+    protected Reply reply(Workbench workbench, TaskMonitor monitor) {
+      StudyRun done = workbench.studies().require(study);
+      workbench.studies().showColumn(done);
+      return Replies.of(done);
     }
   }
 
   /** The command {@code influence show plan}. */
-  public static final class ShowPlan extends DeskTask {
-    @Tunable(description = "Study", longDescription = WHICH, context = "nogui")
-    public @Nullable String study;
+  public static final class ShowPlan extends OfStudy {
 
     @Tunable(
         description = "Plan",
@@ -165,33 +150,33 @@ public final class FindingsTasks {
         context = "nogui")
     public String plan = "1";
 
-    ShowPlan(Desks desks) {
-      super(desks, "Show Plan");
+    ShowPlan(Workspace workspace) {
+      super(workspace, "Show Plan");
     }
 
     @Override
-    Reply reply(Desk desk) {
-      Studied studied = desk.require(study);
-      List<Proposal> plans = studied.findings().plans();
+    protected Reply reply(Workbench workbench, TaskMonitor monitor) {
+      StudyRun done = workbench.studies().require(study);
+      List<Proposal> plans = done.findings().plans();
       int place = Typed.count(plan, "The plan");
       if (place < 1 || place > plans.size()) {
         throw new BadInputException(
             "The plan is %s. Give a number from 1 to %s.".formatted(place, plans.size()));
       }
-      return Replies.of(desk.show(studied, plans.get(place - 1)));
+      return Replies.of(workbench.studies().show(done, plans.get(place - 1)));
     }
   }
 
   /** The command {@code influence stop study}. */
-  public static final class Stop extends DeskTask {
-    Stop(Desks desks) {
-      super(desks, "Stop Study");
+  public static final class Stop extends WorkbenchTask {
+    Stop(Workspace workspace) {
+      super(workspace, "Stop Study");
     }
 
     @Override
-    Reply reply(Desk desk) {
-      boolean running = desk.progress().isPresent();
-      desk.stop();
+    protected Reply reply(Workbench workbench, TaskMonitor monitor) {
+      boolean running = workbench.studies().progress().isPresent();
+      workbench.studies().stop();
       String sentence =
           running
               ? "The study will end with what it has found so far."

@@ -34,8 +34,8 @@ final class FindingsView {
   private static final int ROWS = 9;
   private static final int CHART_HEIGHT = 220;
 
-  private final Desk desk;
-  private final Studied studied;
+  private final Workbench workbench;
+  private final StudyRun done;
   private final Findings findings;
   private final Consumer<Runnable> attempt;
   private final ChartView chart = new ChartView();
@@ -48,10 +48,10 @@ final class FindingsView {
   private int shownPlan = -1;
 
   /** Each change goes through {@code attempt}, which tells the user if it is refused. */
-  FindingsView(Desk desk, Studied studied, Consumer<Runnable> attempt) {
-    this.desk = desk;
-    this.studied = studied;
-    this.findings = studied.findings();
+  FindingsView(Workbench workbench, StudyRun done, Consumer<Runnable> attempt) {
+    this.workbench = workbench;
+    this.done = done;
+    this.findings = done.findings();
     this.attempt = attempt;
     table = new TextTable<>("Click a row to see it in the network.", ROWS, columns());
   }
@@ -71,7 +71,7 @@ final class FindingsView {
     summary.setFocusable(true);
     labelPlan();
     Stack stack = new Stack(summary, chart);
-    if (studied.kind() == StudyKind.MEMBERSHIP) {
+    if (done.kind() == StudyKind.MEMBERSHIP) {
       stack.add(legend());
     }
     stack.add(new Flow(4, back, forward, planLabel));
@@ -102,7 +102,7 @@ final class FindingsView {
   private Component legend() {
     List<?> classes = findings.people().orElseThrow().values();
     List<Links.Link> links = new ArrayList<>();
-    for (NodeLook look : Desk.MEMBERSHIP.looks()) {
+    for (NodeLook look : ColumnStyle.MEMBERSHIP.looks()) {
       Group people =
           Group.where(classes.size(), person -> look.label().equals(classes.get(person)));
       if (!people.isEmpty()) {
@@ -115,7 +115,7 @@ final class FindingsView {
         new Links.Link(
             "Show these in the network",
             "Goes back from a single plan to who is in every, some or no optimal plan.",
-            () -> attempt.accept(() -> desk.showColumn(studied))));
+            () -> attempt.accept(() -> workbench.studies().showColumn(done))));
     Links legend = new Links();
     legend.display(links);
     return legend;
@@ -131,7 +131,7 @@ final class FindingsView {
   }
 
   private void select(Group people) {
-    attempt.accept(() -> desk.workbench().select(studied.snapshot().roster(), people));
+    attempt.accept(() -> workbench.select(done.snapshot().roster(), people));
   }
 
   private void step(int by) {
@@ -140,7 +140,7 @@ final class FindingsView {
 
   private void show(int index) {
     Proposal plan = findings.plans().get(index);
-    attempt.accept(() -> desk.show(studied, plan));
+    attempt.accept(() -> workbench.studies().show(done, plan));
     shownPlan = index;
     labelPlan();
     List<Table.Row> rows = findings.table().rows();

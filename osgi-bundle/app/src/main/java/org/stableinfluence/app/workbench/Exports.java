@@ -23,35 +23,35 @@ import org.stableinfluence.study.Findings;
 import org.stableinfluence.text.Words;
 
 /** Writes tables, charts and the report. Each method returns a sentence on what it wrote. */
-final class Exports {
+public final class Exports {
   private Exports() {}
 
-  static String table(Studied studied, Path file) {
-    OutputFile.at(file, List.of()).write(studied.findings().table()::writeCsv);
+  public static String table(StudyRun done, Path file) {
+    OutputFile.at(file, List.of()).write(done.findings().table()::writeCsv);
     return "The table was written to " + file + ".";
   }
 
-  static String chart(Chart chart, Path file) {
+  public static String chart(Chart chart, Path file) {
     ImageFile.at(file, List.of()).write(Figure.of(chart));
     return "The chart was written to " + file + ".";
   }
 
   /** Of the run that is shown, with the latest study of each kind that is about the same people. */
-  static String report(Services services, Desk desk, Path file) {
-    Answer answer = desk.workbench().requireShown().answer();
+  public static String report(Workbench workbench, Path file) {
+    Answer answer = workbench.requireShown().answer();
     OutputFile output = OutputFile.at(file, List.of());
-    List<Studied> all = desk.all();
+    List<StudyRun> all = workbench.studies().all();
     List<Findings> studies =
-        all.stream().filter(one -> one.holdsFor(answer.snapshot())).map(Studied::findings).toList();
+        all.stream().filter(one -> one.holdsFor(answer.snapshot())).map(StudyRun::findings).toList();
 
-    CyNetwork network = desk.workbench().network();
+    CyNetwork network = workbench.network();
     Optional<Layout> layout =
-        services.get(CyNetworkViewManager.class).getNetworkViews(network).stream()
+        workbench.services().get(CyNetworkViewManager.class).getNetworkViews(network).stream()
             .findFirst()
             .flatMap(view -> layout(view, answer.snapshot()));
     Report report =
         new Report(
-            desk.workbench().name(),
+            workbench.name(),
             answer.outcome(),
             answer.plan(),
             answer.json(),

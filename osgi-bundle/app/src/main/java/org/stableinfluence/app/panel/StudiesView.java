@@ -41,12 +41,14 @@ import org.stableinfluence.study.StudyOptions;
 
 /** The panel's section on studies, which follows the current network. Swing's thread owns it. */
 final class StudiesView implements WorkspaceListener {
-  /** Edits come in bursts, so the network is read again only after a pause this long. */
+  static final String REPORT_TIP = "Writes the run that is shown, and its studies, as one web page.";
+
+/** Edits come in bursts, so the network is read again only after a pause this long. */
   private static final int PAUSE_MILLIS = 400;
 
-  private final Desks desks;
+  private final Workspace workspace;
   private final Background background = new Background();
-  private final Map<StudyKind, OptionsForm> forms = new EnumMap<>(StudyKind.class);
+  private final Map<StudyKind, StudyForm> forms = new EnumMap<>(StudyKind.class);
   private final Choice<StudyKind> kinds =
       new Choice<>("The question to answer.", StudyKind::title, this::choose);
   private final Paragraph origin = Paragraph.hint("");
@@ -65,24 +67,23 @@ final class StudiesView implements WorkspaceListener {
   private final Links links = new Links();
   private final Timer recheck = new Timer(PAUSE_MILLIS, event -> checkInputs());
   private StudyKind kind = StudyKind.BUDGET_CURVE;
-  private @Nullable Desk desk;
-  private @Nullable Studied latest;
-  private @Nullable Studied shown;
+  private @Nullable Workbench workbench;
+  private @Nullable StudyRun latest;
+  private @Nullable StudyRun shown;
 
-  StudiesView(Desks desks) {
-    this.desks = desks;
+  StudiesView(Workspace workspace) {
+    this.workspace = workspace;
   }
 
   Component section() {
     for (StudyKind each : StudyKind.values()) {
-      forms.put(each, new OptionsForm(each));
+      forms.put(each, new StudyForm(each));
     }
     forms.values().forEach(body::add);
     bar.setStringPainted(true);
     List.of(Controls.line(start, bar), stale, findings).forEach(body::add);
     recheck.setRepeats(false);
-    desks.watch(this::currentChanged);
-    desks.workspace().addListener(this);
+    workspace.addListener(this);
     refresh();
     Section section =
         Section.of(
@@ -97,7 +98,7 @@ final class StudiesView implements WorkspaceListener {
   }
 
   void close() {
-    desks.workspace().removeListener(this);
+    workspace.removeListener(this);
     recheck.stop();
     background.close();
   }
@@ -105,8 +106,7 @@ final class StudiesView implements WorkspaceListener {
   @Override
   public void changed(Workbench workbench, Change change) {
     if (change == Change.INPUTS || change == Change.SETTINGS) {
-      background.onSwing(recheck::restart);
-    }
+      background.onSwing(recheck::restart); } else if (change == Change.STUDY) { currentChanged(); }
   }
 
   @Override
@@ -126,23 +126,23 @@ final class StudiesView implements WorkspaceListener {
   }
 
   private void refresh() {
-    Optional<Desk> current = desks.current();
-    if (!Objects.equals(desk, current.orElse(null))) {
-      desk = current.orElse(null);
+    Optional<Studies> current = workspace.current().map(Workbench::studies);
+    if (!Objects.equals(workbench, workspace.current().orElse(null))) {
+      workbench = workspace.current().orElse(null);
       clearMessages();
     }
-    Studied newest = current.flatMap(Desk::latest).orElse(null);
+    StudyRun newest = current.flatMap(Studies::latest).orElse(null);
     boolean fresh = newest != null && !newest.equals(latest);
     latest = newest;
     if (fresh && newest != null) {
       kind = newest.kind();
     }
     body.setVisible(current.isPresent());
-    origin.display(current.map(Desk::origin).orElse(""));
+    origin.display(current.map(Studies::origin).orElse(""));
     kinds.display(List.of(StudyKind.values()), kind);
     purpose.display(kind.purpose());
     forms.forEach((each, form) -> form.setVisible(each == kind));
-    Optional<Desk.Progress> progress = current.flatMap(Desk::progress);
+    Optional<Studies.Progress> progress = current.flatMap(Studies::progress);
     start.setText(progress.isPresent() ? "Cancel" : "Run Study");
     bar.setVisible(progress.isPresent());
     progress.ifPresent(
@@ -154,15 +154,15 @@ final class StudiesView implements WorkspaceListener {
     links.display(links());
   }
 
-  private void display(@Nullable Studied studied) {
-    if (Objects.equals(studied, shown)) {
+  private void display(@Nullable StudyRun done) {
+    if (Objects.equals(done, shown)) {
       return;
     }
-    shown = studied;
+    shown = done;
     findings.removeAll();
     stale.display("");
-    if (studied != null && desk != null) {
-      findings.add(new FindingsView(desk, studied, this::attempt).component());
+    if (done != null && workbench != null) {
+      findings.add(new FindingsView(workbench, done, this::attempt).component());
       recheck.restart();
     }
     body.revalidate();
@@ -171,30 +171,17 @@ final class StudiesView implements WorkspaceListener {
 
   private List<Links.Link> links() {
     List<Links.Link> offered = new ArrayList<>();
-    Studied studied = shown;
-    if (studied != null) {
-      String name = studied.kind().keyword();
-      Function<Path, String> chart = file -> Exports.chart(studied.findings().chart(), file);
-      offered.add(export("Table as CSV", name + ".csv", file -> Exports.table(studied, file)));
+    StudyRun done = shown;
+    if (done != null) {
+      String name = done.kind().keyword();
+      Function<Path, String> chart = file -> Exports.chart(done.findings().chart(), file);
+      offered.add(export("Table as CSV", name + ".csv", file -> Exports.table(done, file)));
       offered.add(export("Chart as PNG", name + ".png", chart));
       offered.add(export("Chart as SVG", name + ".svg", chart));
     }
-    Desk mine = desk;
-    if (mine != null) {
-      offered.add(
-          new Links.Link(
-              "Report...",
-              "Writes the run that is shown, and its studies, as one web page.",
-              () ->
-                  attempt(
-                      () -> {
-                        mine.workbench().requireShown();
-                        save(
-                            ReportDialog.TITLE,
-                            ReportDialog.FILE_NAME,
-                            file -> Exports.report(services(), mine, file));
-                      })));
-    }
+    if (workbench != null) {
+offered.add(new Links.Link("Report...", REPORT_TIP, this::exportReport));
+}
     offered.add(
         new Links.Link(
             "Generate a network...",
@@ -203,14 +190,22 @@ final class StudiesView implements WorkspaceListener {
     return offered;
   }
 
+  /** Asks for a file, and writes the current network's report to it. */
+  void exportReport() {
+    workspace.current().ifPresent(mine -> attempt(() -> {
+      mine.requireShown();
+      save("Export Report", "report.html", file -> Exports.report(mine, file));
+    }));
+  }
+
   private Services services() {
-    return desks.workspace().services();
+    return workspace.services();
   }
 
   private void generate() {
     services()
         .get(DialogTaskManager.class)
-        .execute(new TaskIterator(new GenerateTasks.Dialog(desks)));
+        .execute(new TaskIterator(new GenerateTasks.Dialog(workspace)));
   }
 
   private Links.Link export(String what, String fileName, Function<Path, String> write) {
@@ -226,22 +221,22 @@ final class StudiesView implements WorkspaceListener {
   }
 
   private void startOrCancel() {
-    Desk mine = desk;
+    Workbench mine = workbench;
     if (mine == null) {
       return;
     }
-    if (mine.progress().isPresent()) {
-      mine.stop();
+    if (mine.studies().progress().isPresent()) {
+      mine.studies().stop();
       return;
     }
     attempt(
         () -> {
           StudyKind chosen = kind;
           StudyOptions options = Objects.requireNonNull(forms.get(chosen)).read();
-          Settings asked = mine.workbench().settings().withMethod(Method.AUTO);
+          Settings asked = mine.settings();
           inBackground(
-              () -> mine.run(asked, chosen, options, StudyMonitor.NONE),
-              studied -> background.onSwing(this::reveal));
+              () -> mine.studies().run(asked, chosen, options, StudyMonitor.NONE),
+              done -> background.onSwing(this::reveal));
         });
   }
 
@@ -252,24 +247,24 @@ final class StudiesView implements WorkspaceListener {
   }
 
   private void checkInputs() {
-    Studied studied = shown;
-    Desk mine = desk;
-    if (studied == null || mine == null) {
+    StudyRun done = shown;
+    Workbench mine = workbench;
+    if (done == null || mine == null) {
       return;
     }
     inBackground(
-        () -> isUpToDate(studied, mine.workbench()),
+        () -> isUpToDate(done, mine),
         upToDate -> {
-          if (studied.equals(shown)) {
+          if (done.equals(shown)) {
             stale.display(
                 upToDate ? "" : "Out of date: the network or its inputs differ from this study's.");
           }
         });
   }
 
-  private static boolean isUpToDate(Studied studied, Workbench workbench) {
+  private static boolean isUpToDate(StudyRun done, Workbench workbench) {
     try {
-      return studied.isUpToDate(workbench.snapshot());
+      return done.isUpToDate(workbench.snapshot());
     } catch (BadInputException e) {
       // Inputs that are wrong now are not those that the study was made from.
       return false;
@@ -286,13 +281,13 @@ final class StudiesView implements WorkspaceListener {
   }
 
   private <T> void inBackground(Supplier<T> work, Consumer<T> then) {
-    Desk mine = desk;
+    Workbench mine = workbench;
     background.run(
         work,
         then,
         failure -> {
           String message = Background.message(failure);
-          tell(problem, Objects.equals(mine, desk) ? message : "");
+          tell(problem, Objects.equals(mine, workbench) ? message : "");
         });
   }
 
