@@ -1,14 +1,9 @@
 package org.stableinfluence.cli;
 
 import java.util.function.BiFunction;
-import org.stableinfluence.format.Format;
-import org.stableinfluence.format.ReadOptions;
 import org.stableinfluence.input.Cells;
-import org.stableinfluence.input.ThresholdUnit;
 import org.stableinfluence.input.Typed;
 import org.stableinfluence.model.BadInputException;
-import org.stableinfluence.model.Direction;
-import org.stableinfluence.program.Method;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -28,14 +23,11 @@ final class Converters {
   static CommandLine register(CommandLine line) {
     return line.registerConverter(Integer.class, text -> read(text, Typed::count))
         .registerConverter(int.class, text -> read(text, Typed::count))
-        
         .registerConverter(long.class, text -> read(text, Typed::whole));
   }
 
-  
-
   /** The option's name is put before the message by picocli. */
-  private static <T> T read(String text, BiFunction<String, String, T> reader) {
+  static <T> T read(String text, BiFunction<String, String, T> reader) {
     try {
       return reader.apply(text, "it");
     } catch (BadInputException e) {

@@ -2,7 +2,7 @@ package org.stableinfluence.cli;
 
 import java.util.List;
 import org.stableinfluence.input.ModelInput;
-import org.stableinfluence.model.Subsidy;
+import org.stableinfluence.option.Settings;
 import org.stableinfluence.report.Description;
 import org.stableinfluence.report.Json;
 import org.stableinfluence.report.Sentences;

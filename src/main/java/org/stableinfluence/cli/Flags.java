@@ -1,7 +1,19 @@
 package org.stableinfluence.cli;
 
-import picocli.CommandLine.Model.OptionSpec;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.stableinfluence.option.Option;
+import org.stableinfluence.option.OptionType;
+import org.stableinfluence.option.Options;
+import org.stableinfluence.option.Settings;
+import org.stableinfluence.plan.Effort;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Spec;
+
 /** Offers declared options as flags: a mixin that hands back what was typed. */
 @Command
 final class Flags {
@@ -10,15 +22,29 @@ final class Flags {
   /** Options that share a name share a flag. */
   Flags(List<Option> options) {
     for (Option option : options) {
-      Class<?> type = option.type().isList() ? String[].class : String.class;
-      flags.computeIfAbsent(option.name(), name ->
-          OptionSpec.builder(option.flag())
-              .type(option.type().equals(OptionType.SWITCH) ? boolean.class : type)
-              .paramLabel(option.type().placeholder())
-              .description(options.stream().filter(other -> other.name().equals(name))
-                  .map(other -> other.help().replace("%", "%%")).toArray(String[]::new))
-              .build());
+      flags.computeIfAbsent(option.name(), name -> flag(option, options));
     }
+  }
+
+  private static OptionSpec flag(Option option, List<Option> all) {
+    OptionSpec.Builder flag =
+        OptionSpec.builder(option.flag())
+            .description(
+                all.stream()
+                    .filter(other -> other.name().equals(option.name()))
+                    .map(other -> other.help().replace("%", "%%"))
+                    .toArray(String[]::new));
+    return option.type().equals(OptionType.SWITCH)
+        ? flag.type(Boolean.class).build()
+        : flag.type(option.type().isList() ? String[].class : String.class)
+            .paramLabel(option.type().placeholder())
+            // Read once here as well, so that picocli names the flag of a mistyped value.
+            .converters(
+                text -> {
+                  Converters.read(text, option.type().reader());
+                  return text;
+                })
+            .build();
   }
 
   @Spec(Spec.Target.MIXEE)
@@ -28,18 +54,25 @@ final class Flags {
 
   Map<String, String> typed() {
     Map<String, String> typed = new HashMap<>();
-    flags.forEach((name, flag) -> {
-      if (!flag.originalStringValues().isEmpty()) {
-        typed.put(name, String.join(",", flag.stringValues()));
-      }
-    });
+    flags.forEach(
+        (name, flag) -> {
+          Object value = flag.getValue();
+          if (value != null) {
+            typed.put(
+                name, value instanceof String[] all ? String.join(",", all) : value.toString());
+          }
+        });
     return typed;
   }
 
   /** With this time limit if the user gave neither one nor a work limit. */
   Settings settings(double usualTimeLimit) {
     Map<String, String> typed = typed();
-    Effort effort = Effort.seconds(typed.containsKey(Options.WORK_LIMIT.name()) ? Double.POSITIVE_INFINITY : usualTimeLimit);
+    Effort effort =
+        Effort.seconds(
+            typed.containsKey(Options.WORK_LIMIT.name())
+                ? Double.POSITIVE_INFINITY
+                : usualTimeLimit);
     return Settings.DEFAULT.withEffort(effort).with(typed);
   }
 }

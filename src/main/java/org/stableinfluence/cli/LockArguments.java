@@ -2,13 +2,9 @@ package org.stableinfluence.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import org.jspecify.annotations.Nullable;
 import org.stableinfluence.model.Network;
 import org.stableinfluence.model.Population;
-import org.stableinfluence.model.Subsidy;
-import org.stableinfluence.plan.Goal;
+import org.stableinfluence.option.Settings;
 import org.stableinfluence.plan.Question;
 import picocli.CommandLine.Option;
 
@@ -20,8 +16,6 @@ final class LockArguments {
 
   @Option(names = "--lock-out", paramLabel = "NAME,NAME...", description = "These must not be.")
   private List<String> lockOut = new ArrayList<>();
-
-  
 
   Question question(Population population, Settings settings) {
     Network network = population.network();

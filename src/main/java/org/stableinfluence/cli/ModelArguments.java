@@ -1,6 +1,23 @@
 package org.stableinfluence.cli;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stableinfluence.format.NetworkFiles;
+import org.stableinfluence.format.ReadOptionList;
+import org.stableinfluence.format.ReadOptions;
+import org.stableinfluence.input.Attribute;
+import org.stableinfluence.input.ModelInput;
+import org.stableinfluence.input.NetworkData;
+import org.stableinfluence.option.Options;
+import org.stableinfluence.option.Settings;
+import org.stableinfluence.plan.Effort;
+import org.stableinfluence.report.Json;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
 /** The files, how to read them, and a command's settings: a mixin for all that read a network. */
 final class ModelArguments {
   @Parameters(
@@ -18,7 +35,10 @@ final class ModelArguments {
   @Mixin private Flags flags;
 
   ModelArguments(List<org.stableinfluence.option.Option> options) {
-    flags = new Flags(Settings.join(options, Settings.join(Options.FILE_MODEL.list(), ReadOptionList.ALL.list())));
+    flags =
+        new Flags(
+            Settings.join(
+                options, Settings.join(Options.FILE_MODEL.list(), ReadOptionList.ALL.list())));
   }
 
   Settings settings() {
@@ -31,7 +51,9 @@ final class ModelArguments {
   }
 
   private ReadOptions reading() {
-    return ReadOptionList.ALL.read(flags.typed()).withWeight(settings().model().columns().get(Attribute.WEIGHT));
+    return ReadOptionList.ALL
+        .read(flags.typed())
+        .withWeight(settings().model().columns().get(Attribute.WEIGHT));
   }
 
   /** Checks the options and reads the files. */

@@ -6,10 +6,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.format.OutputFile;
 import org.stableinfluence.input.ModelInput;
-import org.stableinfluence.input.ModelOptions;
 import org.stableinfluence.input.NetworkData;
 import org.stableinfluence.model.Network;
-import org.stableinfluence.model.Subsidy;
+import org.stableinfluence.option.Settings;
 import org.stableinfluence.plan.Effort;
 import org.stableinfluence.plan.Plan;
 import org.stableinfluence.plan.Question;
@@ -32,8 +31,6 @@ final class OptimizeCommand implements Runnable {
   @Mixin private LockArguments locks = new LockArguments();
   @Mixin private ModelArguments model = new ModelArguments(Settings.ALL);
 
-  
-
   @Option(
       names = "--export",
       paramLabel = "FILE",
@@ -47,7 +44,7 @@ final class OptimizeCommand implements Runnable {
   public void run() {
     Settings settings = model.settings();
     Effort effort = settings.effort();
-Method method = settings.method();
+    Method method = settings.method();
     NetworkData data = model.data();
     ModelInput input = ModelInput.from(data, settings.model());
     Network network = input.population().network();

@@ -9,6 +9,7 @@ import org.stableinfluence.chart.Figure;
 import org.stableinfluence.chart.ImageFile;
 import org.stableinfluence.format.OutputFile;
 import org.stableinfluence.model.BadInputException;
+import org.stableinfluence.option.Options;
 import org.stableinfluence.study.PaperExperiments;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -15,6 +15,7 @@ import org.stableinfluence.generate.Layout;
 import org.stableinfluence.input.Column;
 import org.stableinfluence.input.ModelInput;
 import org.stableinfluence.input.NetworkData;
+import org.stableinfluence.option.Settings;
 import org.stableinfluence.page.Report;
 import org.stableinfluence.plan.Effort;
 import org.stableinfluence.plan.Plan;

@@ -2,7 +2,8 @@ package org.stableinfluence.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.stableinfluence.input.ModelInput;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.plan.Effort;
@@ -10,15 +11,19 @@ import org.stableinfluence.plan.Question;
 import org.stableinfluence.study.Study;
 import org.stableinfluence.study.StudyKind;
 import org.stableinfluence.study.StudyMonitor;
+import org.stableinfluence.study.StudyOptionList;
 import org.stableinfluence.study.StudyOptions;
-import org.stableinfluence.study.StudyOptions.Against;
-import org.stableinfluence.study.StudyOptions.Noise;
-import org.stableinfluence.study.StudyOptions.Tested;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of the studies: a mixin for study and report. */
 final class StudyArguments {
-  @Mixin private Flags flags = new Flags(Stream.of(StudyKind.values()).flatMap(kind -> StudyOptionList.of(kind).list().stream()).toList());
+  @Mixin
+  private Flags flags =
+      new Flags(
+          Stream.of(StudyKind.values())
+              .flatMap(kind -> StudyOptionList.of(kind).list().stream())
+              .toList());
 
   @Option(
       names = "--subsidize",

@@ -12,6 +12,7 @@ import org.stableinfluence.format.CsvWriter;
 import org.stableinfluence.format.OutputFile;
 import org.stableinfluence.input.ModelInput;
 import org.stableinfluence.model.BadInputException;
+import org.stableinfluence.option.Settings;
 import org.stableinfluence.plan.Question;
 import org.stableinfluence.study.Findings;
 import org.stableinfluence.study.PersonValues;

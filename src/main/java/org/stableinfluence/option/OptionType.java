@@ -83,7 +83,8 @@ public record OptionType<T>(
   public OptionType<List<T>> list() {
     BiFunction<String, String, List<T>> each =
         (text, what) ->
-            (SEPARATOR.matcher(text.strip()).find() ? SEPARATOR : COMMA).splitAsStream(text.strip())
+            (SEPARATOR.matcher(text.strip()).find() ? SEPARATOR : COMMA)
+                .splitAsStream(text.strip())
                 .filter(item -> !item.isEmpty())
                 .map(item -> reader.apply(item, what.replaceFirst("The", "One of the")))
                 .toList();

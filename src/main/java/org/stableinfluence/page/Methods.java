@@ -1,6 +1,6 @@
 package org.stableinfluence.page;
 
-import org.stableinfluence.option.Option;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +10,9 @@ import java.util.stream.IntStream;
 import org.stableinfluence.dynamics.Outcome;
 import org.stableinfluence.model.Network;
 import org.stableinfluence.model.Population;
+import org.stableinfluence.option.Option;
+import org.stableinfluence.option.OptionSet;
+import org.stableinfluence.option.Settings;
 import org.stableinfluence.plan.Goal;
 import org.stableinfluence.plan.Plan;
 import org.stableinfluence.report.Sentences;
@@ -70,9 +73,11 @@ final class Methods {
   }
 
   private static String search(Plan plan) {
-    String aim = plan.question().goal() instanceof Goal.SpendBudget spend
- ? "the seeds with the most long-term adoption within a budget of " + Words.number(spend.budget())
- : "the cheapest seeds that convert everyone who would stay converted if all eligible people were subsidized";
+    String aim =
+        plan.question().goal() instanceof Goal.SpendBudget spend
+            ? "the seeds with the most long-term adoption within a budget of "
+                + Words.number(spend.budget())
+            : "the cheapest seeds that convert everyone who would stay converted if all eligible people were subsidized";
     return "We sought %s, and replayed them in simulation. %s"
         .formatted(aim, Sentences.proof(plan));
   }

@@ -64,7 +64,8 @@ public record Report(
       people(outcome.seeds(), seedColumns(), html);
     }
     studies.forEach(findings -> study(findings, html));
-    html.element("h2", "Methods").element("p", Methods.paragraph(outcome, plan, answer.path("settings")));
+    html.element("h2", "Methods")
+        .element("p", Methods.paragraph(outcome, plan, answer.path("settings")));
     html.paragraph("aside", Methods.CITATION);
     repeating(html);
     return html.raw("</body>\n</html>\n").toString();

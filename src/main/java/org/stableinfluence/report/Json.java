@@ -15,10 +15,10 @@ import java.util.List;
 import org.stableinfluence.dynamics.Outcome;
 import org.stableinfluence.dynamics.Trajectory;
 import org.stableinfluence.input.ModelOptions;
-import org.stableinfluence.input.Typed;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Population;
 import org.stableinfluence.model.Subsidy;
+import org.stableinfluence.option.Options;
 import org.stableinfluence.plan.Effort;
 import org.stableinfluence.plan.Goal;
 import org.stableinfluence.plan.Plan;
@@ -90,8 +90,8 @@ public final class Json {
   /** Adds the model options to some {@link #settings}. */
   public static void putModel(ObjectNode settings, ModelOptions model) {
     Options.MODEL.write(settings, model);
-Options.FILE_MODEL.write(settings, model);
-}
+    Options.FILE_MODEL.write(settings, model);
+  }
 
   /** Adds the duration, the goal and the locks to some {@link #settings}. */
   public static void putQuestion(ObjectNode settings, Question question) {
@@ -103,13 +103,13 @@ Options.FILE_MODEL.write(settings, model);
   /** Adds the duration, and the budget or deadline, to some {@link #settings}. */
   public static void putGoal(ObjectNode settings, Subsidy subsidy, Goal goal) {
     Options.SUBSIDY.write(settings, subsidy);
-Options.GOAL.write(settings, goal);
-}
+    Options.GOAL.write(settings, goal);
+  }
 
   /** Adds the limits, the threads and the random seed to some {@link #settings}. */
   public static void putEffort(ObjectNode settings, Effort effort) {
     Options.EFFORT.write(settings, effort);
-}
+  }
 
   /** The answer's {@code settings}, made if need be. Its keys are option names in camelCase. */
   public static ObjectNode settings(ObjectNode json) {

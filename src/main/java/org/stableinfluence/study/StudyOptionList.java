@@ -5,9 +5,7 @@ import static org.stableinfluence.option.OptionType.COUNT;
 import static org.stableinfluence.option.OptionType.SHARE;
 
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.stableinfluence.option.OptionSet;
 import org.stableinfluence.option.OptionType;
 import org.stableinfluence.study.StudyOptions.Against;
@@ -16,26 +14,68 @@ import org.stableinfluence.study.StudyOptions.Tested;
 
 /** Declares each study's {@link StudyOptions} to the front ends. Internal. */
 public final class StudyOptionList {
-  private static final Map<StudyKind, OptionSet<StudyOptions>> SETS = new EnumMap<>(StudyKind.class);
+  private static final Map<StudyKind, OptionSet<StudyOptions>> SETS =
+      new EnumMap<>(StudyKind.class);
 
   static {
-    of(StudyKind.SEEDS_NEEDED).add("against", "Quantity to vary", OptionType.choice(Against.class, StudyOptionList::label), StudyOptions::against,
-        (old, against) -> new StudyOptions(against, old.values(), old.draws(), old.plan(), old.noise(), old.extraSeeds()),
-        "What varies from point to point.");
-    values(StudyKind.SEEDS_NEEDED, "Values", SHARE, "The values to try. Without them, alpha 0.1 to 0.9, or 1 to 10 steps.");
-    values(StudyKind.BUDGET_CURVE, "Budgets", AMOUNT, "The budgets to try. Without them, 0, 1, 2 and so on until everyone converts.");
+    of(StudyKind.SEEDS_NEEDED)
+        .add(
+            "against",
+            "Quantity to vary",
+            OptionType.choice(Against.class, StudyOptionList::label),
+            StudyOptions::against,
+            (old, against) ->
+                new StudyOptions(
+                    against, old.values(), old.draws(), old.plan(), old.noise(), old.extraSeeds()),
+            "What varies from point to point.");
+    values(
+        StudyKind.SEEDS_NEEDED,
+        "Values",
+        SHARE,
+        "The values to try. Without them, alpha 0.1 to 0.9, or 1 to 10 steps.");
+    values(
+        StudyKind.BUDGET_CURVE,
+        "Budgets",
+        AMOUNT,
+        "The budgets to try. Without them, 0, 1, 2 and so on until everyone converts.");
     draws(StudyKind.TARGETING, "How many random sets to try.");
 
     OptionSet<StudyOptions> robustness = of(StudyKind.ROBUSTNESS);
-    robustness.add("plan", "Plan to test", OptionType.choice(Tested.class, plan -> plan == Tested.OPTIMAL ? "The optimal plan" : "The people I subsidized"), StudyOptions::plan,
-        (old, plan) -> new StudyOptions(old.against(), old.values(), old.draws(), plan, old.noise(), old.extraSeeds()),
+    robustness.add(
+        "plan",
+        "Plan to test",
+        OptionType.choice(
+            Tested.class,
+            plan -> plan == Tested.OPTIMAL ? "The optimal plan" : "The people I subsidized"),
+        StudyOptions::plan,
+        (old, plan) ->
+            new StudyOptions(
+                old.against(), old.values(), old.draws(), plan, old.noise(), old.extraSeeds()),
         "The optimal seeds, or those whom you subsidize.");
-    noise(0, "thresholdNoise", "Threshold noise", "How far a real threshold typically lies from the recorded one: a standard deviation.");
-    noise(1, "missingTies", "Missing ties", "Real ties that the data miss, for each recorded tie. They join people with a contact in common.");
+    noise(
+        0,
+        "thresholdNoise",
+        "Threshold noise",
+        "How far a real threshold typically lies from the recorded one: a standard deviation.");
+    noise(
+        1,
+        "missingTies",
+        "Missing ties",
+        "Real ties that the data miss, for each recorded tie. They join people with a contact in common.");
     noise(2, "spuriousTies", "Spurious ties", "The chance that a recorded tie is not real.");
-    noise(3, "thresholdRise", "Threshold rise", "Added to every threshold once the subsidy has ended.");
-    robustness.add("extraSeeds", "Extra seeds", COUNT, StudyOptions::extraSeeds,
-        (old, most) -> new StudyOptions(old.against(), old.values(), old.draws(), old.plan(), old.noise(), most),
+    noise(
+        3,
+        "thresholdRise",
+        "Threshold rise",
+        "Added to every threshold once the subsidy has ended.");
+    robustness.add(
+        "extraSeeds",
+        "Extra seeds",
+        COUNT,
+        StudyOptions::extraSeeds,
+        (old, most) ->
+            new StudyOptions(
+                old.against(), old.values(), old.draws(), old.plan(), old.noise(), most),
         "How many further seeds to suggest at most, to protect the plan.");
     draws(StudyKind.ROBUSTNESS, "How many noisy copies of the network to try the plan on.");
   }
@@ -46,28 +86,54 @@ public final class StudyOptionList {
     return SETS.computeIfAbsent(kind, none -> new OptionSet<>(StudyOptions.DEFAULT));
   }
 
-  private static void values(StudyKind kind, String label, OptionType<Double> type, String meaning) {
-    of(kind).add("values", label, type.list(), StudyOptions::values,
-        (old, values) -> new StudyOptions(old.against(), values, old.draws(), old.plan(), old.noise(), old.extraSeeds()), meaning);
+  private static void values(
+      StudyKind kind, String label, OptionType<Double> type, String meaning) {
+    of(kind)
+        .add(
+            "values",
+            label,
+            type.list(),
+            StudyOptions::values,
+            (old, values) ->
+                new StudyOptions(
+                    old.against(), values, old.draws(), old.plan(), old.noise(), old.extraSeeds()),
+            meaning);
   }
 
   private static void draws(StudyKind kind, String meaning) {
-    of(kind).add("draws", "Draws", COUNT, StudyOptions::draws,
-        (old, draws) -> new StudyOptions(old.against(), old.values(), draws, old.plan(), old.noise(), old.extraSeeds()), meaning);
+    of(kind)
+        .add(
+            "draws",
+            "Draws",
+            COUNT,
+            StudyOptions::draws,
+            (old, draws) ->
+                new StudyOptions(
+                    old.against(), old.values(), draws, old.plan(), old.noise(), old.extraSeeds()),
+            meaning);
   }
 
   private static void noise(int place, String name, String label, String meaning) {
-    of(StudyKind.ROBUSTNESS).add(name, label, SHARE, options -> shares(options.noise())[place],
-        (old, share) -> {
-          double[] shares = shares(old.noise());
-          shares[place] = share;
-          Noise noise = new Noise(shares[0], shares[1], shares[2], shares[3]);
-          return new StudyOptions(old.against(), old.values(), old.draws(), old.plan(), noise, old.extraSeeds());
-        }, meaning);
+    of(StudyKind.ROBUSTNESS)
+        .add(
+            name,
+            label,
+            SHARE,
+            options -> shares(options.noise())[place],
+            (old, share) -> {
+              double[] shares = shares(old.noise());
+              shares[place] = share;
+              Noise noise = new Noise(shares[0], shares[1], shares[2], shares[3]);
+              return new StudyOptions(
+                  old.against(), old.values(), old.draws(), old.plan(), noise, old.extraSeeds());
+            },
+            meaning);
   }
 
   private static double[] shares(Noise noise) {
-    return new double[] {noise.thresholdNoise(), noise.missingTies(), noise.spuriousTies(), noise.thresholdRise()};
+    return new double[] {
+      noise.thresholdNoise(), noise.missingTies(), noise.spuriousTies(), noise.thresholdRise()
+    };
   }
 
   private static String label(Against quantity) {

@@ -14,6 +14,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.stableinfluence.format.ReadOptionList;
+import org.stableinfluence.option.Settings;
+import org.stableinfluence.study.StudyKind;
+import org.stableinfluence.study.StudyOptionList;
 
 class CommandLineTest {
   private static final Path KARATE = Path.of("../sample-sessions/networks/karate.edges");
@@ -24,6 +28,21 @@ class CommandLineTest {
   @BeforeEach
   void writeStar() throws IOException {
     star = file("star.csv", "source,target,hours\nH,A,1\nH,B,1\nH,C,1\nH,D,5\n");
+  }
+
+  @Test
+  void everyOptionIsAFlag() {
+    assertThat(Shell.run("optimize", "--help").out())
+        .contains(
+            Settings.join(Settings.ALL, ReadOptionList.ALL.list()).stream()
+                .map(option -> option.flag())
+                .toList());
+    for (StudyKind kind : StudyKind.values()) {
+      StudyOptionList.of(kind)
+          .list()
+          .forEach(
+              option -> assertThat(Shell.run("study", "--help").out()).contains(option.flag()));
+    }
   }
 
   @Test

@@ -1,6 +1,5 @@
 package org.stableinfluence.app;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
@@ -9,7 +8,6 @@ import org.stableinfluence.app.command.Menus;
 import org.stableinfluence.app.importing.Importers;
 import org.stableinfluence.app.panel.PanelTab;
 import org.stableinfluence.app.platform.Services;
-import org.stableinfluence.app.studies.Studies;
 import org.stableinfluence.app.workbench.Workspace;
 
 /** Starts and stops the app. */

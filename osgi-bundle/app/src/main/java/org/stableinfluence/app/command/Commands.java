@@ -10,6 +10,7 @@ import org.stableinfluence.app.platform.Action;
 import org.stableinfluence.app.platform.ReplyTask;
 import org.stableinfluence.app.workbench.Workspace;
 import org.stableinfluence.explain.HoldoutGroup;
+import org.stableinfluence.study.StudyKind;
 
 /** The commands, with their help. Each has its example JSON in a resource. */
 public final class Commands {
@@ -27,7 +28,7 @@ public final class Commands {
     commands.addInputs();
     commands.addQuestions();
     commands.addRuns();
-commands.addStudies();
+    commands.addStudies();
   }
 
   private void addInputs() {
@@ -138,7 +139,7 @@ commands.addStudies();
         HoldoutGroup.MEANING);
   }
 
-    private void addStudies() {
+  private void addStudies() {
     add(
         "generate",
         GenerateTasks.Command::new,
@@ -149,10 +150,7 @@ commands.addStudies();
           "study " + kind.keyword(),
           on -> new StudyTask(on, kind),
           kind.title(),
-          kind.purpose()
-              + effect(kind)
-              + " `timeLimit` covers the whole study."
-              + ONE_OFF);
+          kind.purpose() + effect(kind) + " `timeLimit` covers the whole study." + ONE_OFF);
     }
     add(
         "stop study",
@@ -195,7 +193,7 @@ commands.addStudies();
     };
   }
 
-private void add(String name, Function<Workspace, ReplyTask> tasks, String summary, String help) {
+  private void add(String name, Function<Workspace, ReplyTask> tasks, String summary, String help) {
     Action.of(() -> tasks.apply(workspace))
         .command(name, summary, help, example(name))
         .register(workspace.services());

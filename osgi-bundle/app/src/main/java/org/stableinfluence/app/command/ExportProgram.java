@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.cytoscape.work.ContainsTunables;
 import org.cytoscape.work.TaskMonitor;
 import org.cytoscape.work.Tunable;
 import org.stableinfluence.app.network.Snapshot;
@@ -12,8 +11,8 @@ import org.stableinfluence.app.platform.Reply;
 import org.stableinfluence.app.workbench.Workbench;
 import org.stableinfluence.app.workbench.Workspace;
 import org.stableinfluence.format.OutputFile;
-import org.stableinfluence.model.Subsidy;
-import org.stableinfluence.plan.Goal;
+import org.stableinfluence.option.Options;
+import org.stableinfluence.option.Settings;
 import org.stableinfluence.program.Program;
 import org.stableinfluence.program.ProgramFormat;
 import org.stableinfluence.report.Json;
@@ -28,10 +27,11 @@ public final class ExportProgram extends SettingsTask {
       context = "nogui")
   public String file = "";
 
-  
-
   ExportProgram(Workspace workspace) {
-    super(workspace, "Export Integer Program", Settings.join(Settings.OF_DYNAMICS, Options.GOAL.list()));
+    super(
+        workspace,
+        "Export Integer Program",
+        Settings.join(Settings.OF_DYNAMICS, Options.GOAL.list()));
   }
 
   @Override
@@ -39,8 +39,8 @@ public final class ExportProgram extends SettingsTask {
     ProgramFormat format = ProgramFormat.of(file);
     OutputFile output = OutputFile.at(Path.of(file), List.of());
     Settings asked = asked(workbench);
-Snapshot snapshot = workbench.snapshot(asked.model());
-Program program = Program.of(snapshot.question(asked.subsidy(), asked.goal()));
+    Snapshot snapshot = workbench.snapshot(asked.model());
+    Program program = Program.of(snapshot.question(asked.subsidy(), asked.goal()));
     output.write(out -> format.write(program, out));
     List<String> notes = new ArrayList<>(snapshot.notes());
     notes.addAll(ProgramFormat.cautions(program));

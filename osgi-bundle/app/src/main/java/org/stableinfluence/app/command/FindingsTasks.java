@@ -1,4 +1,4 @@
-package org.stableinfluence.app.studies;
+package org.stableinfluence.app.command;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -6,13 +6,12 @@ import java.util.List;
 import org.cytoscape.work.TaskMonitor;
 import org.cytoscape.work.Tunable;
 import org.jspecify.annotations.Nullable;
-import org.stableinfluence.app.command.Replies;
-import org.stableinfluence.app.command.RunTask;
-import org.stableinfluence.app.command.WorkbenchTask;
 import org.stableinfluence.app.platform.Reply;
-import org.stableinfluence.app.platform.Services;
 import org.stableinfluence.app.run.Run;
+import org.stableinfluence.app.run.StudyRun;
+import org.stableinfluence.app.workbench.Exports;
 import org.stableinfluence.app.workbench.Workbench;
+import org.stableinfluence.app.workbench.Workspace;
 import org.stableinfluence.input.Cells;
 import org.stableinfluence.input.Typed;
 import org.stableinfluence.model.BadInputException;

@@ -1,4 +1,4 @@
-package org.stableinfluence.app.studies;
+package org.stableinfluence.app.command;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,9 +6,9 @@ import org.cytoscape.work.TaskMonitor;
 import org.cytoscape.work.Tunable;
 import org.cytoscape.work.TunableValidator;
 import org.cytoscape.work.util.ListSingleSelection;
-import org.stableinfluence.app.command.DialogTask;
 import org.stableinfluence.app.platform.Reply;
 import org.stableinfluence.app.platform.ReplyTask;
+import org.stableinfluence.app.workbench.Workspace;
 import org.stableinfluence.generate.Family;
 import org.stableinfluence.generate.Generated;
 import org.stableinfluence.generate.Recipe;

@@ -42,11 +42,10 @@ public final class Menus {
         .startsGroup()
         .register(services);
 
-        
     Action.of(() -> new GenerateTasks.Dialog(workspace))
         .menu("Generate Network...", 31, "Make one of the paper's networks, or an example")
         .register(services);
-Menus menus = new Menus(workspace);
+    Menus menus = new Menus(workspace);
     menus.onNodes(
         "Subsidize Selected Nodes",
         2,

@@ -1,16 +1,16 @@
 package org.stableinfluence.app.command;
 
 import java.util.List;
+import java.util.Map;
 import org.cytoscape.work.TaskMonitor;
 import org.cytoscape.work.Tunable;
 import org.cytoscape.work.util.ListSingleSelection;
 import org.stableinfluence.app.run.Run;
-import org.stableinfluence.app.run.Settings;
 import org.stableinfluence.app.workbench.Scope;
 import org.stableinfluence.app.workbench.Workbench;
 import org.stableinfluence.app.workbench.Workspace;
-import org.stableinfluence.input.Cells;
-import org.stableinfluence.input.Typed;
+import org.stableinfluence.option.Options;
+import org.stableinfluence.option.Settings;
 import org.stableinfluence.plan.Goal;
 
 /** The menu item Find Optimal Seeds. */
@@ -58,8 +58,14 @@ public final class OptimizeDialog extends RunDialog {
   @Override
   Settings over(Settings base) {
     return super.over(base)
-        .with(Map.of(Options.TIME_LIMIT.name(), timeLimit, Options.BUDGET.name(), ifChosen(goal, BUDGET, budget, "budget"),
-   Options.DEADLINE.name(), EVERYONE.equals(goal.getSelectedValue()) ? deadline : ""));
+        .with(
+            Map.of(
+                Options.TIME_LIMIT.name(),
+                timeLimit,
+                Options.BUDGET.name(),
+                ifChosen(goal, BUDGET, budget, "budget"),
+                Options.DEADLINE.name(),
+                EVERYONE.equals(goal.getSelectedValue()) ? deadline : ""));
   }
 
   @Override

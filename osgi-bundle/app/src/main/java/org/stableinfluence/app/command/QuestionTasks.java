@@ -1,7 +1,6 @@
 package org.stableinfluence.app.command;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.cytoscape.work.ContainsTunables;
 import org.cytoscape.work.TaskMonitor;
 import org.cytoscape.work.Tunable;
 import org.jspecify.annotations.Nullable;
@@ -10,13 +9,10 @@ import org.stableinfluence.app.platform.Reply;
 import org.stableinfluence.app.platform.ReplyTask;
 import org.stableinfluence.app.run.Answer;
 import org.stableinfluence.app.run.Run;
-import org.stableinfluence.app.run.Settings;
 import org.stableinfluence.app.workbench.Workbench;
 import org.stableinfluence.app.workbench.Workspace;
-import org.stableinfluence.input.ModelOptions;
 import org.stableinfluence.model.Group;
-import org.stableinfluence.model.Subsidy;
-import org.stableinfluence.plan.Goal;
+import org.stableinfluence.option.Settings;
 import org.stableinfluence.report.Description;
 import org.stableinfluence.report.Json;
 import org.stableinfluence.report.Sentences;
@@ -24,8 +20,6 @@ import org.stableinfluence.report.Sentences;
 /** The commands that set up and ask the question. */
 public final class QuestionTasks {
   private QuestionTasks() {}
-
-  
 
   /** The command {@code influence configure}. */
   public static final class Configure extends SettingsTask {
@@ -54,9 +48,8 @@ public final class QuestionTasks {
     @Override
     protected Reply reply(Workbench workbench, TaskMonitor monitor) {
       Settings asked = asked(workbench);
-Snapshot snapshot = workbench.snapshot(asked.model());
-      Description description =
-          Description.of(snapshot.population(), asked.subsidy());
+      Snapshot snapshot = workbench.snapshot(asked.model());
+      Description description = Description.of(snapshot.population(), asked.subsidy());
       ObjectNode json = Json.describe(description, snapshot.notes());
       json.put("missingThresholds", snapshot.missingThreshold().size());
       Json.putModel(Json.settings(json), asked.model());

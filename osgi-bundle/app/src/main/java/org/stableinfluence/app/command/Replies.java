@@ -8,8 +8,7 @@ import org.cytoscape.model.CyNetwork;
 import org.cytoscape.model.CyNode;
 import org.stableinfluence.app.platform.Reply;
 import org.stableinfluence.app.run.Run;
-import org.stableinfluence.app.run.Settings;
-import org.stableinfluence.report.Json;
+import org.stableinfluence.app.run.StudyRun;
 
 /** The answers of commands. */
 public final class Replies {
@@ -21,10 +20,10 @@ public final class Replies {
   }
 
   static Reply of(StudyRun study) {
-return new Reply(study.findings().summary(), study.json());
-}
+    return new Reply(study.findings().summary(), study.json());
+  }
 
-static ObjectNode json(Run run) {
+  static ObjectNode json(Run run) {
     return run.answer().json().put("run", run.id()).put("name", run.name());
   }
 
@@ -35,6 +34,4 @@ static ObjectNode json(Run run) {
   static void names(CyNetwork network, Collection<CyNode> nodes, ArrayNode array) {
     nodes.stream().map(node -> NodeList.name(network, node)).sorted().forEach(array::add);
   }
-
-  
 }

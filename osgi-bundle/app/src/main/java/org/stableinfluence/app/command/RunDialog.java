@@ -1,18 +1,18 @@
 package org.stableinfluence.app.command;
 
 import java.util.List;
+import java.util.Map;
 import org.cytoscape.work.TaskMonitor;
 import org.cytoscape.work.Tunable;
 import org.cytoscape.work.util.ListSingleSelection;
 import org.stableinfluence.app.platform.Reply;
 import org.stableinfluence.app.run.Run;
-import org.stableinfluence.app.run.Settings;
 import org.stableinfluence.app.workbench.Scope;
 import org.stableinfluence.app.workbench.Workbench;
 import org.stableinfluence.app.workbench.Workspace;
-import org.stableinfluence.input.Cells;
 import org.stableinfluence.input.Typed;
-import org.stableinfluence.model.Subsidy;
+import org.stableinfluence.option.Options;
+import org.stableinfluence.option.Settings;
 
 /**
  * The menu item Run Dynamics. It starts from the network's settings, and its choices become them.
@@ -52,11 +52,17 @@ public class RunDialog extends DialogTask {
 
   /** The settings with what was typed laid over them. */
   Settings over(Settings base) {
-    return base.with(Map.of(Options.ALPHA.name(), alpha, Options.DURATION.name(), ifChosen(subsidy, FIXED, duration, "number of steps")));
+    return base.with(
+        Map.of(
+            Options.ALPHA.name(),
+            alpha,
+            Options.DURATION.name(),
+            ifChosen(subsidy, FIXED, duration, "number of steps")));
   }
 
   /** The text of a field that belongs to one choice in a list, and must then be filled in. */
-  static String ifChosen(ListSingleSelection<String> list, String choice, String text, String what) {
+  static String ifChosen(
+      ListSingleSelection<String> list, String choice, String text, String what) {
     return choice.equals(list.getSelectedValue()) ? Typed.required(text, what) : "";
   }
 

@@ -1,28 +1,23 @@
-package org.stableinfluence.app.studies;
+package org.stableinfluence.app.command;
 
-import org.cytoscape.work.ContainsTunables;
 import org.cytoscape.work.TaskMonitor;
-import org.cytoscape.work.Tunable;
-import org.stableinfluence.app.command.EffortArguments;
-import org.stableinfluence.app.command.GoalArguments;
-import org.stableinfluence.app.command.ModelArguments;
-import org.stableinfluence.app.command.SubsidyArgument;
-import org.stableinfluence.app.command.WorkbenchTask;
 import org.stableinfluence.app.platform.Reply;
-import org.stableinfluence.app.run.Settings;
+import org.stableinfluence.app.run.StudyRun;
 import org.stableinfluence.app.workbench.Workbench;
-import org.stableinfluence.model.Subsidy;
-import org.stableinfluence.plan.Goal;
-import org.stableinfluence.program.Method;
+import org.stableinfluence.app.workbench.Workspace;
+import org.stableinfluence.option.Settings;
 import org.stableinfluence.study.StudyKind;
 import org.stableinfluence.study.StudyMonitor;
+import org.stableinfluence.study.StudyOptionList;
+import org.stableinfluence.study.StudyOptions;
 
 /** The command that runs a study. */
 public final class StudyTask extends SettingsTask {
   private final StudyKind kind;
 
   StudyTask(Workspace workspace, StudyKind kind) {
-    super(workspace, kind.title(), Settings.join(Settings.OF_STUDY, StudyOptionList.of(kind).list()));
+    super(
+        workspace, kind.title(), Settings.join(Settings.OF_STUDY, StudyOptionList.of(kind).list()));
     this.kind = kind;
   }
 
@@ -55,5 +50,4 @@ public final class StudyTask extends SettingsTask {
       }
     };
   }
-
 }

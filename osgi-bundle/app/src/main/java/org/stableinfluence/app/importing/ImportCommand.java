@@ -2,15 +2,16 @@ package org.stableinfluence.app.importing;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import org.cytoscape.work.ContainsTunables;
 import org.cytoscape.work.TaskMonitor;
 import org.cytoscape.work.Tunable;
 import org.stableinfluence.app.platform.Reply;
 import org.stableinfluence.app.platform.ReplyTask;
 import org.stableinfluence.app.platform.Services;
-import org.stableinfluence.format.Format;
+import org.stableinfluence.app.platform.Tunables;
+import org.stableinfluence.format.ReadOptionList;
 import org.stableinfluence.format.ReadOptions;
 import org.stableinfluence.format.RelationNeededException;
-import org.stableinfluence.input.Typed;
 import org.stableinfluence.report.Json;
 
 /** The command {@code influence import}. */
@@ -41,8 +42,7 @@ public final class ImportCommand extends ReplyTask {
 
   @Override
   protected Reply reply(TaskMonitor monitor) {
-    ReadOptions options =
-        ReadOptionList.ALL.read(reading.typed());
+    ReadOptions options = ReadOptionList.ALL.read(reading.typed());
     ImportedNetwork imported;
     try {
       imported =

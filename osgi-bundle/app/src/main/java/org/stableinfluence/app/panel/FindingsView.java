@@ -1,4 +1,4 @@
-package org.stableinfluence.app.studies;
+package org.stableinfluence.app.panel;
 
 import java.awt.Component;
 import java.awt.Dimension;
@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import javax.swing.JButton;
 import javax.swing.JLabel;
-import org.stableinfluence.app.panel.LookIcon;
 import org.stableinfluence.app.panel.widgets.Controls;
 import org.stableinfluence.app.panel.widgets.Flow;
 import org.stableinfluence.app.panel.widgets.Glyph;
@@ -16,7 +15,10 @@ import org.stableinfluence.app.panel.widgets.Look;
 import org.stableinfluence.app.panel.widgets.Paragraph;
 import org.stableinfluence.app.panel.widgets.Stack;
 import org.stableinfluence.app.panel.widgets.TextTable;
+import org.stableinfluence.app.run.StudyRun;
+import org.stableinfluence.app.style.ColumnStyle;
 import org.stableinfluence.app.style.NodeLook;
+import org.stableinfluence.app.workbench.Workbench;
 import org.stableinfluence.chart.ChartView;
 import org.stableinfluence.chart.Point;
 import org.stableinfluence.model.Group;

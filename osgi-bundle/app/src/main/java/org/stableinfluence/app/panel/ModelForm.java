@@ -1,5 +1,17 @@
 package org.stableinfluence.app.panel;
 
+import java.util.Optional;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import org.stableinfluence.app.panel.mediator.Mediator;
+import org.stableinfluence.app.panel.mediator.Overview;
+import org.stableinfluence.app.panel.mediator.SettingsEditor;
+import org.stableinfluence.app.panel.widgets.Controls;
+import org.stableinfluence.app.panel.widgets.Flow;
+import org.stableinfluence.app.panel.widgets.Section;
+import org.stableinfluence.app.panel.widgets.Stack;
+import org.stableinfluence.option.Options;
+
 /** The controls for how a network is read: thresholds in sight, the rest folded away. */
 final class ModelForm extends Stack {
   private final JPanel thresholdRow;
@@ -7,7 +19,8 @@ final class ModelForm extends Stack {
 
   ModelForm(Mediator mediator, Runnable setThresholds) {
     JLabel unit = Controls.label("");
-    thresholdRow = Controls.row("Adopt when", OptionControl.of(Options.ALPHA, mediator).component(), unit);
+    thresholdRow =
+        Controls.row("Adopt when", OptionControl.of(Options.ALPHA, mediator).component(), unit);
     more =
         Section.folded(
             "More options",
@@ -22,7 +35,10 @@ final class ModelForm extends Stack {
     add(OptionControl.of(Options.ALPHA_COLUMN, mediator).row());
     add(thresholdRow);
     add(more);
-    mediator.state().settings.watch(settings -> unit.setText(SettingsEditor.afterThreshold(settings.model())));
+    mediator
+        .state()
+        .settings
+        .watch(settings -> unit.setText(SettingsEditor.afterThreshold(settings.model())));
     mediator.state().overview.watch(this::display);
   }
 

@@ -1,19 +1,34 @@
 package org.stableinfluence.app.panel;
 
-import javax.swing.JCheckBox;
+import java.awt.Component;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import org.stableinfluence.app.panel.mediator.ColumnMenu;
+import org.stableinfluence.app.panel.mediator.Mediator;
+import org.stableinfluence.app.panel.mediator.PanelState;
+import org.stableinfluence.app.panel.widgets.Choice;
+import org.stableinfluence.app.panel.widgets.Controls;
+import org.stableinfluence.app.panel.widgets.Entry;
+import org.stableinfluence.app.panel.widgets.Stack;
+import org.stableinfluence.input.Attribute;
 import org.stableinfluence.option.Option;
+
 /** The control that suits an option's type, and the way to show a value in it. */
 record OptionControl(Option option, JComponent component, Consumer<String> display) {
   OptionControl {
-component.setName(option.name());
-}
+    component.setName(option.name());
+  }
 
-/** Changes are reported as text. */
+  /** Changes are reported as text. */
   static OptionControl of(Option option, Consumer<String> onChange) {
     Map<String, String> choices = option.type().choices();
     if (!choices.isEmpty()) {
       Choice<String> list = new Choice<>(option.meaning(), choices::get, onChange);
-      return new OptionControl(option, list, word -> list.display(List.copyOf(choices.keySet()), word));
+      return new OptionControl(
+          option, list, word -> list.display(List.copyOf(choices.keySet()), word));
     }
     Entry entry = new Entry(option.meaning(), onChange);
     return new OptionControl(option, entry, entry::display);
@@ -22,23 +37,38 @@ component.setName(option.name());
   /** A control that edits and follows the current network's settings. */
   static OptionControl of(Option option, Mediator mediator) {
     Consumer<String> onChange = text -> mediator.editor().set(option, text);
-    OptionControl control = option.type().column().map(attribute -> columns(option, attribute, mediator.state(), onChange)).orElseGet(() -> of(option, onChange));
+    OptionControl control =
+        option
+            .type()
+            .column()
+            .map(attribute -> columns(option, attribute, mediator.state(), onChange))
+            .orElseGet(() -> of(option, onChange));
     mediator.state().settings.watch(settings -> control.display.accept(settings.text(option)));
     return control;
   }
 
-  private static OptionControl columns(Option option, Attribute attribute, PanelState state, Consumer<String> onChange) {
-    Choice<ColumnMenu.Item> list = new Choice<>(option.meaning(), ColumnMenu.Item::label, item -> onChange.accept(item.column()));
-    state.overview.watch(overview -> {
-      list.setEnabled(overview.isPresent());
-      overview.map(read -> read.menus().get(attribute)).ifPresent(menu -> list.display(menu.items(), menu.chosen()));
-    });
+  private static OptionControl columns(
+      Option option, Attribute attribute, PanelState state, Consumer<String> onChange) {
+    Choice<ColumnMenu.Item> list =
+        new Choice<>(
+            option.meaning(), ColumnMenu.Item::label, item -> onChange.accept(item.column()));
+    state.overview.watch(
+        overview -> {
+          list.setEnabled(overview.isPresent());
+          overview
+              .map(read -> read.menus().get(attribute))
+              .ifPresent(menu -> list.display(menu.items(), menu.chosen()));
+        });
     return new OptionControl(option, list, name -> {});
   }
 
   /** A row for each of the options, but for those that a view has placed itself. */
   static Stack rows(Mediator mediator, List<Option> options, Option... placed) {
-    return new Stack(options.stream().filter(option -> !List.of(placed).contains(option)).map(option -> of(option, mediator).row()).toArray(Component[]::new));
+    return new Stack(
+        options.stream()
+            .filter(option -> !List.of(placed).contains(option))
+            .map(option -> of(option, mediator).row())
+            .toArray(Component[]::new));
   }
 
   JPanel row() {

@@ -4,7 +4,6 @@ import java.awt.Component;
 import java.awt.GraphicsEnvironment;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import javax.swing.Icon;
 import javax.swing.SwingUtilities;
 import org.cytoscape.application.swing.CySwingApplication;
@@ -27,18 +26,20 @@ public final class PanelTab implements CytoPanelComponent2 {
   private final CySwingApplication desktop;
   private final Mediator mediator;
   private final SidePanel panel;
-private final StudiesView studies;
+  private final StudiesView studies;
 
   private PanelTab(CySwingApplication desktop, Workspace workspace) {
     this.desktop = desktop;
     mediator = new Mediator(workspace);
     studies = new StudiesView(workspace);
-workspace.services().onStop(() -> EventThread.run(studies::close));
-panel = new SidePanel(mediator, new Dialogs(workspace, mediator.intents()), List.of(studies.section()));
+    workspace.services().onStop(() -> EventThread.run(studies::close));
+    panel =
+        new SidePanel(
+            mediator, new Dialogs(workspace, mediator.intents()), List.of(studies.section()));
   }
 
   /** Adds the panel until the app stops. It does nothing when Cytoscape runs headless. */
-public static void install(Workspace workspace) {
+  public static void install(Workspace workspace) {
     Services services = workspace.services();
     Optional<CySwingApplication> desktop = services.find(CySwingApplication.class);
     if (desktop.isEmpty() || GraphicsEnvironment.isHeadless()) {
@@ -49,8 +50,13 @@ public static void install(Workspace workspace) {
     services.onStop(() -> EventThread.run(tab.mediator::close));
     EventThread.run(() -> tab.mediator.state().callsForAttention.listen(tab::bringForward));
     Action.of(() -> tab.new ShowTask(tab.panel::transferFocus))
-        .menu("Show Panel", 0, "Set up, run and explore the model in one place").register(services);
-    Action.of(() -> tab.new ShowTask(tab.studies::exportReport)).menu("Export Report...", 20, StudiesView.REPORT_TIP).startsGroup().needsNetwork().register(services);
+        .menu("Show Panel", 0, "Set up, run and explore the model in one place")
+        .register(services);
+    Action.of(() -> tab.new ShowTask(tab.studies::exportReport))
+        .menu("Export Report...", 20, StudiesView.REPORT_TIP)
+        .startsGroup()
+        .needsNetwork()
+        .register(services);
   }
 
   private void bringForward() {

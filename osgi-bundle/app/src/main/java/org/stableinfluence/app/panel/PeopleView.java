@@ -1,6 +1,7 @@
 package org.stableinfluence.app.panel;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.stableinfluence.app.panel.mediator.Census;
 import org.stableinfluence.app.panel.mediator.Intents;
@@ -16,6 +17,8 @@ import org.stableinfluence.app.workbench.Workbench;
 import org.stableinfluence.input.Attribute;
 import org.stableinfluence.input.Cells;
 import org.stableinfluence.input.ThresholdUnit;
+import org.stableinfluence.input.Typed;
+import org.stableinfluence.option.Options;
 import org.stableinfluence.text.Words;
 
 /** "People and ties": what the panel sees in the network, and how it should read it. */

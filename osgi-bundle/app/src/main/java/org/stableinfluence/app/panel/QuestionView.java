@@ -1,5 +1,18 @@
 package org.stableinfluence.app.panel;
 
+import javax.swing.ButtonGroup;
+import javax.swing.JRadioButton;
+import org.stableinfluence.app.panel.mediator.Mediator;
+import org.stableinfluence.app.panel.mediator.SettingsEditor;
+import org.stableinfluence.app.panel.widgets.Controls;
+import org.stableinfluence.app.panel.widgets.Entry;
+import org.stableinfluence.app.panel.widgets.Flow;
+import org.stableinfluence.app.panel.widgets.Section;
+import org.stableinfluence.app.panel.widgets.Stack;
+import org.stableinfluence.option.Options;
+import org.stableinfluence.option.Settings;
+import org.stableinfluence.plan.Goal;
+
 /** "Question": what the seeds should achieve, and how to search for them. */
 final class QuestionView {
   private static final String FIRST_BUDGET = "5";
@@ -16,19 +29,27 @@ final class QuestionView {
     String tip = Options.BUDGET.meaning();
     budget = new Entry(tip, text -> editor.require(Options.BUDGET, text));
     budget.setName(Options.BUDGET.name());
-budget.getAccessibleContext().setAccessibleName("Budget");
+    budget.getAccessibleContext().setAccessibleName("Budget");
     everyone =
         Controls.radio(
             goals,
             "Convert everyone, as cheaply as possible",
             "Finds the fewest or cheapest seeds that leave everyone who can be converted green for good.",
             () -> editor.set(Options.BUDGET, ""));
-    spend = Controls.radio(goals, "Spend a budget of", tip, () -> editor.require(Options.BUDGET, budget.getText()));
+    spend =
+        Controls.radio(
+            goals,
+            "Spend a budget of",
+            tip,
+            () -> editor.require(Options.BUDGET, budget.getText()));
     more =
         Section.folded(
             "More options",
             "A deadline, the time limit, the random seed and the method.",
-            OptionControl.rows(mediator, Settings.ALL.stream().skip(Settings.OF_DYNAMICS.size()).toList(), Options.BUDGET));
+            OptionControl.rows(
+                mediator,
+                Settings.ALL.stream().skip(Settings.OF_DYNAMICS.size()).toList(),
+                Options.BUDGET));
     mediator.state().settings.watch(this::display);
   }
 

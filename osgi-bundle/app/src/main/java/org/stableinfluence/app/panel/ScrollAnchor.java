@@ -1,4 +1,4 @@
-package org.stableinfluence.app.studies;
+package org.stableinfluence.app.panel;
 
 import java.awt.Component;
 import java.awt.KeyboardFocusManager;

@@ -1,4 +1,4 @@
-package org.stableinfluence.app.studies;
+package org.stableinfluence.app.panel;
 
 import java.awt.Component;
 import java.awt.Rectangle;
@@ -18,6 +18,7 @@ import javax.swing.Timer;
 import org.cytoscape.work.TaskIterator;
 import org.cytoscape.work.swing.DialogTaskManager;
 import org.jspecify.annotations.Nullable;
+import org.stableinfluence.app.command.GenerateTasks;
 import org.stableinfluence.app.panel.widgets.Choice;
 import org.stableinfluence.app.panel.widgets.Controls;
 import org.stableinfluence.app.panel.widgets.Links;
@@ -28,22 +29,26 @@ import org.stableinfluence.app.panel.widgets.Section;
 import org.stableinfluence.app.panel.widgets.Stack;
 import org.stableinfluence.app.platform.Background;
 import org.stableinfluence.app.platform.Services;
-import org.stableinfluence.app.run.Settings;
+import org.stableinfluence.app.run.StudyRun;
 import org.stableinfluence.app.workbench.Change;
+import org.stableinfluence.app.workbench.Exports;
+import org.stableinfluence.app.workbench.Studies;
 import org.stableinfluence.app.workbench.Workbench;
+import org.stableinfluence.app.workbench.Workspace;
 import org.stableinfluence.app.workbench.WorkspaceListener;
 import org.stableinfluence.model.BadInputException;
+import org.stableinfluence.option.Settings;
 import org.stableinfluence.plan.NoPlanException;
-import org.stableinfluence.program.Method;
 import org.stableinfluence.study.StudyKind;
 import org.stableinfluence.study.StudyMonitor;
 import org.stableinfluence.study.StudyOptions;
 
 /** The panel's section on studies, which follows the current network. Swing's thread owns it. */
 final class StudiesView implements WorkspaceListener {
-  static final String REPORT_TIP = "Writes the run that is shown, and its studies, as one web page.";
+  static final String REPORT_TIP =
+      "Writes the run that is shown, and its studies, as one web page.";
 
-/** Edits come in bursts, so the network is read again only after a pause this long. */
+  /** Edits come in bursts, so the network is read again only after a pause this long. */
   private static final int PAUSE_MILLIS = 400;
 
   private final Workspace workspace;
@@ -106,7 +111,10 @@ final class StudiesView implements WorkspaceListener {
   @Override
   public void changed(Workbench workbench, Change change) {
     if (change == Change.INPUTS || change == Change.SETTINGS) {
-      background.onSwing(recheck::restart); } else if (change == Change.STUDY) { currentChanged(); }
+      background.onSwing(recheck::restart);
+    } else if (change == Change.STUDY) {
+      currentChanged();
+    }
   }
 
   @Override
@@ -180,8 +188,8 @@ final class StudiesView implements WorkspaceListener {
       offered.add(export("Chart as SVG", name + ".svg", chart));
     }
     if (workbench != null) {
-offered.add(new Links.Link("Report...", REPORT_TIP, this::exportReport));
-}
+      offered.add(new Links.Link("Report...", REPORT_TIP, this::exportReport));
+    }
     offered.add(
         new Links.Link(
             "Generate a network...",
@@ -192,10 +200,15 @@ offered.add(new Links.Link("Report...", REPORT_TIP, this::exportReport));
 
   /** Asks for a file, and writes the current network's report to it. */
   void exportReport() {
-    workspace.current().ifPresent(mine -> attempt(() -> {
-      mine.requireShown();
-      save("Export Report", "report.html", file -> Exports.report(mine, file));
-    }));
+    workspace
+        .current()
+        .ifPresent(
+            mine ->
+                attempt(
+                    () -> {
+                      mine.requireShown();
+                      save("Export Report", "report.html", file -> Exports.report(mine, file));
+                    }));
   }
 
   private Services services() {

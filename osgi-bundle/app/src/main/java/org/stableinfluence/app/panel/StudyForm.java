@@ -1,6 +1,14 @@
 package org.stableinfluence.app.panel;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.stableinfluence.app.panel.widgets.Section;
+import org.stableinfluence.app.panel.widgets.Stack;
 import org.stableinfluence.option.Option;
+import org.stableinfluence.study.StudyKind;
+import org.stableinfluence.study.StudyOptionList;
+import org.stableinfluence.study.StudyOptions;
+
 /** The options of one kind of study: its choices in sight, the others folded away. */
 final class StudyForm extends Stack {
   private final transient Map<String, String> typed = new HashMap<>();

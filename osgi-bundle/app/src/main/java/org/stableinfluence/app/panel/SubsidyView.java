@@ -2,7 +2,7 @@ package org.stableinfluence.app.panel;
 
 import javax.swing.ButtonGroup;
 import javax.swing.JRadioButton;
-import org.stableinfluence.app.panel.mediator.PanelState;
+import org.stableinfluence.app.panel.mediator.Mediator;
 import org.stableinfluence.app.panel.mediator.SettingsEditor;
 import org.stableinfluence.app.panel.widgets.Controls;
 import org.stableinfluence.app.panel.widgets.Entry;
@@ -10,6 +10,7 @@ import org.stableinfluence.app.panel.widgets.Flow;
 import org.stableinfluence.app.panel.widgets.Section;
 import org.stableinfluence.app.panel.widgets.Stack;
 import org.stableinfluence.model.Subsidy;
+import org.stableinfluence.option.Options;
 
 /** "Subsidy": how long the seeds are held green. */
 final class SubsidyView {
@@ -22,22 +23,24 @@ final class SubsidyView {
 
   private final Stack others;
 
-SubsidyView(Mediator mediator) {
-SettingsEditor editor = mediator.editor();
-others = OptionControl.rows(mediator, Options.SUBSIDY.list(), Options.DURATION);
+  SubsidyView(Mediator mediator) {
+    SettingsEditor editor = mediator.editor();
+    others = OptionControl.rows(mediator, Options.SUBSIDY.list(), Options.DURATION);
     ButtonGroup kinds = new ButtonGroup();
     String tip =
         "The seeds are held green for this many steps. In one step, everyone reacts once to their contacts.";
     duration = new Entry(tip, text -> editor.require(Options.DURATION, text));
     duration.setName(Options.DURATION.name());
-duration.getAccessibleContext().setAccessibleName("Duration in steps");
+    duration.getAccessibleContext().setAccessibleName("Duration in steps");
     temporary =
         Controls.radio(
             kinds,
             "Until adoption stops growing",
             "The seeds are held green until a step changes nothing. Then the subsidy ends.",
             () -> editor.set(Options.DURATION, ""));
-    fixed = Controls.radio(kinds, "For", tip, () -> editor.require(Options.DURATION, duration.getText()));
+    fixed =
+        Controls.radio(
+            kinds, "For", tip, () -> editor.require(Options.DURATION, duration.getText()));
     mediator.state().settings.watch(settings -> display(settings.subsidy()));
   }
 
@@ -46,7 +49,10 @@ duration.getAccessibleContext().setAccessibleName("Duration in steps");
         "Subsidy",
         "How long the seeds, the people whom you subsidize, are held green.",
         new Stack(
-            0, new Flow(0, temporary), new Flow(4, fixed, duration, Controls.label("steps")), others));
+            0,
+            new Flow(0, temporary),
+            new Flow(4, fixed, duration, Controls.label("steps")),
+            others));
   }
 
   private void display(Subsidy subsidy) {

@@ -1,15 +1,23 @@
 package org.stableinfluence.app.platform;
 
 import java.lang.invoke.MethodHandles;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.cytoscape.work.ContainsTunables;
+import org.cytoscape.work.Tunable;
 import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.stableinfluence.input.Typed;
 import org.stableinfluence.option.Option;
+
 /**
- * Offers declared options to a command. Cytoscape finds options only as annotated fields, so a class
- * with a text field for each is made here. A task holds an instance under {@code @ContainsTunables}.
+ * Offers declared options to a command. Cytoscape finds options only as annotated fields, so a
+ * class with a text field for each is made here. A task holds an instance under
+ * {@code @ContainsTunables}.
  */
 public final class Tunables {
   private static final Map<List<Option>, Class<?>> CLASSES = new HashMap<>();
@@ -33,7 +41,8 @@ public final class Tunables {
     try {
       for (Option option : options) {
         if (fields.getClass().getField(option.name()).get(fields) instanceof String text) {
-          typed.put(option.name(), option.type().column().isPresent() && Typed.isNone(text) ? "" : text);
+          typed.put(
+              option.name(), option.type().column().isPresent() && Typed.isNone(text) ? "" : text);
         }
       }
     } catch (ReflectiveOperationException e) {
@@ -42,7 +51,8 @@ public final class Tunables {
     return typed;
   }
 
-  private static synchronized Class<?> classFor(List<Option> options) throws IllegalAccessException {
+  private static synchronized Class<?> classFor(List<Option> options)
+      throws IllegalAccessException {
     if (!CLASSES.containsKey(options)) {
       CLASSES.put(options, MethodHandles.lookup().defineClass(classFile(options)));
     }
@@ -55,7 +65,8 @@ public final class Tunables {
     file.visit(Opcodes.V17, Opcodes.ACC_PUBLIC, name, null, "java/lang/Object", null);
     for (Option option : options) {
       AnnotationVisitor tunable =
-          file.visitField(Opcodes.ACC_PUBLIC, option.name(), Type.getDescriptor(String.class), null, null)
+          file.visitField(
+                  Opcodes.ACC_PUBLIC, option.name(), Type.getDescriptor(String.class), null, null)
               .visitAnnotation(Type.getDescriptor(Tunable.class), true);
       tunable.visit("description", option.label());
       tunable.visit("longDescription", option.help());

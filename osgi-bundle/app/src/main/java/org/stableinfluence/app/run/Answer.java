@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.stableinfluence.app.network.Snapshot;
 import org.stableinfluence.dynamics.Outcome;
 import org.stableinfluence.model.Group;
+import org.stableinfluence.option.Settings;
 import org.stableinfluence.plan.Plan;
 import org.stableinfluence.plan.Question;
 import org.stableinfluence.report.Json;
@@ -22,7 +23,8 @@ public record Answer(Settings settings, Snapshot snapshot, Outcome outcome, Opti
   public Answer {
     Optional<Question> question = plan.map(Plan::question);
     settings =
-        settings.withQuestion(outcome.subsidy(), question.map(Question::goal).orElse(settings.goal()));
+        settings.withQuestion(
+            outcome.subsidy(), question.map(Question::goal).orElse(settings.goal()));
     snapshot =
         new Snapshot(
             outcome.population(),

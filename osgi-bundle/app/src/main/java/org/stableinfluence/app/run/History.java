@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.stableinfluence.app.network.Snapshot;
 import org.stableinfluence.model.BadInputException;
+import org.stableinfluence.option.Settings;
 
 /**
  * A network's settings and runs. Immutable, so that Undo has only to put the old one back.

@@ -7,6 +7,7 @@ import org.stableinfluence.chart.Chart;
 import org.stableinfluence.dynamics.Outcome;
 import org.stableinfluence.input.ModelOptions;
 import org.stableinfluence.model.BadInputException;
+import org.stableinfluence.option.Settings;
 
 /**
  * An answer that is kept with its network. Immutable.

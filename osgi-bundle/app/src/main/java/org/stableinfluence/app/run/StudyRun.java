@@ -1,14 +1,12 @@
-package org.stableinfluence.app.studies;
+package org.stableinfluence.app.run;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.stream.Stream;
 import org.stableinfluence.app.network.Snapshot;
-import org.stableinfluence.app.platform.Reply;
-import org.stableinfluence.app.run.Answer;
-import org.stableinfluence.app.run.Settings;
 import org.stableinfluence.input.Cells;
 import org.stableinfluence.model.Population;
+import org.stableinfluence.option.Settings;
 import org.stableinfluence.report.Json;
 import org.stableinfluence.study.Findings;
 import org.stableinfluence.study.Proposal;

@@ -3,6 +3,7 @@ package org.stableinfluence.app.session;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -10,11 +11,11 @@ import org.stableinfluence.app.network.Roster;
 import org.stableinfluence.app.network.Snapshot;
 import org.stableinfluence.app.run.Answer;
 import org.stableinfluence.app.run.Run;
-import org.stableinfluence.app.run.Settings;
 import org.stableinfluence.dynamics.Simulator;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Network;
 import org.stableinfluence.model.Population;
+import org.stableinfluence.option.Settings;
 import org.stableinfluence.plan.Plan;
 
 /**

@@ -1,6 +1,13 @@
 package org.stableinfluence.app.session;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Map;
 import java.util.TreeMap;
+import org.stableinfluence.input.Attribute;
+import org.stableinfluence.option.OptionSet;
+import org.stableinfluence.option.Options;
+import org.stableinfluence.option.Settings;
+
 /** {@link Settings} as saved: each option that is not absent, by name, as it could be typed. */
 final class SavedSettings {
   private SavedSettings() {}
@@ -17,6 +24,9 @@ final class SavedSettings {
   static void migrate(ObjectNode settings) {
     settings.set("thresholdUnit", settings.remove("unit"));
     settings.setAll((ObjectNode) settings.remove("search"));
-    settings.remove("columns").forEachEntry((attribute, column) -> settings.set(Attribute.valueOf(attribute).optionName(), column));
+    settings
+        .remove("columns")
+        .forEachEntry(
+            (attribute, column) -> settings.set(Attribute.valueOf(attribute).optionName(), column));
   }
 }

@@ -1,11 +1,11 @@
 package org.stableinfluence.app.session;
 
-import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -17,6 +17,7 @@ import org.stableinfluence.app.network.Snapshot;
 import org.stableinfluence.app.run.History;
 import org.stableinfluence.app.run.Run;
 import org.stableinfluence.model.Network;
+import org.stableinfluence.option.Settings;
 
 /**
  * A {@link History} as JSON. The components of these records, and the names of the enum constants
@@ -77,7 +78,7 @@ record SavedState(
   static History read(String text, Map<Long, Long> suidOfKey) throws UnreadableException {
     try {
       ObjectNode state = JSON.readValue(text, ObjectNode.class);
-int version = state.path("formatVersion").asInt();
+      int version = state.path("formatVersion").asInt();
       if (version > VERSION) {
         throw new UnreadableException(
             "come from a newer version of the app (format "
@@ -86,7 +87,10 @@ int version = state.path("formatVersion").asInt();
             null);
       }
       if (version == 1) {
-        state.put("formatVersion", VERSION).findValues("settings").forEach(old -> SavedSettings.migrate((ObjectNode) old));
+        state
+            .put("formatVersion", VERSION)
+            .findValues("settings")
+            .forEach(old -> SavedSettings.migrate((ObjectNode) old));
       }
       return JSON.treeToValue(state, SavedState.class).restore(suidOfKey);
     } catch (JsonProcessingException | RuntimeException e) {
@@ -94,8 +98,6 @@ int version = state.path("formatVersion").asInt();
       throw new UnreadableException("are damaged and could not be read. Make the runs again", e);
     }
   }
-
-  
 
   private History restore(Map<Long, Long> suidOfKey) {
     List<Network> ties = networks.stream().map(SavedNetwork::network).toList();

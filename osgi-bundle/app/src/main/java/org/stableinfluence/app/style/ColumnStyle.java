@@ -11,9 +11,11 @@ import org.cytoscape.view.vizmap.VisualStyle;
 import org.cytoscape.view.vizmap.VisualStyleFactory;
 import org.stableinfluence.app.network.NodeColumn;
 import org.stableinfluence.app.platform.Services;
+import org.stableinfluence.app.style.NodeLook.Shape;
 import org.stableinfluence.dynamics.Role;
 import org.stableinfluence.report.ResultColumn;
-import org.stableinfluence.app.style.NodeLook.Shape;
+import org.stableinfluence.study.Membership;
+import org.stableinfluence.study.PersonValues;
 
 /**
  * A visual style of the app's own, which draws each node by the label in a column. A style with the
@@ -26,7 +28,7 @@ public record ColumnStyle(String title, NodeColumn column, List<NodeLook> looks)
           NodeColumn.of(ResultColumn.ROLE),
           Arrays.stream(Role.values()).map(NodeLook::of).toList());
 
-    public static final ColumnStyle MEMBERSHIP =
+  public static final ColumnStyle MEMBERSHIP =
       new ColumnStyle(
           ROLES.title() + ": membership",
           NodeColumn.local(PersonValues.MEMBERSHIP, String.class),
@@ -36,18 +38,18 @@ public record ColumnStyle(String title, NodeColumn column, List<NodeLook> looks)
               look(Membership.NONE, Shape.ELLIPSE, 0xE4E4E4, 28),
               look(Membership.UNDECIDED, Shape.TRIANGLE, 0xE3A9CA, 38)));
 
-private static final Color EDGE = new Color(0xB4B4B4);
+  private static final Color EDGE = new Color(0xB4B4B4);
 
   /** Pink, where Cytoscape's usual yellow would pass for those who alternate. */
   private static final Color SELECTED = new Color(0xFF5FCB);
 
-    private static NodeLook look(Membership membership, Shape shape, int fill, double size) {
+  private static NodeLook look(Membership membership, Shape shape, int fill, double size) {
     Color colour = new Color(fill);
     double border = membership == Membership.EVERY ? 4 : 1.5;
     return new NodeLook(membership.label(), shape, colour, colour.darker().darker(), border, size);
   }
 
-/** The session's style with this title, which is added if there is none. */
+  /** The session's style with this title, which is added if there is none. */
   public VisualStyle in(Services services) {
     VisualMappingManager styles = services.get(VisualMappingManager.class);
     for (VisualStyle style : styles.getAllVisualStyles()) {

@@ -13,8 +13,8 @@ public enum Change {
   /** A search started, has a new best plan, or ended. */
   SEARCH,
   /** A study started, got on, or ended. */
-STUDY,
-/** Playback shows another step, or has ended. */
+  STUDY,
+  /** Playback shows another step, or has ended. */
   STEP,
   /** The selected nodes. */
   SELECTION

@@ -1,4 +1,4 @@
-package org.stableinfluence.app.studies;
+package org.stableinfluence.app.workbench;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,8 +11,8 @@ import org.cytoscape.view.model.CyNetworkViewManager;
 import org.cytoscape.view.model.View;
 import org.cytoscape.view.presentation.property.BasicVisualLexicon;
 import org.stableinfluence.app.network.Snapshot;
-import org.stableinfluence.app.platform.Services;
 import org.stableinfluence.app.run.Answer;
+import org.stableinfluence.app.run.StudyRun;
 import org.stableinfluence.chart.Chart;
 import org.stableinfluence.chart.Figure;
 import org.stableinfluence.chart.ImageFile;
@@ -42,7 +42,10 @@ public final class Exports {
     OutputFile output = OutputFile.at(file, List.of());
     List<StudyRun> all = workbench.studies().all();
     List<Findings> studies =
-        all.stream().filter(one -> one.holdsFor(answer.snapshot())).map(StudyRun::findings).toList();
+        all.stream()
+            .filter(one -> one.holdsFor(answer.snapshot()))
+            .map(StudyRun::findings)
+            .toList();
 
     CyNetwork network = workbench.network();
     Optional<Layout> layout =
@@ -51,12 +54,7 @@ public final class Exports {
             .flatMap(view -> layout(view, answer.snapshot()));
     Report report =
         new Report(
-            workbench.name(),
-            answer.outcome(),
-            answer.plan(),
-            answer.json(),
-            layout,
-            studies);
+            workbench.name(), answer.outcome(), answer.plan(), answer.json(), layout, studies);
     output.write(out -> out.write(report.html()));
     int leftOut = all.size() - studies.size();
     return "The report, with %s, was written to %s.%s"

@@ -19,7 +19,6 @@ import org.stableinfluence.app.network.NodeColumn;
 import org.stableinfluence.app.network.Snapshot;
 import org.stableinfluence.app.run.Answer;
 import org.stableinfluence.app.run.Run;
-import org.stableinfluence.app.run.Settings;
 import org.stableinfluence.input.Attribute;
 import org.stableinfluence.input.Cells;
 import org.stableinfluence.input.ModelOptions;
@@ -28,6 +27,7 @@ import org.stableinfluence.input.ThresholdUnit;
 import org.stableinfluence.input.Thresholds;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Population;
+import org.stableinfluence.option.Settings;
 
 /** Edits a network's input columns. Each edit is one Undo step. */
 public final class Inputs {

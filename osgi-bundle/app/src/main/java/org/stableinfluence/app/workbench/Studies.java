@@ -1,6 +1,5 @@
-package org.stableinfluence.app.studies;
+package org.stableinfluence.app.workbench;
 
-import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -12,15 +11,12 @@ import org.jspecify.annotations.Nullable;
 import org.stableinfluence.app.network.NodeColumn;
 import org.stableinfluence.app.network.Snapshot;
 import org.stableinfluence.app.run.Run;
-import org.stableinfluence.app.run.Settings;
+import org.stableinfluence.app.run.StudyRun;
 import org.stableinfluence.app.style.ColumnStyle;
-import org.stableinfluence.app.style.NodeLook;
-import org.stableinfluence.app.style.NodeLook.Shape;
-import org.stableinfluence.app.workbench.Workbench;
 import org.stableinfluence.model.BadInputException;
+import org.stableinfluence.option.Settings;
 import org.stableinfluence.plan.Question;
-import org.stableinfluence.study.Membership;
-import org.stableinfluence.study.PersonValues;
+import org.stableinfluence.program.Method;
 import org.stableinfluence.study.Proposal;
 import org.stableinfluence.study.Study;
 import org.stableinfluence.study.StudyKind;
@@ -50,9 +46,6 @@ public final class Studies {
   Studies(Workbench workbench) {
     this.workbench = workbench;
   }
-
-
-  
 
   /** What was measured when the network was generated; empty for any other network. */
   public String origin() {
@@ -149,8 +142,7 @@ public final class Studies {
 
   /** Writes the study's value for each person, if it has one, as one Undo step. */
   public void showColumn(StudyRun done) {
-    done
-        .findings()
+    done.findings()
         .people()
         .ifPresent(
             values ->

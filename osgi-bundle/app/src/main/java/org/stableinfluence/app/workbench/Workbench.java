@@ -26,16 +26,17 @@ import org.stableinfluence.app.network.Selection;
 import org.stableinfluence.app.network.Snapshot;
 import org.stableinfluence.app.platform.Edit;
 import org.stableinfluence.app.platform.EventThread;
+import org.stableinfluence.app.platform.Services;
 import org.stableinfluence.app.run.Answer;
 import org.stableinfluence.app.run.History;
 import org.stableinfluence.app.run.Run;
-import org.stableinfluence.app.run.Settings;
 import org.stableinfluence.app.session.StateStore;
 import org.stableinfluence.app.style.ColumnStyle;
 import org.stableinfluence.app.style.Views;
 import org.stableinfluence.input.ModelOptions;
 import org.stableinfluence.model.BadInputException;
 import org.stableinfluence.model.Group;
+import org.stableinfluence.option.Settings;
 import org.stableinfluence.report.ResultColumn;
 
 /**
@@ -53,7 +54,7 @@ public final class Workbench {
   private final Views views;
   private final SeedSearch search;
   private final Studies studies;
-private final Playback playback;
+  private final Playback playback;
   private volatile History history;
   private volatile boolean open = true;
 
@@ -65,7 +66,7 @@ private final Playback playback;
     views = new Views(workspace.services(), network);
     search = new SeedSearch(this);
     studies = new Studies(this);
-playback = new Playback(this, views);
+    playback = new Playback(this, views);
   }
 
   public CyNetwork network() {
@@ -98,14 +99,14 @@ playback = new Playback(this, views);
   }
 
   public Studies studies() {
-return studies;
-}
+    return studies;
+  }
 
-public Services services() {
-return workspace.services();
-}
+  public Services services() {
+    return workspace.services();
+  }
 
-public Playback playback() {
+  public Playback playback() {
     return playback;
   }
 

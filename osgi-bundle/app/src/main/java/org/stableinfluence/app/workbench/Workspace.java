@@ -13,7 +13,9 @@ import org.stableinfluence.app.network.NewNetwork;
 import org.stableinfluence.app.platform.Services;
 import org.stableinfluence.app.session.StateStore;
 import org.stableinfluence.generate.Family;
+import org.stableinfluence.generate.Generated;
 import org.stableinfluence.generate.Recipe;
+import org.stableinfluence.input.Attribute;
 import org.stableinfluence.plan.Monitor;
 
 /** The workbenches of the session's networks. There is one workspace while the app runs. */
@@ -66,7 +68,8 @@ public final class Workspace {
   public Workbench add(Generated generated) {
     Workbench workbench = of(NewNetwork.add(services, generated));
     if (generated.network().weighted()) {
-      workbench.configure(old -> old.withModel(old.model().withColumn(Attribute.WEIGHT, NewNetwork.WEIGHT)));
+      workbench.configure(
+          old -> old.withModel(old.model().withColumn(Attribute.WEIGHT, NewNetwork.WEIGHT)));
     }
     workbench.studies().setOrigin(generated.summary());
     return workbench;
@@ -114,7 +117,7 @@ public final class Workspace {
     } finally {
       open.forEach(workbench -> close(workbench.network()));
       open.forEach(workbench -> workbench.search().awaitEnd());
-open.forEach(workbench -> workbench.studies().awaitEnd());
+      open.forEach(workbench -> workbench.studies().awaitEnd());
       workbenches.clear();
       listeners.clear();
     }

@@ -6,19 +6,20 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.function.Function;
 import org.cytoscape.model.CyNetwork;
 import org.cytoscape.work.TaskMonitor;
+import org.cytoscape.work.Tunable;
 import org.cytoscape.work.json.JSONResult;
 import org.junit.jupiter.api.Test;
 import org.stableinfluence.app.platform.Reply;
 import org.stableinfluence.app.platform.ReplyTask;
+import org.stableinfluence.app.platform.Tunables;
 import org.stableinfluence.app.workbench.FakeCytoscape;
 import org.stableinfluence.app.workbench.FakeNetwork;
 import org.stableinfluence.app.workbench.Workbench;
 import org.stableinfluence.input.ThresholdSource;
-import org.stableinfluence.plan.Goal;
+import org.stableinfluence.option.Settings;
 
 class ArgumentsTest {
   @Test
@@ -27,7 +28,8 @@ class ArgumentsTest {
       Tunables options = new QuestionTasks.Optimize(cytoscape.workspace()).options;
       Class<?> fields = options.fields.getClass();
       for (org.stableinfluence.option.Option option : Settings.ALL) {
-        assertThat(fields.getField(option.name()).getAnnotation(Tunable.class).longDescription()).isEqualTo(option.help());
+        assertThat(fields.getField(option.name()).getAnnotation(Tunable.class).longDescription())
+            .isEqualTo(option.help());
       }
       fields.getField("budget").set(options.fields, "2");
       fields.getField("weight").set(options.fields, "none");

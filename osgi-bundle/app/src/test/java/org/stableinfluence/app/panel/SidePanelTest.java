@@ -7,6 +7,7 @@ import java.awt.Container;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.swing.AbstractButton;
@@ -23,6 +24,7 @@ import org.stableinfluence.app.panel.mediator.PanelFixture;
 import org.stableinfluence.app.platform.EventThread;
 import org.stableinfluence.app.workbench.FakeNetwork;
 import org.stableinfluence.input.Attribute;
+import org.stableinfluence.option.Settings;
 
 class SidePanelTest extends PanelFixture {
   private static final String MARKUP = "<html><b>A";
@@ -60,11 +62,13 @@ class SidePanelTest extends PanelFixture {
 
   @Test
   void everyOptionHasAControl() {
-    assertThat(EventThread.call(() -> all(panel, JComponent.class).map(JComponent::getName).toList()))
+    assertThat(
+            EventThread.call(() -> all(panel, JComponent.class).map(JComponent::getName).toList()))
         .containsAll(Settings.ALL.stream().map(option -> option.name()).toList());
   }
 
-  @Test void namesAreNeverReadAsMarkup() {
+  @Test
+  void namesAreNeverReadAsMarkup() {
     FakeNetwork network = load(MARKUP, MARKUP + " B");
     network.setNodes(MARKUP, 0.5, 0.5);
     user(() -> editor.set(Map.of(Attribute.ALPHA.optionName(), MARKUP)));

@@ -3,10 +3,13 @@ package org.stableinfluence.app.session;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
@@ -89,9 +92,16 @@ class SavedStateTest {
     ObjectMapper json = new ObjectMapper();
     History again = SavedState.read(written, SUID_OF_KEY);
     assertThat(again.settings()).isEqualTo(history.settings());
-    assertThat(again.runs()).extracting(run -> run.answer().settings()).isEqualTo(history.runs().stream().map(run -> run.answer().settings()).toList());
+    assertThat(again.runs())
+        .extracting(run -> run.answer().settings())
+        .isEqualTo(history.runs().stream().map(run -> run.answer().settings()).toList());
     List<JsonNode> both = List.of(json.readTree(written), json.readTree(fixture()));
-    both.forEach(state -> state.findParents("settings").forEach(owner -> ((ObjectNode) owner).remove(List.of("settings", "formatVersion"))));
+    both.forEach(
+        state ->
+            state
+                .findParents("settings")
+                .forEach(
+                    owner -> ((ObjectNode) owner).remove(List.of("settings", "formatVersion"))));
     assertThat(both.get(0)).isEqualTo(both.get(1));
   }
 

@@ -5,11 +5,11 @@ import java.util.List;
 import org.stableinfluence.app.network.Roster;
 import org.stableinfluence.app.network.Snapshot;
 import org.stableinfluence.app.network.SurplusEdges;
-import org.stableinfluence.app.run.Settings;
 import org.stableinfluence.input.ModelOptions;
 import org.stableinfluence.input.NetworkData;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Network;
+import org.stableinfluence.option.Settings;
 import org.stableinfluence.report.Description;
 import org.stableinfluence.text.Words;
 

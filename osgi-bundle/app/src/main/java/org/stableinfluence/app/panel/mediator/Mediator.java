@@ -10,11 +10,11 @@ import org.stableinfluence.app.network.Snapshot;
 import org.stableinfluence.app.platform.Background;
 import org.stableinfluence.app.run.Answer;
 import org.stableinfluence.app.run.Run;
-import org.stableinfluence.app.run.Settings;
 import org.stableinfluence.app.workbench.Change;
 import org.stableinfluence.app.workbench.Workbench;
 import org.stableinfluence.app.workbench.Workspace;
 import org.stableinfluence.app.workbench.WorkspaceListener;
+import org.stableinfluence.option.Settings;
 import org.stableinfluence.plan.Plan;
 import org.stableinfluence.report.Sentences;
 
@@ -135,7 +135,7 @@ public final class Mediator implements AutoCloseable {
         refreshSpotlight(workbench);
       }
       case STUDY -> {}
-case SEARCH -> refreshSearch(workbench);
+      case SEARCH -> refreshSearch(workbench);
       case STEP -> {
         state.step.set(workbench.playback().step());
         if (state.spotlight.get().isPresent()) {

@@ -11,7 +11,6 @@ import org.stableinfluence.app.network.NetworkReading;
 import org.stableinfluence.app.platform.Background;
 import org.stableinfluence.app.run.Answer;
 import org.stableinfluence.app.run.Run;
-import org.stableinfluence.app.run.Settings;
 import org.stableinfluence.app.workbench.Workbench;
 import org.stableinfluence.input.AllPairs;
 import org.stableinfluence.input.Attribute;
@@ -21,6 +20,7 @@ import org.stableinfluence.input.ThresholdUnit;
 import org.stableinfluence.input.UnclearUnitException;
 import org.stableinfluence.model.BadInputException;
 import org.stableinfluence.model.Direction;
+import org.stableinfluence.option.Settings;
 
 /**
  * What the panel sees in a network as it is now. It has either a census or a problem.

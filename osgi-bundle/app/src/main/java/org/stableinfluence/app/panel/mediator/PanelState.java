@@ -3,8 +3,8 @@ package org.stableinfluence.app.panel.mediator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.stableinfluence.app.run.Settings;
 import org.stableinfluence.app.workbench.Workbench;
+import org.stableinfluence.option.Settings;
 
 /** Everything that the panel shows. Views watch it; only this package changes it. */
 public final class PanelState {

@@ -18,6 +18,7 @@ import org.stableinfluence.dynamics.Outcome;
 import org.stableinfluence.input.Attribute;
 import org.stableinfluence.input.Cells;
 import org.stableinfluence.model.Population;
+import org.stableinfluence.option.Options;
 import org.stableinfluence.plan.Goal;
 import org.stableinfluence.plan.Plan;
 import org.stableinfluence.report.Sentences;
@@ -114,8 +115,7 @@ public record RunRow(Run run, boolean shown, boolean outOfDate) {
   }
 
   private String direction() {
-    return Options.label(run.answer().settings().model().direction())
-        .toLowerCase(Locale.ROOT);
+    return Options.label(run.answer().settings().model().direction()).toLowerCase(Locale.ROOT);
   }
 
   private Optional<String> column(Attribute attribute) {

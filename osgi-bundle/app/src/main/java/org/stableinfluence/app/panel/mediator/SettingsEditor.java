@@ -1,20 +1,16 @@
 package org.stableinfluence.app.panel.mediator;
 
+import java.util.Map;
 import java.util.Optional;
-import org.stableinfluence.option.Option;
 import java.util.function.UnaryOperator;
 import org.stableinfluence.app.platform.Background;
-import org.stableinfluence.app.run.Settings;
 import org.stableinfluence.app.workbench.Workbench;
-import org.stableinfluence.input.Attribute;
 import org.stableinfluence.input.ModelOptions;
 import org.stableinfluence.input.ThresholdUnit;
 import org.stableinfluence.input.Typed;
 import org.stableinfluence.model.BadInputException;
-import org.stableinfluence.model.Direction;
-import org.stableinfluence.model.Subsidy;
-import org.stableinfluence.plan.Effort;
-import org.stableinfluence.plan.Goal;
+import org.stableinfluence.option.Option;
+import org.stableinfluence.option.Settings;
 
 /** Turns what the user types and picks into the current network's settings. */
 public final class SettingsEditor {
@@ -23,8 +19,6 @@ public final class SettingsEditor {
   SettingsEditor(PanelState state) {
     this.state = state;
   }
-
-  
 
   /** The words that follow the default threshold, which is a share unless it cannot be one. */
   public static String afterThreshold(ModelOptions model) {

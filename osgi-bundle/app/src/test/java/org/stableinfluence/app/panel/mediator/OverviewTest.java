@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.stableinfluence.app.workbench.FakeNetwork;
 import org.stableinfluence.input.Attribute;
-import org.stableinfluence.input.ThresholdUnit;
 import org.stableinfluence.model.Direction;
+import org.stableinfluence.option.Options;
 
 class OverviewTest extends PanelFixture {
   @Test

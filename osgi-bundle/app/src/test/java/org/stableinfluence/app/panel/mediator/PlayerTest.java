@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.stableinfluence.app.workbench.FakeNetwork;
 import org.stableinfluence.app.workbench.Workbench;
+import org.stableinfluence.option.Options;
 
 class PlayerTest extends PanelFixture {
   private final Player player = mediator.player();
