@@ -5,15 +5,12 @@ import java.awt.GraphicsEnvironment;
 import java.util.List;
 import java.util.Optional;
 import javax.swing.Icon;
-import javax.swing.SwingUtilities;
 import org.cytoscape.application.swing.CySwingApplication;
 import org.cytoscape.application.swing.CytoPanel;
 import org.cytoscape.application.swing.CytoPanelComponent;
 import org.cytoscape.application.swing.CytoPanelComponent2;
 import org.cytoscape.application.swing.CytoPanelName;
 import org.cytoscape.application.swing.CytoPanelState;
-import org.cytoscape.work.Task;
-import org.cytoscape.work.TaskMonitor;
 import org.stableinfluence.app.panel.mediator.Mediator;
 import org.stableinfluence.app.platform.Action;
 import org.stableinfluence.app.platform.EventThread;
@@ -49,14 +46,19 @@ public final class PanelTab implements CytoPanelComponent2 {
     services.register(CytoPanelComponent.class, tab);
     services.onStop(() -> EventThread.run(tab.mediator::close));
     EventThread.run(() -> tab.mediator.state().callsForAttention.listen(tab::bringForward));
-    Action.of(() -> tab.new ShowTask(tab.panel::transferFocus))
+    Action.onSwing(() -> tab.bringForwardFor(tab.panel::transferFocus))
         .menu("Show Panel", 0, "Set up, run and explore the model in one place")
         .register(services);
-    Action.of(() -> tab.new ShowTask(tab.studies::exportReport))
+    Action.onSwing(() -> tab.bringForwardFor(tab.studies::exportReport))
         .menu("Export Report...", 20, StudiesView.REPORT_TIP)
         .startsGroup()
         .needsNetwork()
         .register(services);
+  }
+
+  private void bringForwardFor(Runnable action) {
+    bringForward();
+    action.run();
   }
 
   private void bringForward() {
@@ -93,26 +95,5 @@ public final class PanelTab implements CytoPanelComponent2 {
   @Override
   public Icon getIcon() {
     return new LookIcon(NodeLook.SUBSIDIZED);
-  }
-
-  /** Ends at once and leaves the rest to Swing, lest its progress dialog cover one of ours. */
-  private final class ShowTask implements Task {
-    private final Runnable then;
-
-    ShowTask(Runnable then) {
-      this.then = then;
-    }
-
-    @Override
-    public void run(TaskMonitor monitor) {
-      SwingUtilities.invokeLater(
-          () -> {
-            bringForward();
-            then.run();
-          });
-    }
-
-    @Override
-    public void cancel() {}
   }
 }
