@@ -77,32 +77,16 @@ public final class Network {
 
   /** The parts with no tie between them in either direction, each in rising order of person. */
   public List<int[]> components() {
-    List<int[]> components = new ArrayList<>();
-    boolean[] seen = new boolean[size()];
-    int[] queue = new int[size()];
     List<Adjacency> sides = directed ? List.of(influencers, audience) : List.of(influencers);
-    for (int root = 0; root < size(); root++) {
-      if (seen[root]) {
-        continue;
-      }
-      int count = 0;
-      queue[count++] = root;
-      seen[root] = true;
-      for (int head = 0; head < count; head++) {
-        for (Adjacency side : sides) {
-          for (int slot = side.begin(queue[head]); slot < side.end(queue[head]); slot++) {
-            int other = side.person(slot);
-            if (!seen[other]) {
-              seen[other] = true;
-              queue[count++] = other;
+    return Components.among(
+        size(),
+        person -> true,
+        (person, action) -> {
+          for (Adjacency side : sides) {
+            for (int slot = side.begin(person); slot < side.end(person); slot++) {
+              action.accept(side.person(slot));
             }
           }
-        }
-      }
-      int[] members = Arrays.copyOf(queue, count);
-      Arrays.sort(members);
-      components.add(members);
-    }
-    return components;
+        });
   }
 }

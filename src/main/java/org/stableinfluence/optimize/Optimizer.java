@@ -23,7 +23,7 @@ public final class Optimizer {
     return optimize(question, effort, monitor, Engines.BOTH);
   }
 
-  /** For measuring and testing each exact search without the other. */
+  /** With one exact search alone: for a second opinion, or to measure it. */
   public static Plan optimize(Question question, Effort effort, Monitor monitor, Engines engines) {
     return new Search(question, effort, monitor, engines).run();
   }

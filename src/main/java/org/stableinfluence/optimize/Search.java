@@ -1,5 +1,7 @@
 package org.stableinfluence.optimize;
 
+import org.stableinfluence.optimize.part.Replay;
+import org.stableinfluence.plan.Optimality;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -73,28 +75,34 @@ final class Search {
     Population population = question.population();
     standing =
         question.spendsBudget()
-            ? new Campaign.Standing(question.lockedIn(), -1, population.size(), false)
-            : new Campaign.Standing(question.candidates(), Double.NEGATIVE_INFINITY, 0, false);
+            ? new Campaign.Standing(question.lockedIn(), -1, population.size())
+            : new Campaign.Standing(question.candidates(), Double.POSITIVE_INFINITY, 0);
   }
 
   Plan run() {
     Plan.Ending ending;
-    try (Crew crew = new Crew(effort.threads())) {
+    try {
       if (wantsMore()) {
-        takeRounds(crew);
+        takeRounds();
       }
       // Only a knapsack that rounds can leave a gap with nothing to search.
       ending = wantsMore() ? Plan.Ending.ROUNDING : Plan.Ending.WORK_LIMIT;
     } catch (Meter.Stopped stopped) {
-      ending = cancelled() ? Plan.Ending.CANCELLED : Plan.Ending.TIME_LIMIT;
+      Plan.Ending limit = effort.workLimit().isPresent() ? Plan.Ending.WORK_LIMIT : Plan.Ending.TIME_LIMIT;
+      ending = cancelled() ? Plan.Ending.CANCELLED : limit;
+    } catch (Replay.Endless endless) {
+      ending = Plan.Ending.LONG_CYCLE;
     }
     return plan(withoutIdleFreeSeeds(standing.seeds()), ending);
   }
 
-  private void takeRounds(Crew crew) {
+  private void takeRounds() {
     Part part = Canonical.of(question, targets(), meter);
     List<Campaign> campaigns = new ArrayList<>(List.of(campaign(part, true)));
     whole = part;
+    // A turn longer than the whole work limit was in no round that the limit is to repeat.
+    long limit = Math.min(effort.workLimit().orElse(Long.MAX_VALUE), Long.MAX_VALUE / 4);
+    Crew crew = new Crew(effort.threads(), limit + 2 * LARGEST_ROUND + 1000 * part.volume());
     standing = campaigns.get(0).standing();
     work = 1;
     while (wantsMore()) {
@@ -115,7 +123,7 @@ final class Search {
       long before = spentBy(main);
       crew.take(turns);
       campaigns.forEach(Campaign::endRound);
-      standing = best(campaigns);
+      standing = best(question, campaigns.stream().map(Campaign::standing).toList());
       work += spentBy(main) - before + 1;
       report();
     }
@@ -125,14 +133,16 @@ final class Search {
     return turns.stream().mapToLong(turn -> turn.meter().spent()).sum();
   }
 
-  /** Spare campaigns never feed the main one, so a proof is the same on any number of threads. */
-  private static Campaign.Standing best(List<Campaign> campaigns) {
-    Campaign.Standing main = campaigns.get(0).standing();
-    Campaign.Standing best = main;
-    for (Campaign spare : campaigns.subList(1, main.proved() ? 1 : campaigns.size())) {
-      Campaign.Standing other = spare.standing();
-      if (other.merit() > best.merit()) {
-        best = new Campaign.Standing(other.seeds(), other.merit(), main.bound(), false);
+  /**
+   * The first standing, with the best plan of any. Spare searches never feed the main one, and
+   * their plans never meet its bound, so a proof is the same on any number of threads.
+   */
+  static Campaign.Standing best(Question question, List<Campaign.Standing> standings) {
+    Campaign.Standing best = standings.get(0);
+    for (Campaign.Standing spare : standings) {
+      if (Optimality.beats(question, spare.score(), best.score())
+          && Optimality.beats(question, best.bound(), spare.score())) {
+        best = new Campaign.Standing(spare.seeds(), spare.score(), best.bound());
       }
     }
     return best;
@@ -171,15 +181,17 @@ final class Search {
     unstoppable.startTurn(WORK_ON_FREE_SEEDS);
     Part choice =
         part.choosingAmong(free, part.where(person -> others.contains(part.origin[person])));
-    return others.plus(
-        Group.of(
-            part.origins(
-                Pruning.needed(Trial.converting(choice, unstoppable), free, unstoppable))));
+    try {
+      int[] needed = Pruning.needed(Trial.converting(choice, unstoppable), free, unstoppable);
+      return others.plus(Group.of(part.origins(needed)));
+    } catch (Replay.Endless endless) {
+      return seeds;
+    }
   }
 
   private void report() {
     double now = seconds();
-    if (now >= nextReport && !standing.proved() && !Monitor.NONE.equals(monitor)) {
+    if (now >= nextReport && isUnproved() && !Monitor.NONE.equals(monitor)) {
       monitor.progress(plan(standing.seeds(), Plan.Ending.RUNNING));
       nextReport = now + Math.max(SECONDS_BETWEEN_REPORTS, 20 * (seconds() - now));
     }
@@ -190,8 +202,12 @@ final class Search {
         question, convertible, seeds, standing.bound(), new Plan.Spent(seconds(), work, ending));
   }
 
+  private boolean isUnproved() {
+    return Optimality.beats(question, standing.bound(), standing.score());
+  }
+
   private boolean wantsMore() {
-    return !standing.proved() && work < effort.workLimit().orElse(Long.MAX_VALUE);
+    return isUnproved() && work < effort.workLimit().orElse(Long.MAX_VALUE);
   }
 
   private boolean cancelled() {

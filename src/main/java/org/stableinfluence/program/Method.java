@@ -1,5 +1,6 @@
 package org.stableinfluence.program;
 
+import org.stableinfluence.optimize.exact.Engines;
 import org.stableinfluence.input.Typed;
 import org.stableinfluence.optimize.Optimizer;
 import org.stableinfluence.plan.Effort;
@@ -12,7 +13,9 @@ public enum Method {
   /** The anytime optimizer, for networks of any size. */
   AUTO,
   /** The paper's program as written, for comparison on very small networks. */
-  TIME_INDEXED;
+  TIME_INDEXED,
+  /** As the default, but with every bound from the integer program on ojAlgo: a second opinion. */
+  OJALGO;
 
   /** The method that a user named. */
   public static Method named(String keyword) {
@@ -28,7 +31,8 @@ public enum Method {
   public Plan optimize(Question question, Effort effort, Monitor monitor) {
     return switch (this) {
       case AUTO -> Optimizer.optimize(question, effort, monitor);
-      case TIME_INDEXED -> TimeIndexedMethod.optimize(question, effort, monitor);
+      case OJALGO -> Optimizer.optimize(question, effort, monitor, Engines.OJALGO);
+ case TIME_INDEXED -> TimeIndexedMethod.optimize(question, effort, monitor);
     };
   }
 }

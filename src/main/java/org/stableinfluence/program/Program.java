@@ -159,15 +159,9 @@ public final class Program {
     return variable < people ? question.population().cost(variable) : 0;
   }
 
-  /** The variable's factor in the score turned, if need be, into one to be lowered. */
+  /** The variable's factor in the objective turned, if need be, into one to be lowered. */
   double loss(int variable) {
-    return maximizes() ? 0 - objective(variable) : addedCost(variable);
-  }
-
-  double addedCost(int variable) {
-    return variable < people && !question.lockedIn().contains(variable)
-        ? question.population().cost(variable)
-        : 0;
+    return maximizes() ? 0 - objective(variable) : objective(variable);
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.stableinfluence.program;
 
+import org.stableinfluence.plan.Question;
 import java.util.stream.IntStream;
 import org.stableinfluence.linear.LinearProgram;
 import org.stableinfluence.model.Group;
@@ -10,21 +11,22 @@ final class Relaxation {
   private final boolean[] required;
 
   Relaxation(Program program) {
+    Question question = program.question();
+    Group open = question.candidates().minus(question.lockedIn());
+    // The costs of those not open to choice are left out, lest an enormous one blur the rest.
+    double[] costs = new double[program.variables()];
+    open.stream().forEach(person -> costs[person] = question.population().cost(person));
+    
+    Row budget = new Row(Row.Kind.BUDGET, "budget", open.toArray(), open.stream().mapToDouble(person -> costs[person]).toArray(), question.spendable());
     linear =
         new LinearProgram(
-            IntStream.range(0, program.variables()).mapToDouble(program::loss).toArray(),
+            program.maximizes() ? IntStream.range(0, costs.length).mapToDouble(program::loss).toArray() : costs,
             program.rows().stream()
                 .filter(row -> !row.fixesVariable())
-                .map(row -> row.kind == Row.Kind.BUDGET ? beyondLocks(row, program) : row)
+                .map(row -> row.kind == Row.Kind.BUDGET ? budget : row)
                 .toList());
     required = new boolean[program.variables()];
     program.rows().stream().filter(Row::isAtLeast).forEach(row -> required[row.variable(0)] = true);
-  }
-
-  private static Row beyondLocks(Row budget, Program program) {
-    int[] people = IntStream.range(0, budget.terms()).toArray();
-    double[] costs = IntStream.of(people).mapToDouble(program::addedCost).toArray();
-    return new Row(budget.kind, budget.name(), people, costs, program.question().spendable());
   }
 
   /** A proved least loss of the solutions that have these seeds and lie within {@code most}. */

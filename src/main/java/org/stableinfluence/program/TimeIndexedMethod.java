@@ -1,5 +1,6 @@
 package org.stableinfluence.program;
 
+import org.stableinfluence.optimize.run.Crew;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -41,14 +42,13 @@ final class TimeIndexedMethod {
   private Plan solve(Effort effort, Monitor monitor) {
     monitor.progress(plan(Plan.Ending.RUNNING));
     FutureTask<Boolean> task = new FutureTask<>(search, true);
-    Thread thread = new Thread(task, "stable-influence-time-indexed");
-    thread.setDaemon(true);
-    thread.start();
+    Thread thread = Crew.start(task, "stable-influence-time-indexed");
     Plan.Ending ending;
     try {
       ending = watch(task, effort, monitor);
     } finally {
-      stop(thread);
+      thread.interrupt();
+ Crew.join(thread);
     }
     return plan(ending);
   }
@@ -78,21 +78,6 @@ final class TimeIndexedMethod {
       }
     }
     return Plan.Ending.CANCELLED;
-  }
-
-  private static void stop(Thread thread) {
-    boolean interrupted = false;
-    thread.interrupt();
-    while (thread.isAlive()) {
-      try {
-        thread.join();
-      } catch (InterruptedException e) {
-        interrupted = true;
-      }
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
   }
 
   private Plan plan(Plan.Ending ending) {

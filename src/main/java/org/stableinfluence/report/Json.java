@@ -163,6 +163,7 @@ public final class Json {
       case WORK_LIMIT -> "workLimit";
       case CANCELLED -> "cancelled";
       case ROUNDING -> "rounding";
+      case LONG_CYCLE -> "longCycle";
       case RUNNING -> "running";
     };
   }

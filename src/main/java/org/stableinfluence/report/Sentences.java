@@ -249,6 +249,8 @@ public final class Sentences {
       case CANCELLED -> " (the search was stopped)";
       case ROUNDING ->
           " (sharing the budget among so many components took rounding, so more time would not help)";
+      case LONG_CYCLE ->
+          " (the search stopped at seeds that set off a cycle of millions of steps; a temporary subsidy has no such cycles)";
       case RUNNING -> " yet";
       case PROOF -> "";
     };

@@ -1,5 +1,8 @@
 package org.stableinfluence.optimize;
 
+import java.util.stream.IntStream;
+import org.stableinfluence.model.BadInputException;
+import org.stableinfluence.program.Method;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -100,6 +103,28 @@ class OptimizerTest {
     Plan plan = Optimizer.optimize(question, AMPLE, Monitor.NONE);
     assertThat(plan.seeds().size()).isEqualTo(1);
     assertThat(plan.isOptimal()).isTrue();
+  }
+
+  private static Question ring(int people) {
+    NetworkBuilder builder = new NetworkBuilder(Direction.IGNORE, false);
+    IntStream.range(0, people).forEach(person -> builder.addPerson("p" + person));
+    IntStream.range(0, people).forEach(person -> builder.addEdge(person, (person + 1) % people));
+    return new Question(Population.of(builder.build(), 1), Subsidy.TEMPORARY, Goal.CONVERT_EVERYONE);
+  }
+
+  @Test
+  void ojAlgoAloneBorrowsNoOtherBound() {
+    Effort none = AMPLE.withWorkLimit(1);
+    assertThat(Method.AUTO.optimize(ring(20), none, Monitor.NONE).bound()).isEqualTo(10);
+    assertThat(Method.OJALGO.optimize(ring(20), none, Monitor.NONE).bound()).isEqualTo(1);
+    assertThat(Method.OJALGO.optimize(ring(20), AMPLE, Monitor.NONE).bound()).isEqualTo(10);
+  }
+
+  @Test
+  void ojAlgoAloneRefusesAPartTooLargeForIt() {
+    assertThatThrownBy(() -> Method.OJALGO.optimize(ring(151), AMPLE, Monitor.NONE))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("150", "151", "default method");
   }
 
   @Test

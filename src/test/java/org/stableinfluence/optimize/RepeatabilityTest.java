@@ -1,5 +1,7 @@
 package org.stableinfluence.optimize;
 
+import org.stableinfluence.optimize.run.Campaign.Standing;
+import org.stableinfluence.model.Group;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -88,6 +90,17 @@ class RepeatabilityTest {
     assertThat(again.ending()).isEqualTo(Plan.Ending.WORK_LIMIT);
     assertThat(again.seeds()).isEqualTo(cut.seeds());
     assertThat(again.bound()).isEqualTo(cut.bound());
+  }
+
+  @Test
+  void aSpareSearchMayImproveThePlanButNeverSuppliesAProof() {
+    Population population = population(edges(new Random(1), 9, 20), Direction.IGNORE, false);
+    Question question = new Question(population, Subsidy.TEMPORARY, Goal.CONVERT_EVERYONE);
+    Standing main = new Standing(Group.of(0, 1, 2, 3), 4, 2);
+    Standing better = new Standing(Group.of(4, 5, 6), 3, 1);
+    Standing atTheBound = new Standing(Group.of(7, 8), 2, 1);
+    assertThat(Search.best(question, List.of(main, better, atTheBound)))
+        .isEqualTo(new Standing(better.seeds(), 3, 2));
   }
 
   @Test

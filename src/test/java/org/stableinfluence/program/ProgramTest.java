@@ -111,6 +111,11 @@ class ProgramTest {
   }
 
   @Test
+  void theExportedCostIncludesThoseLockedIn() throws IOException {
+    assertThat(written(ProgramFormat.MPS, Goal.CONVERT_EVERYONE)).contains(" y_1_Zo__End objective 1.5\n");
+  }
+
+  @Test
   void theFileNameChoosesTheFormat() {
     assertThat(ProgramFormat.of("a.Mps")).isEqualTo(ProgramFormat.MPS);
     assertThatThrownBy(() -> ProgramFormat.of("a.txt")).hasMessageContaining(".lp or .mps");

@@ -30,7 +30,7 @@ public final class BudgetCampaign implements Campaign {
   private Group seeds;
   private double adoption = -1;
 
-  /** The adoption of the plan that is being tidied. */
+  /** The adoption of the plan that is being trimmed. */
   private double comingAdoption = -1;
 
   /**
@@ -90,54 +90,62 @@ public final class BudgetCampaign implements Campaign {
   @Override
   public void endRound() {
     open.forEach(PartBudget::endRound);
-    publishIfTidy();
+    publishIfTrimmed();
     allocate();
   }
 
-  private void publishIfTidy() {
+  private void publishIfTrimmed() {
     if (comingAdoption > adoption && tidyings.stream().allMatch(Tidying::done)) {
       seeds = lockedIn.plus(Group.of(tidyings.stream().flatMapToInt(Tidying::finish)));
       adoption = comingAdoption;
     }
   }
 
+  /** Shares the budget among the parts twice: over their plans, and over their ceilings. */
   private void allocate() {
     open = open.stream().filter(part -> !part.settled()).toList();
-    int[] planned = new int[parts.size()];
-    int[] hoped = new int[parts.size()];
-    double best = ofPlans.solve(parts.stream().map(part -> part.ledger.plans).toList(), planned);
-    bound = ofCeilings.solve(parts.stream().map(part -> part.ledger.ceiling).toList(), hoped);
-    double unspent = budget;
-    double unhoped = budget;
-    int doubts = 0;
-    for (int index = 0; index < parts.size(); index++) {
-      Ledger ledger = parts.get(index).ledger;
-      unspent -= ledger.plans.cost(planned[index]);
-      unhoped -= ledger.ceiling.cost(hoped[index]);
-      doubts += inDoubt(ledger, hoped[index]) ? 1 : 0;
-    }
-    boolean tidyNext = comingAdoption == adoption && Optimality.exceeds(best, adoption);
-    for (int index = 0; index < parts.size(); index++) {
-      Ledger ledger = parts.get(index).ledger;
-      double doubt =
-          inDoubt(ledger, hoped[index])
-              ? ledger.ceiling.cost(hoped[index]) + Math.max(0, unhoped) / doubts
-              : 0;
-      parts.get(index).aim(ledger.plans.cost(planned[index]) + Math.max(0, unspent), doubt);
-      if (tidyNext) {
-        tidyings.get(index).begin(ledger.plans.offer(planned[index]));
+    int[] planSteps = new int[parts.size()];
+    int[] ceilingSteps = new int[parts.size()];
+    double best = ofPlans.solve(parts.stream().map(part -> part.ledger.plans).toList(), planSteps);
+    bound = ofCeilings.solve(parts.stream().map(part -> part.ledger.ceiling).toList(), ceilingSteps);
+    aimSearchers(planSteps, ceilingSteps);
+    boolean stillTrimming = comingAdoption > adoption;
+    if (!stillTrimming && Optimality.exceeds(best, adoption)) {
+      comingAdoption = best;
+      for (int index = 0; index < parts.size(); index++) {
+        tidyings.get(index).begin(parts.get(index).ledger.plans.offer(planSteps[index]));
       }
     }
-    comingAdoption = tidyNext ? best : comingAdoption;
   }
 
-  private static boolean inDoubt(Ledger ledger, int step) {
-    return ledger.plans.isImprovedBy(ledger.ceiling.cost(step), ledger.ceiling.adoption(step));
+  /**
+   * Local search aims at what a part has in the best plan, plus all that this plan leaves unspent.
+   * Exact search works where the bound rests on a step that no plan has reached, up to that step's
+   * cost plus an equal share of what the bound leaves unspent.
+   */
+  private void aimSearchers(int[] planSteps, int[] ceilingSteps) {
+    double leftByPlan = budget;
+    double leftByBound = budget;
+    int unreached = 0;
+    for (int index = 0; index < parts.size(); index++) {
+      Ledger ledger = parts.get(index).ledger;
+      leftByPlan -= ledger.plans.cost(planSteps[index]);
+      leftByBound -= ledger.ceiling.cost(ceilingSteps[index]);
+      unreached += ledger.isUnreached(ceilingSteps[index]) ? 1 : 0;
+    }
+    for (int index = 0; index < parts.size(); index++) {
+      Ledger ledger = parts.get(index).ledger;
+      double toSpend = ledger.plans.cost(planSteps[index]) + Math.max(0, leftByPlan);
+      double toProve =
+          ledger.isUnreached(ceilingSteps[index])
+              ? ledger.ceiling.cost(ceilingSteps[index]) + Math.max(0, leftByBound) / unreached
+              : 0;
+      parts.get(index).aim(toSpend, toProve);
+    }
   }
 
   @Override
   public Standing standing() {
-    boolean proved = !Optimality.exceeds(bound, adoption);
-    return new Standing(seeds, adoption, proved ? adoption : bound, proved);
+    return new Standing(seeds, adoption, bound);
   }
 }

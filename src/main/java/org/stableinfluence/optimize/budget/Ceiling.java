@@ -1,27 +1,17 @@
 package org.stableinfluence.optimize.budget;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.stableinfluence.plan.Optimality;
 
 /** What no plan for one part can exceed at each cost. Immutable. */
-final class Ceiling implements Curve {
-  private final double[] costs;
-  private final double[] adoptions;
+final class Ceiling extends Curve {
+  private record Point(double cost, double adoption) implements Step {}
 
   /** Keeps the steps that rise. The costs must rise from 0. */
   Ceiling(double[] costs, double[] adoptions) {
-    double[] keptCosts = new double[costs.length];
-    double[] keptAdoptions = new double[costs.length];
-    int count = 0;
-    for (int step = 0; step < costs.length; step++) {
-      if (count == 0 || Optimality.exceeds(adoptions[step], keptAdoptions[count - 1])) {
-        keptCosts[count] = costs[step];
-        keptAdoptions[count++] = adoptions[step];
-      }
-    }
-    this.costs = Arrays.copyOf(keptCosts, count);
-    this.adoptions = Arrays.copyOf(keptAdoptions, count);
+    super(rising(IntStream.range(0, costs.length).mapToObj(at -> new Point(costs[at], adoptions[at]))));
   }
 
   /** With the knowledge that exceeding this adoption costs at least so much, which is above 0. */
@@ -46,18 +36,4 @@ final class Ceiling implements Curve {
         : lower;
   }
 
-  @Override
-  public int steps() {
-    return costs.length;
-  }
-
-  @Override
-  public double cost(int step) {
-    return costs[step];
-  }
-
-  @Override
-  public double adoption(int step) {
-    return adoptions[step];
-  }
 }

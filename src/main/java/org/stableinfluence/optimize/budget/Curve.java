@@ -1,18 +1,53 @@
 package org.stableinfluence.optimize.budget;
 
+import java.util.stream.Stream;
+import java.util.Comparator;
+import java.util.List;
+import java.util.ArrayList;
 import org.stableinfluence.plan.Optimality;
 
 /** Adoption against cost as a rising staircase, whose first step costs nothing. Immutable. */
-interface Curve {
+abstract class Curve {
+  interface Step {
+    double cost();
 
-  int steps();
+    double adoption();
+  }
 
-  double cost(int step);
+  final double[] costs;
+  final double[] adoptions;
 
-  double adoption(int step);
+  Curve(List<? extends Step> rising) {
+    costs = rising.stream().mapToDouble(Step::cost).toArray();
+    adoptions = rising.stream().mapToDouble(Step::adoption).toArray();
+  }
+
+  /** The steps that achieve more than every cheaper one, in order of cost. */
+  static <S extends Step> List<S> rising(Stream<S> steps) {
+    List<S> kept = new ArrayList<>();
+    Comparator<S> byCost = Comparator.comparingDouble(Step::cost);
+    for (S step : steps.sorted(byCost.thenComparingDouble(one -> -one.adoption())).toList()) {
+      if (kept.isEmpty() || Optimality.exceeds(step.adoption(), kept.get(kept.size() - 1).adoption())) {
+        kept.add(step);
+      }
+    }
+    return kept;
+  }
+
+  int steps() {
+    return costs.length;
+  }
+
+  double cost(int step) {
+    return costs[step];
+  }
+
+  double adoption(int step) {
+    return adoptions[step];
+  }
 
   /** The highest step that costs no more than the limit. */
-  default int stepWithin(double limit) {
+   int stepWithin(double limit) {
     int low = 0;
     int high = steps() - 1;
     while (low < high) {
@@ -26,12 +61,12 @@ interface Curve {
     return low;
   }
 
-  default double adoptionWithin(double limit) {
+   double adoptionWithin(double limit) {
     return adoption(stepWithin(limit));
   }
 
   /** The cost of the first step above this adoption; infinite if there is none. */
-  default double costToExceed(double adoption) {
+   double costToExceed(double adoption) {
     for (int step = 0; step < steps(); step++) {
       if (Optimality.exceeds(adoption(step), adoption)) {
         return cost(step);

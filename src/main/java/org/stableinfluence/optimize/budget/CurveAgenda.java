@@ -42,20 +42,20 @@ final class CurveAgenda implements Agenda {
     }
     double limit = Math.min(ledger.limit, ledger.prices.upTo(least + STEP * ledger.prices.mean()));
     return new Query(
-        new Demand.Adoption(floor),
+        new Demand(floor),
         Double.isFinite(known) ? Math.min(limit, ledger.prices.below(known)) : limit);
   }
 
   @Override
   public boolean stillAsks(Query query) {
-    double floor = ((Demand.Adoption) query.demand()).floor();
+    double floor = query.demand().floor();
     return ledger.ceiling.costToExceed(floor) <= query.limit()
         && query.limit() < ledger.plans.costToExceed(floor);
   }
 
   @Override
   public void costsAtLeast(Demand demand, double cost) {
-    ledger.enterBound(((Demand.Adoption) demand).floor(), cost);
+    ledger.enterBound(demand.floor(), cost);
   }
 
   @Override

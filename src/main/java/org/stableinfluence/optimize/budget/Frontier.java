@@ -1,26 +1,18 @@
 package org.stableinfluence.optimize.budget;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import org.stableinfluence.plan.Optimality;
 
 /** The best plans known for one part, each dearer and better than the last. Immutable. */
-final class Frontier implements Curve {
+final class Frontier extends Curve {
   /** Bounds the memory of a part whose plans have very many seeds. */
   private static final int MOST_SEEDS_KEPT = 2_000_000;
 
   /** Seeds, beside the part's held ones, with what they cost and achieve. */
-  static final class Offer {
-    final int[] seeds;
-    final double cost;
-    final double adoption;
-
-    Offer(int[] seeds, double cost, double adoption) {
-      this.seeds = seeds;
-      this.cost = cost;
-      this.adoption = adoption;
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent") // Offers are equal only with the very same array.
+  record Offer(int[] seeds, double cost, double adoption) implements Step {}
 
   private final List<Offer> offers;
 
@@ -29,7 +21,8 @@ final class Frontier implements Curve {
   }
 
   private Frontier(List<Offer> offers) {
-    this.offers = offers;
+    super(offers);
+ this.offers = offers;
   }
 
   Offer offer(int step) {
@@ -44,20 +37,8 @@ final class Frontier implements Curve {
     if (!isImprovedBy(offer.cost, offer.adoption)) {
       return this;
     }
-    List<Offer> kept = new ArrayList<>(offers.size() + 1);
-    long seeds = offer.seeds.length;
-    for (Offer other : offers) {
-      if (other.cost < offer.cost) {
-        kept.add(other);
-      }
-      seeds += other.seeds.length;
-    }
-    kept.add(offer);
-    for (Offer other : offers) {
-      if (Optimality.exceeds(other.adoption, offer.adoption)) {
-        kept.add(other);
-      }
-    }
+    List<Offer> kept = rising(Stream.concat(offers.stream(), Stream.of(offer)));
+    long seeds = offer.seeds.length + offers.stream().mapToLong(other -> other.seeds.length).sum();
     if (seeds > MOST_SEEDS_KEPT && kept.size() > 2) {
       kept.subList(1, kept.size() / 2).clear();
     }
@@ -72,18 +53,4 @@ final class Frontier implements Curve {
     return both;
   }
 
-  @Override
-  public int steps() {
-    return offers.size();
-  }
-
-  @Override
-  public double cost(int step) {
-    return offers.get(step).cost;
-  }
-
-  @Override
-  public double adoption(int step) {
-    return offers.get(step).adoption;
-  }
 }

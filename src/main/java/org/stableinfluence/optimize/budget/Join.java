@@ -16,38 +16,30 @@ import org.stableinfluence.plan.Optimality;
  * true if not exact: a plan is a real pair, and a bound takes the least cost and the most adoption
  * in its cell.
  */
-final class Join implements Curve {
+final class Join extends Curve {
   static final Join NOTHING = new Join(List.of());
   private static final int FEW_PAIRS = 200;
   private static final int MOST_CELLS = 16_384;
 
-  private record Step(double cost, double adoption, int left, int right) {
-    static Step of(Curve one, int left, Curve two, int right) {
-      return new Step(
+  private record Pair(double cost, double adoption, int left, int right) implements Step {
+ static Pair of(Curve one, int left, Curve two, int right) {
+      return new Pair(
           one.cost(left) + two.cost(right), one.adoption(left) + two.adoption(right), left, right);
     }
   }
 
-  private final List<Step> steps = new ArrayList<>();
+  private final List<Pair> steps;
 
-  private Join(List<Step> pairs) {
-    for (Step step :
-        pairs.stream()
-            .sorted(
-                Comparator.comparingDouble(Step::cost).thenComparingDouble(pair -> -pair.adoption))
-            .toList()) {
-      if (steps.isEmpty()
-          || Optimality.exceeds(step.adoption, steps.get(steps.size() - 1).adoption)) {
-        steps.add(step);
-      }
-    }
+  private Join(List<Pair> rising) {
+    super(rising);
+    steps = rising;
   }
 
   /** Only the best pair that the budget affords. */
   static Join best(Curve one, Curve two, double budget) {
-    Step best = Step.of(one, 0, two, 0);
+    Pair best = Pair.of(one, 0, two, 0);
     for (int left = 0; left <= one.stepWithin(budget); left++) {
-      Step step = Step.of(one, left, two, two.stepWithin(budget - one.cost(left)));
+      Pair step = Pair.of(one, left, two, two.stepWithin(budget - one.cost(left)));
       if (Optimality.exceeds(step.adoption, best.adoption)) {
         best = step;
       }
@@ -64,10 +56,10 @@ final class Join implements Curve {
         byCost
             || (whole(lefts, step -> 2 * one.adoption(step))
                 && whole(rights, step -> 2 * two.adoption(step)));
-    List<Step> pairs = new ArrayList<>(List.of(Step.of(one, 0, two, 0)));
+    List<Pair> pairs = new ArrayList<>(List.of(Pair.of(one, 0, two, 0)));
     if ((long) lefts * rights <= (onGrid ? FEW_PAIRS : MOST_CELLS)) {
       for (int pair = 1; pair < lefts * rights; pair++) {
-        pairs.add(Step.of(one, pair / rights, two, pair % rights));
+        pairs.add(Pair.of(one, pair / rights, two, pair % rights));
       }
       pairs.removeIf(step -> step.cost > budget);
     } else {
@@ -78,7 +70,7 @@ final class Join implements Curve {
       cells.addTo(pairs, optimistic);
     }
     meter.charge(60L * pairs.size());
-    return new Join(pairs);
+    return new Join(rising(pairs.stream()));
   }
 
   private static boolean whole(int count, IntToDoubleFunction value) {
@@ -93,7 +85,7 @@ final class Join implements Curve {
     private final double cellsPerUnit;
     private final double[] cheapest;
     private final double[] most;
-    private final @Nullable Step[] best;
+    private final @Nullable Pair[] best;
 
     Cells(boolean byCost, double leastAdoption, double range, boolean onGrid) {
       this.byCost = byCost;
@@ -102,7 +94,7 @@ final class Join implements Curve {
       int count = (int) (range * cellsPerUnit) + 2;
       cheapest = new double[count];
       most = new double[count];
-      best = new Step[count];
+      best = new Pair[count];
       Arrays.fill(cheapest, Double.POSITIVE_INFINITY);
       Arrays.fill(most, -1);
     }
@@ -120,7 +112,7 @@ final class Join implements Curve {
           double adoption = adoptionHere + adoptions[right];
           int cell = (int) (byCost ? cost : (adoption - leastAdoption) * cellsPerUnit);
           if (byCost ? adoption > most[cell] : cost < cheapest[cell]) {
-            best[cell] = new Step(cost, adoption, left, right);
+            best[cell] = new Pair(cost, adoption, left, right);
           }
           cheapest[cell] = cost < cheapest[cell] ? cost : cheapest[cell];
           most[cell] = adoption > most[cell] ? adoption : most[cell];
@@ -128,12 +120,12 @@ final class Join implements Curve {
       }
     }
 
-    void addTo(List<Step> pairs, boolean optimistic) {
+    void addTo(List<Pair> pairs, boolean optimistic) {
       for (int cell = 0; cell < best.length; cell++) {
-        Step step = best[cell];
+        Pair step = best[cell];
         if (step != null) {
           pairs.add(
-              optimistic ? new Step(cheapest[cell], most[cell], step.left, step.right) : step);
+              optimistic ? new Pair(cheapest[cell], most[cell], step.left, step.right) : step);
         }
       }
     }
@@ -148,18 +140,4 @@ final class Join implements Curve {
     return steps.get(step).right;
   }
 
-  @Override
-  public int steps() {
-    return steps.size();
-  }
-
-  @Override
-  public double cost(int step) {
-    return steps.get(step).cost;
-  }
-
-  @Override
-  public double adoption(int step) {
-    return steps.get(step).adoption;
-  }
 }

@@ -86,10 +86,15 @@ final class Ledger {
     ceiling = ceiling.given(adoption, settles ? known : leastCost);
   }
 
+  /** Whether this step of the ceiling is above every plan known for its cost. */
+  boolean isUnreached(int step) {
+    return plans.isImprovedBy(ceiling.cost(step), ceiling.adoption(step));
+  }
+
   /** The least affordable cost at which the ceiling is above the plans; infinite if none. */
   double firstGap() {
     for (int step = 0; step < ceiling.steps() && ceiling.cost(step) <= limit; step++) {
-      if (plans.isImprovedBy(ceiling.cost(step), ceiling.adoption(step))) {
+      if (isUnreached(step)) {
         return ceiling.cost(step);
       }
     }

@@ -1,5 +1,6 @@
 package org.stableinfluence.optimize.budget;
 
+import org.stableinfluence.optimize.exact.CoveringProgram;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -20,7 +21,7 @@ final class PartBudget {
   /** With so few to choose from, the whole curve is settled at once. */
   private static final int TINY = 12;
 
-  private static final int MEDIUM = 150;
+  private static final int MEDIUM = CoveringProgram.MOST_PEOPLE;
   private static final int FIRST_PASSES = 40;
   private static final int HUGE = 50_000;
 
@@ -70,13 +71,13 @@ final class PartBudget {
   }
 
   /**
-   * @param share what the best plan so far could spend here
-   * @param doubt the cost up to which the bound rests on an unproved step here; 0 if it does not
+   * @param toSpend what the best plan so far could spend here
+   * @param toProve the cost up to which the bound rests on an unproved step here; 0 if it does not
    */
-  void aim(double share, double doubt) {
-    focus = part.open.length <= TINY ? ledger.limit : doubt;
+  void aim(double toSpend, double toProve) {
+    focus = part.open.length <= TINY ? ledger.limit : toProve;
     agendas.forEach(agenda -> agenda.focus = focus);
-    runs.forEach(client -> client.share = share);
+    runs.forEach(client -> client.share = toSpend);
   }
 
   boolean settled() {

@@ -45,10 +45,10 @@ final class Runs implements Annealer.Client {
       triedConverting = true;
       start = converting;
     } else if (kind < FROM_CONVERTING + FROM_BELOW) {
-      start = ledger.plans.offer(random.nextInt(within + 1)).seeds;
+      start = ledger.plans.offer(random.nextInt(within + 1)).seeds();
     } else {
       start =
-          ledger.plans.offer(Math.min(ledger.plans.steps() - 1, within + random.nextInt(2))).seeds;
+          ledger.plans.offer(Math.min(ledger.plans.steps() - 1, within + random.nextInt(2))).seeds();
     }
     movesPerSeed *= alone ? 1.3 : 1.1;
     double seeds = 20 + Math.max(start.length, budget / ledger.prices.mean());

@@ -27,7 +27,7 @@ final class Tidying {
   void begin(Frontier.Offer next) {
     if (!next.equals(offer)) {
       offer = next;
-      seeds = next.seeds.length + ledger.part.held.length == 0 ? next.seeds : null;
+      seeds = next.seeds().length + ledger.part.held.length == 0 ? next.seeds() : null;
     }
   }
 
@@ -44,7 +44,7 @@ final class Tidying {
     if (trimmer == null && offer != null) {
       IntStream free =
           Arrays.stream(part.held).filter(person -> !lockedIn.contains(part.origin[person]));
-      int[] all = IntStream.concat(free, Arrays.stream(offer.seeds).sorted()).toArray();
+      int[] all = IntStream.concat(free, Arrays.stream(offer.seeds()).sorted()).toArray();
       int[] locked =
           Arrays.stream(part.held)
               .filter(person -> lockedIn.contains(part.origin[person]))
@@ -62,7 +62,7 @@ final class Tidying {
     if (offer == null || seeds == null) {
       throw new IllegalStateException("The plan has not been trimmed.");
     }
-    ledger.enter(Arrays.stream(seeds).filter(ledger.part::isOpen).toArray(), offer.adoption);
+    ledger.enter(Arrays.stream(seeds).filter(ledger.part::isOpen).toArray(), offer.adoption());
     return ledger.part.origins(seeds);
   }
 }

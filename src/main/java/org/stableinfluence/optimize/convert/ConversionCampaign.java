@@ -98,6 +98,6 @@ public final class ConversionCampaign implements Campaign {
         settledCost + open.stream().mapToDouble(search -> search.standing().bound()).sum();
 
     double shown = open.isEmpty() ? bound : Math.min(bound, Optimality.shortOf(cost));
-    return new Standing(withSeedsOf(open), -cost, shown, open.isEmpty());
+    return new Standing(withSeedsOf(open), cost, shown);
   }
 }

@@ -1,5 +1,6 @@
 package org.stableinfluence.optimize.convert;
 
+import org.stableinfluence.optimize.exact.CoveringProgram;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -22,7 +23,7 @@ final class PartConversion {
   private static final int SMALL = 80;
 
   /** From here on regions bound better than the whole; from the next, only they can. */
-  private static final int MEDIUM = 150;
+  private static final int MEDIUM = CoveringProgram.MOST_PEOPLE;
 
   private static final int LARGE = 600;
 
@@ -49,7 +50,9 @@ final class PartConversion {
     this.part = part;
     prices = new Prices(part);
     agenda = new ConversionAgenda(part, prices);
-    agenda.costsAtLeast(Demand.CONVERSION, TieCount.bound(part));
+    if (engines != Engines.OJALGO) {
+ agenda.costsAtLeast(Demand.CONVERSION, TieCount.bound(part));
+ }
     prover = new Prover(part, prices, agenda, engines, random.split(), meter.fresh());
     for (int lane = 0; lane < 2; lane++) {
       converters.add(

@@ -37,16 +37,24 @@ final class Brancher {
   private final int[] seeds;
 
   private final long[] chosen;
-  private final long[] candidates;
+  
+/** Who may yet be the last seed. */
+ private final long[] candidates;
+
   private int count;
   private int pushed;
 
   /** How many seeds were already chosen in the piece of the tree that this brancher was given. */
   private int given;
 
-  private int level = -1;
+  /** The index of the deepest node; -1 when idle. */
+ private int level = -1;
+
   private double limit;
-  private boolean atRoot;
+  
+/** Whether the relaxation is still gathering rows, before any branching. */
+ private boolean tightening;
+
   private long learningWork;
   private int @Nullable [] found;
 
@@ -66,7 +74,7 @@ final class Brancher {
   /** Starts on the whole tree. */
   void start(double spendingLimit, RowList knownRows) {
     begin(spendingLimit, new int[0], Bits.of(part.size, part.open), knownRows);
-    atRoot = relaxes(seedsLeft(0));
+    tightening = relaxes(seedsLeft(0));
   }
 
   private Node begin(double spendingLimit, int[] prefix, long[] free, RowList rows) {
@@ -86,26 +94,24 @@ final class Brancher {
     unchooseTo(0);
     level = -1;
     found = null;
-    atRoot = false;
+    tightening = false;
   }
 
   /** Gives an idle brancher the untried branches of the highest node that has any. */
   void shareWith(Brancher idle) {
-    for (int index = 0; index < level; index++) {
-      Node node = nodes.get(index);
-      if (!node.lastBranch) {
-        node.lastBranch = true;
-        idle.begin(limit, Arrays.copyOf(seeds, given + index), node.free, node.rows).branch =
-            node.branch;
-        return;
-      }
+    int depth = shareableDepth();
+    if (depth != Integer.MAX_VALUE) {
+      Node node = nodes.get(depth - given);
+      node.givenAway = true;
+      // The other starts as if just back from the branch that this one is still in.
+      idle.begin(limit, Arrays.copyOf(seeds, depth), node.free, node.rows).branch = node.branch;
     }
   }
 
-  /** How near the root this brancher's largest untried piece is; more means smaller. */
+  /** How many seeds are chosen above its largest untried piece; the largest int if it has none. */
   int shareableDepth() {
     int index = 0;
-    while (index < level && nodes.get(index).lastBranch) {
+    while (index < level && !nodes.get(index).hasMoreBranches()) {
       index++;
     }
     return index < level ? given + index : Integer.MAX_VALUE;
@@ -134,27 +140,42 @@ final class Brancher {
   }
 
   void search() {
-    while (atRoot && !meter.turnOver()) {
-      atRoot = relaxation().tighten(node(0), limit, this::learn);
+    while (tightening && !meter.turnOver()) {
+      tightening = relaxation().tighten(node(0), limit, this::learn);
     }
-    while (busy() && !atRoot && !meter.turnOver()) {
-      Node node = nodes.get(level);
-      unchooseTo(given + level);
-      int seedsLeft = seedsLeft(node.spent);
-      boolean open = node.branch == Node.NOBODY || ruleOutBranch(node, seedsLeft);
-      if (open && (seedsLeft <= 1 || !keepAffordable(node.free, node.spent))) {
-        node.branch = Node.NOBODY;
-        if (finish(node, node.spent)) {
-          level--;
-        } else {
-          Bits.retain(node.free, candidates);
-        }
-      } else if (open && pickBranch(node, seedsLeft)) {
-        descend(node);
-      } else {
+    while (busy() && !tightening && !meter.turnOver()) {
+      if (!advance(nodes.get(level))) {
         level--;
       }
     }
+  }
+
+  /** Goes on at the deepest node, which is new or back from a branch. False once it is closed. */
+  private boolean advance(Node node) {
+    unchooseTo(given + level);
+    int seedsLeft = seedsLeft(node.spent);
+    if (node.branch != Node.NOBODY) {
+      if (relaxation != null && seedsLeft >= FEWEST_SEEDS_TO_RELAX) {
+        relaxation.branchTook(seedsLeft, meter.spent() - node.workAtBranch);
+      }
+      if (!node.hasMoreBranches()) {
+        return false;
+      }
+      ruleOutBranch(node, seedsLeft);
+    }
+    if (seedsLeft <= 1 || !keepAffordable(node.free, node.spent)) {
+      node.branch = Node.NOBODY;
+      if (tryLastSeed(node, node.spent)) {
+ return false;
+ }
+ Bits.retain(node.free, candidates);
+ return true;
+    }
+    boolean picked = pickBranch(node, seedsLeft);
+    if (picked) {
+      descend(node);
+    }
+    return picked;
   }
 
   private int seedsLeft(double spent) {
@@ -162,13 +183,7 @@ final class Brancher {
   }
 
   /** Also rules out those whom the person would convert: seeding them instead is no better. */
-  private boolean ruleOutBranch(Node node, int seedsLeft) {
-    if (relaxation != null && seedsLeft >= FEWEST_SEEDS_TO_RELAX) {
-      relaxation.branchTook(seedsLeft, meter.spent() - node.workAtBranch);
-    }
-    if (node.lastBranch) {
-      return false;
-    }
+  private void ruleOutBranch(Node node, int seedsLeft) {
     Bits.clear(node.free, node.branch);
     if (seedsLeft > 2 && trial instanceof Closure closure) {
       tellTrial();
@@ -180,19 +195,16 @@ final class Brancher {
         }
       }
       closure.popTo(pushed);
-    }
-    return true;
+ }
   }
 
-  private boolean pickBranch(Node node, int seedsLeft) {
+  /** Sets whom to try next, by the relaxation or else from a row. False if nobody need be. */
+ private boolean pickBranch(Node node, int seedsLeft) {
     Row row = node.branchRow;
     if (row == null || seedsLeft > 2) {
-      if (!scanRows(node, seedsLeft)) {
-        return false;
-      }
-      if (node.branchRow == null && !learnAt(node)) {
-        return false;
-      }
+      if (!pickRow(node, seedsLeft) || (node.branchRow == null && !failsAndLearns(node))) {
+ return false;
+ }
       if (relaxes(seedsLeft) && relax(node, seedsLeft)) {
         return node.branch != Node.NOBODY;
       }
@@ -200,7 +212,7 @@ final class Brancher {
     }
     long[] among = row == null ? node.free : row.bits;
     node.branch = Bits.firstCommon(among, node.free);
-    node.lastBranch = row != null && Bits.common(among, node.free) <= row.lacking(chosen);
+    node.exhausted = row != null && Bits.common(among, node.free) <= row.lacking(chosen);
     return node.branch != Node.NOBODY;
   }
 
@@ -236,8 +248,8 @@ final class Brancher {
     return !open || node.branch != Node.NOBODY;
   }
 
-  /** Finds the row with the fewest ways to meet it, or that some row cannot be met. */
-  private boolean scanRows(Node node, int seedsLeft) {
+  /** Finds the row with the fewest ways to meet it. False if some row cannot be met. */
+  private boolean pickRow(Node node, int seedsLeft) {
     node.branchRow = null;
     int fewest = Integer.MAX_VALUE;
     meter.charge(node.rows.size() * (2L + chosen.length) + 20);
@@ -264,7 +276,7 @@ final class Brancher {
   }
 
   /** With no row left to meet, the seeds either pass or lead to a new one. */
-  private boolean learnAt(Node node) {
+  private boolean failsAndLearns(Node node) {
     if (passes()) {
       return false;
     }
@@ -279,7 +291,7 @@ final class Brancher {
     double spent = node.spent + part.cost[node.branch];
     choose(node.branch);
     boolean lastSeed = seedsLeft(spent) <= 1;
-    if (lastSeed && finish(node, spent)) {
+    if (lastSeed && tryLastSeed(node, spent)) {
       return;
     }
     Node child = node(++level);
@@ -298,7 +310,7 @@ final class Brancher {
    * At most one more seed is affordable, and it must be in every row that is still unmet. Returns
    * false if the turn ended with candidates left to try.
    */
-  private boolean finish(Node node, double spent) {
+  private boolean tryLastSeed(Node node, double spent) {
     for (int word = 0; word < candidates.length; word++) {
       candidates[word] = node.free[word] & ~chosen[word];
     }
@@ -329,7 +341,8 @@ final class Brancher {
     return true;
   }
 
-  private boolean keepCommonToRows(RowList rows) {
+  /** Narrows the candidates to those in every unmet row. False if one seed cannot meet them all. */
+ private boolean keepCommonToRows(RowList rows) {
     for (int index = 0; index < rows.size(); index++) {
       Row row = rows.get(index);
       int lacking = row.lacking(chosen);
@@ -344,7 +357,8 @@ final class Brancher {
     return true;
   }
 
-  private boolean keepAffordable(long[] people, double spent) {
+  /** Takes out those who cost more than is left, and says whether anyone remains. */
+ private boolean keepAffordable(long[] people, double spent) {
     if (spent + prices.dearest() > limit) {
       for (int person = Bits.next(people, 0); person >= 0; person = Bits.next(people, person + 1)) {
         if (spent + part.cost[person] > limit) {

@@ -16,9 +16,9 @@ import org.stableinfluence.optimize.run.Meter;
  * The integer program on ojAlgo: the cheapest seeds that meet a demand, with one binary per person
  * and rows generated on demand. It branches best bound first, so that its bound rises steadily.
  */
-final class CoveringProgram {
+public final class CoveringProgram {
   /** Beyond this one relaxation can take longer than a user should wait for Cancel. */
-  static final int MOST_PEOPLE = 150;
+  public static final int MOST_PEOPLE = 150;
 
   private static final int ROWS_PER_ROUND = 20;
   private static final int ROUNDS_PER_BRANCH = 8;

@@ -31,11 +31,8 @@ final class Neighbourhood {
     member = new boolean[part.size];
     Ties heard = part.influencers;
     for (int person = 0; person < part.size; person++) {
-      long total = 0;
-      for (int slot = heard.begin[person]; slot < heard.begin[person + 1]; slot++) {
-        total += heard.strength(slot);
-      }
-      holding[person] = Math.max(1, total - part.needed[person] + 1);
+      
+      holding[person] = Math.max(1, heard.total(person) - part.needed[person] + 1);
       meter.charge(heard.degree(person) + 4);
     }
   }

@@ -18,8 +18,11 @@ final class Node {
   /** The person being tried. */
   int branch;
 
-  /** Whether the plans without that person are someone else's business, or nobody's. */
-  boolean lastBranch;
+  /** Whether no plan without that person can meet {@link #branchRow}. */
+  boolean exhausted;
+
+  /** Whether the plans without that person were given to another brancher. */
+  boolean givenAway;
 
   /** The row whose members are being tried in turn. */
   @Nullable Row branchRow;
@@ -34,12 +37,17 @@ final class Node {
     free = Bits.of(size);
   }
 
-  void reset(long[] freePeople, double spentAbove) {
+  boolean hasMoreBranches() {
+ return !exhausted && !givenAway;
+ }
+
+ void reset(long[] freePeople, double spentAbove) {
     System.arraycopy(freePeople, 0, free, 0, free.length);
     rows.clear();
     spent = spentAbove;
     branch = NOBODY;
-    lastBranch = false;
+    exhausted = false;
+ givenAway = false;
     branchRow = null;
     bound = Double.NaN;
   }

@@ -1,5 +1,7 @@
 package org.stableinfluence.optimize.exact;
 
+import org.stableinfluence.text.Words;
+import org.stableinfluence.model.BadInputException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,7 +15,7 @@ import org.stableinfluence.optimize.run.Turn;
 /**
  * Decides an agenda's queries on one part. Easy ones run back to back on one brancher. A hard one
  * is shared out among several between rounds, and the integer program on ojAlgo runs beside them.
- * How it is shared never depends on the number of threads.
+ * How it is shared never depends on the number of threads. With {@link Engines#OJALGO} there is no brancher at all.
  */
 public final class Prover {
   private static final long HARD_QUERY = 30_000_000;
@@ -42,6 +44,11 @@ public final class Prover {
       Engines engines,
       SplittableRandom random,
       Meter meter) {
+    if (engines == Engines.OJALGO && part.size > CoveringProgram.MOST_PEOPLE) {
+      throw new BadInputException(
+          "The ojalgo method takes up to %d connected people at a time, and this question leaves %s to be solved together. Use the default method, which has no such limit."
+              .formatted(CoveringProgram.MOST_PEOPLE, Words.number(part.size)));
+    }
     this.part = part;
     this.prices = prices;
     this.agenda = agenda;
@@ -62,18 +69,12 @@ public final class Prover {
       return;
     }
     if (engines != Engines.OJALGO) {
-      shareOut(quota);
-      List<Brancher> busy = branchers.stream().filter(Brancher::busy).toList();
-      busy.forEach(
-          brancher ->
-              turns.add(new Turn(brancher.meter, quota / busy.size() + 1, brancher::search)));
+      shareOut(quota, asked.demand(), turns);
     }
-    if (engines == Engines.OJALGO
-        || (engines == Engines.BOTH && part.size <= CoveringProgram.MOST_PEOPLE)) {
+    if (engines != Engines.BRANCH_AND_CUT && part.size <= CoveringProgram.MOST_PEOPLE) {
       if (program == null) {
-        program =
-            new CoveringProgram(
-                part, asked.demand(), branchers.get(0).rows(), random.split(), meter.fresh());
+        RowList known = branchers.isEmpty() ? rows : branchers.get(0).rows();
+        program = new CoveringProgram(part, asked.demand(), known, random.split(), meter.fresh());
       }
       CoveringProgram running = program;
       long share = engines == Engines.OJALGO ? quota : quota / OJALGO_SHARE;
@@ -106,17 +107,20 @@ public final class Prover {
       return asked;
     }
     if (!asked.demand().equals(demand)) {
-      if (demand != null && !asked.demand().implies(demand)) {
+      // Rows hold for any higher demand.
+ if (demand != null && asked.demand().floor() < demand.floor()) {
         rows.clear();
       }
       demand = asked.demand();
       program = null;
       branchers.clear();
-      branchers.add(new Brancher(part, prices, asked.demand(), random.split(), meter));
+      if (engines != Engines.OJALGO) {
+ branchers.add(new Brancher(part, prices, asked.demand(), random.split(), meter));
+ }
     }
     query = asked;
     workAtQuery = work();
-    branchers.get(0).start(asked.limit(), rows);
+    branchers.stream().findFirst().ifPresent(first -> first.start(asked.limit(), rows));
     return asked;
   }
 
@@ -124,13 +128,13 @@ public final class Prover {
     return branchers.stream().mapToLong(brancher -> brancher.meter.spent()).sum();
   }
 
-  private void shareOut(long quota) {
+  private void shareOut(long quota, Demand asked, List<Turn> turns) {
     long wanted =
         Math.min(
             Math.min(MOST_BRANCHERS, quota / LEAST_TURN),
             2 + (work() - workAtQuery) / (4 * HARD_QUERY));
-    if (demand != null && branchers.size() < wanted) {
-      branchers.add(new Brancher(part, prices, demand, random.split(), meter.fresh()));
+    if (branchers.size() < wanted) {
+      branchers.add(new Brancher(part, prices, asked, random.split(), meter.fresh()));
     }
     for (Brancher idle : branchers) {
       if (!idle.busy()) {
@@ -138,23 +142,23 @@ public final class Prover {
             .min(Comparator.comparingInt(Brancher::shareableDepth))
             .orElseThrow()
             .shareWith(idle);
-      }
-    }
+ }
+ }
+ List<Brancher> busy = branchers.stream().filter(Brancher::busy).toList();
+ busy.forEach(one -> turns.add(new Turn(one.meter, quota / busy.size() + 1, one::search)));
   }
 
   private void report(Agenda.Query asked) {
-    double bound = branchers.get(0).rootBound();
-    int[] seeds = null;
-    if (program != null) {
-      bound = Math.max(bound, program.bound());
-      seeds = program.best();
-    }
+    double bound = program == null ? 0 : program.bound();
+    int[] seeds = program == null ? null : program.best();
     for (Brancher brancher : branchers) {
       seeds = brancher.found() == null ? seeds : brancher.found();
     }
     boolean met = seeds != null && part.cost(seeds) <= asked.limit();
-    if (!met && branchers.stream().noneMatch(Brancher::busy)) {
-      bound = Math.max(bound, Math.nextUp(asked.limit()));
+    if (!branchers.isEmpty()) {
+      boolean refuted = !met && branchers.stream().noneMatch(Brancher::busy);
+      bound = Math.max(bound, branchers.get(0).rootBound());
+      bound = refuted ? Math.max(bound, Math.nextUp(asked.limit())) : bound;
     }
     if (seeds != null) {
       agenda.found(seeds);
@@ -166,9 +170,8 @@ public final class Prover {
   }
 
   private void closeQuery() {
-    Brancher first = branchers.get(0);
-    if (first.holdsWholeTree()) {
-      rows.copyFrom(first.rows());
+    if (!branchers.isEmpty() && branchers.get(0).holdsWholeTree()) {
+ rows.copyFrom(branchers.get(0).rows());
     }
     branchers.forEach(Brancher::stop);
     query = null;

@@ -41,7 +41,7 @@ final class RowFinder {
     this.part = part;
     this.meter = meter;
     this.random = random;
-    ranked = demand instanceof Demand.Conversion;
+    ranked = demand.equals(Demand.CONVERSION);
     leftOut = new boolean[part.size];
     keys = new long[part.open.length];
     order = new int[part.open.length];

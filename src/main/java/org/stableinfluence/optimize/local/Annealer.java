@@ -72,7 +72,7 @@ public final class Annealer {
   private final GroupMoves groups;
   private @Nullable Run run;
   private Cascade cascade;
-  private long workAtLoad;
+  
 
   /** Work by which single moves are ahead of group moves; each kind gets half. */
   private long groupsOwed;
@@ -120,7 +120,7 @@ public final class Annealer {
     run = next;
     stride = LONGEST_STRIDE;
     groups.follow(next.converting);
-    load(next.start);
+    cascade = Cascade.of(part, next.start, meter);
     report(next);
     price = excess(next) > BAND ? 1 : excess(next) < -BAND ? 3 * price : price;
     return next;
@@ -128,22 +128,14 @@ public final class Annealer {
 
   /** Spending beyond the budget, in seeds of mean cost. */
   private double excess(Run current) {
-    return (cascade.seeds().cost() - current.budget) / prices.mean();
-  }
-
-  private void load(int[] seeds) {
-    cascade = Cascade.of(part, seeds, meter);
-    workAtLoad = meter.spent();
+    return (cascade.seeds.cost() - current.budget) / prices.mean();
   }
 
   private void nextStage(Run current) {
     current.stage++;
     current.movesLeft = current.moves / STAGES + 1;
-    if (current.stage == POLISH_FROM && current.best.length > 0) {
-      load(current.best);
-    } else if (cascade.isWorthRenewing(meter.spent() - workAtLoad)) {
-      load(cascade.seeds().toArray());
-    }
+    boolean polishing = current.stage == POLISH_FROM && current.best.length > 0;
+ cascade = polishing ? Cascade.of(part, current.best, meter) : cascade.renewed();
     boolean over = excess(current) > 0;
     stride = over == wasOver ? Math.min(LONGEST_STRIDE, stride * 1.3) : Math.max(0.01, stride / 2);
     wasOver = over;
@@ -165,7 +157,7 @@ public final class Annealer {
   }
 
   private void move(Run current) {
-    SeedSet seeds = cascade.seeds();
+    SeedSet seeds = cascade.seeds;
     double kind = seeds.size() == 0 ? 1 : random.nextDouble();
     int seed = seeds.size() == 0 ? NOBODY : seeds.members[random.nextInt(seeds.size())];
     int drop = kind < DROPS + SWAPS ? seed : NOBODY;
@@ -203,7 +195,7 @@ public final class Annealer {
   }
 
   private void report(Run current) {
-    SeedSet seeds = cascade.seeds();
+    SeedSet seeds = cascade.seeds;
     if (current.stage < POLISH_FROM
         && cascade.adoption() > current.bestAdoption
         && seeds.cost() <= prices.upTo(current.budget)) {

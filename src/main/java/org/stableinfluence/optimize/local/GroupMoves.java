@@ -84,7 +84,7 @@ final class GroupMoves {
               : nearby.from(
                   nearby.from(start, other -> !cascade.lasts(other)),
                   other -> inGuide[other] && !cascade.lasts(other));
-      if (inGuide[person] && !cascade.seeds().contains(person) && visits[person]++ == 0) {
+      if (inGuide[person] && !cascade.seeds.contains(person) && visits[person]++ == 0) {
         met.add(person);
       }
     }
@@ -95,7 +95,7 @@ final class GroupMoves {
 
   /** Drops a seed, and then the seeds stranded in whatever collapses. */
   void giveUp(Cascade cascade, double price) {
-    SeedSet seeds = cascade.seeds();
+    SeedSet seeds = cascade.seeds;
     if (seeds.size() == 0) {
       return;
     }
@@ -116,7 +116,7 @@ final class GroupMoves {
   private void dropThoseNotWorthIt(Cascade cascade, double price, List<Integer> seeds) {
     for (int seed : seeds) {
       double before = worth(cascade, price);
-      if (cascade.seeds().contains(seed) && cascade.change(seed, NOBODY, price * part.cost[seed])) {
+      if (cascade.seeds.contains(seed) && cascade.change(seed, NOBODY, price * part.cost[seed])) {
         if (worth(cascade, price) > before) {
           toggled.add(seed);
         } else {
@@ -145,11 +145,11 @@ final class GroupMoves {
   }
 
   private static boolean flip(Cascade cascade, int person) {
-    boolean seeded = cascade.seeds().contains(person);
+    boolean seeded = cascade.seeds.contains(person);
     return cascade.change(seeded ? person : NOBODY, seeded ? NOBODY : person, Cascade.ANY_LOSS);
   }
 
   private static double worth(Cascade cascade, double price) {
-    return cascade.adoption() - price * cascade.seeds().cost();
+    return cascade.adoption() - price * cascade.seeds.cost();
   }
 }

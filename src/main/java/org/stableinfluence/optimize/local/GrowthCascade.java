@@ -10,14 +10,14 @@ import org.stableinfluence.optimize.run.Meter;
  * only those left without enough earlier adopters, and growth resumes from there. Erosion is then
  * worked out from the seeds whom their contacts do not sustain.
  */
-final class GrowthCascade implements Cascade {
+final class GrowthCascade extends Cascade {
   private static final long BROWN = 0;
 
-  private final Part part;
+  
   private final Ties audience;
-  private final Meter meter;
-  private final SeedSet seeds;
-  private final boolean[] held;
+  
+  
+  
 
   /** Strength lacking from all who are green, and from those who turned green earlier. */
   private final long[] missing;
@@ -36,8 +36,7 @@ final class GrowthCascade implements Cascade {
   private int touchedCount;
   private int greenBefore;
   private int lastingBefore;
-  private int dropped = SeedSet.NOBODY;
-  private int added = SeedSet.NOBODY;
+  
 
   private final int[] queue;
   private final int[] unseated;
@@ -51,12 +50,9 @@ final class GrowthCascade implements Cascade {
   private boolean erosionKnown;
 
   GrowthCascade(Part part, int[] start, Meter meter) {
-    this.part = part;
-    this.meter = meter;
+    super(part, start, meter);
     audience = part.audience;
-    seeds = new SeedSet(part, start);
-    held = new boolean[part.size];
-    Arrays.stream(part.held).forEach(person -> held[person] = true);
+    
     missing = part.needed.clone();
     missingEarlier = new long[part.size];
     rank = new long[part.size];
@@ -74,10 +70,6 @@ final class GrowthCascade implements Cascade {
     meter.charge(work + 8L * part.size);
   }
 
-  private boolean subsidized(int person) {
-    return held[person] || seeds.contains(person);
-  }
-
   private void touch(int person) {
     if (!isTouched[person]) {
       isTouched[person] = true;
@@ -89,15 +81,14 @@ final class GrowthCascade implements Cascade {
   }
 
   @Override
-  public boolean change(int drop, int add, double bearableLoss) {
+   boolean change(int drop, int add, double bearableLoss) {
     while (touchedCount > 0) {
       isTouched[touched[--touchedCount]] = false;
     }
     work = 20;
     greenBefore = green;
     lastingBefore = lasting;
-    dropped = drop;
-    added = add;
+    
     seeds.swap(drop, add);
     int count = drop == SeedSet.NOBODY || missingEarlier[drop] <= 0 ? 0 : unseat(drop);
     if (add != SeedSet.NOBODY) {
@@ -221,8 +212,8 @@ final class GrowthCascade implements Cascade {
   }
 
   @Override
-  public void revert() {
-    seeds.swap(added, dropped);
+   void revert() {
+    seeds.undoSwap();
     for (int index = 0; index < touchedCount; index++) {
       int person = touched[index];
       missing[person] = saved[3 * index];
@@ -235,17 +226,12 @@ final class GrowthCascade implements Cascade {
   }
 
   @Override
-  public SeedSet seeds() {
-    return seeds;
-  }
-
-  @Override
-  public double adoption() {
+   double adoption() {
     return lasting;
   }
 
   @Override
-  public boolean lasts(int person) {
+   boolean lasts(int person) {
     if (!erosionKnown) {
       eroded();
     }
@@ -253,12 +239,12 @@ final class GrowthCascade implements Cascade {
   }
 
   @Override
-  public int reach() {
+   int reach() {
     return green;
   }
 
   @Override
-  public boolean converted() {
+   boolean converted() {
     return Arrays.stream(part.where(person -> part.target[person]))
         .allMatch(person -> rank[person] != BROWN);
   }

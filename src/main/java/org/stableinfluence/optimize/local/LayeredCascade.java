@@ -12,20 +12,20 @@ import org.stableinfluence.optimize.run.Meter;
  * to layer, touching only those whom it affects. Changes after which the last layers would not
  * repeat with the period it began with are refused, so what it reports is exact.
  */
-final class LayeredCascade implements Cascade {
+final class LayeredCascade extends Cascade {
   private static final int SMALL_PART = 64;
   private static final int MOST_STEPS = 160;
   private static final int MOST_CELLS = 6_000_000;
   private static final int SPARE_STEPS = 8;
   private static final int PATIENCE = 1;
 
-  private final Part part;
-  private final Meter meter;
-  private final SeedSet seeds;
+  
+  
+  
   private final int steps;
   private final int period;
   private final int duration;
-  private final boolean[] held;
+  
 
   /** By step, then person: the strength lacking to adopt at that step, and the colour there. */
   private final long[][] missing;
@@ -41,8 +41,7 @@ final class LayeredCascade implements Cascade {
   private final int[] flipsEnd;
   private final int[] net;
   private int stepsChanged;
-  private int dropped = SeedSet.NOBODY;
-  private int added = SeedSet.NOBODY;
+  
   private final int[] toAsk;
   private final boolean[] waiting;
   private int toAskCount;
@@ -63,14 +62,11 @@ final class LayeredCascade implements Cascade {
   }
 
   private LayeredCascade(Part part, int[] start, int steps, int period, Meter meter) {
-    this.part = part;
-    this.meter = meter;
+    super(part, start, meter);
     this.steps = steps;
     this.period = period;
     duration = part.timing.duration();
-    seeds = new SeedSet(part, start);
-    held = new boolean[part.size];
-    Arrays.stream(part.held).forEach(person -> held[person] = true);
+    
     missing = new long[steps + 1][];
     green = new boolean[steps][part.size];
     adopters = new int[steps];
@@ -92,7 +88,7 @@ final class LayeredCascade implements Cascade {
 
   private boolean adopts(int step, int person) {
     return missing[step][person] <= 0
-        || (step < duration && (held[person] || seeds.contains(person)));
+        || (step < duration && subsidized(person));
   }
 
   /** Changes one colour and tells the next layer. Returns the work. */
@@ -127,10 +123,9 @@ final class LayeredCascade implements Cascade {
   }
 
   @Override
-  public boolean change(int drop, int add, double bearableLoss) {
+   boolean change(int drop, int add, double bearableLoss) {
     seeds.swap(drop, add);
-    dropped = drop;
-    added = add;
+    
     boolean hopeless = false;
     for (stepsChanged = 0; stepsChanged < steps && !hopeless; stepsChanged++) {
       int step = stepsChanged;
@@ -183,8 +178,8 @@ final class LayeredCascade implements Cascade {
   }
 
   @Override
-  public void revert() {
-    seeds.swap(added, dropped);
+   void revert() {
+    seeds.undoSwap();
     long work = 0;
     int index = 0;
     for (int step = 0; step < stepsChanged; step++) {
@@ -196,12 +191,7 @@ final class LayeredCascade implements Cascade {
   }
 
   @Override
-  public SeedSet seeds() {
-    return seeds;
-  }
-
-  @Override
-  public double adoption() {
+   double adoption() {
     long total = 0;
     for (int step = steps - period; step < steps; step++) {
       total += adopters[step];
@@ -210,23 +200,23 @@ final class LayeredCascade implements Cascade {
   }
 
   @Override
-  public boolean lasts(int person) {
+   boolean lasts(int person) {
     return green[steps - 1][person];
   }
 
   /** A fresh horizon lets adoption take longer than it did. */
   @Override
-  public boolean isWorthRenewing(long workSinceMade) {
-    return workSinceMade > 20L * steps * part.volume();
+   long lifespan() {
+ return 20L * steps * part.volume();
   }
 
   @Override
-  public int reach() {
+   int reach() {
     return adopters[duration];
   }
 
   @Override
-  public boolean converted() {
+   boolean converted() {
     for (int step = Math.min(part.timing.deadline(), steps - period); step < steps; step++) {
       if (brownTargets[step] > 0) {
         return false;

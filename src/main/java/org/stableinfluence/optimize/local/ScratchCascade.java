@@ -5,70 +5,64 @@ import org.stableinfluence.optimize.part.Replay;
 import org.stableinfluence.optimize.run.Meter;
 
 /** Runs the dynamics again after every change: for small parts, long runs and long cycles. */
-final class ScratchCascade implements Cascade {
-  private record State(double adoption, boolean converted, int dropped, int added) {}
+final class ScratchCascade extends Cascade {
+  private record State(double adoption, boolean converted) {}
 
-  private final SeedSet seeds;
+  
   private final Replay replay;
-  private final long volume;
+  
   private State state;
   private State before;
 
   ScratchCascade(Part part, int[] start, Meter meter) {
-    seeds = new SeedSet(part, start);
-    volume = part.volume();
+    super(part, start, meter);
     replay = Replay.of(part, meter);
-    state = run(SeedSet.NOBODY, SeedSet.NOBODY);
+    state = run();
     before = state;
   }
 
-  private State run(int drop, int add) {
-    seeds.swap(drop, add);
+  private State run() {
     replay.run(seeds.members, seeds.size());
-    return new State(replay.adoption(), replay.converted(), drop, add);
+    return new State(replay.adoption(), replay.converted());
   }
 
   @Override
-  public SeedSet seeds() {
-    return seeds;
-  }
-
-  @Override
-  public boolean change(int drop, int add, double bearableLoss) {
+   boolean change(int drop, int add, double bearableLoss) {
     before = state;
-    state = run(drop, add);
+    seeds.swap(drop, add);
+ state = run();
     return true;
   }
 
   @Override
-  public void revert() {
-    seeds.swap(state.added, state.dropped);
+   void revert() {
+    seeds.undoSwap();
     state = before;
   }
 
   @Override
-  public double adoption() {
+   double adoption() {
     return state.adoption;
   }
 
   @Override
-  public boolean lasts(int person) {
+   boolean lasts(int person) {
     return false;
   }
 
   /** The run may have become short enough to keep in layers. */
   @Override
-  public boolean isWorthRenewing(long workSinceMade) {
-    return workSinceMade > 5000 * volume;
+   long lifespan() {
+ return 5000 * part.volume();
   }
 
   @Override
-  public int reach() {
+   int reach() {
     return 0;
   }
 
   @Override
-  public boolean converted() {
+   boolean converted() {
     return state.converted;
   }
 }

@@ -1,11 +1,12 @@
 package org.stableinfluence.optimize.local;
 
+import org.stableinfluence.optimize.part.Pruning;
 import java.util.Arrays;
 import org.stableinfluence.optimize.part.Part;
 
 /** The seeds that a local search stands on, with constant-time changes. */
 final class SeedSet {
-  static final int NOBODY = -1;
+  static final int NOBODY = Pruning.NOBODY;
 
   /** The first {@link #size} are the seeds. */
   final int[] members;
@@ -14,6 +15,8 @@ final class SeedSet {
   private final int[] place;
   private int size;
   private double cost;
+ private int dropped;
+ private int added;
 
   SeedSet(Part part, int[] seeds) {
     this.part = part;
@@ -27,6 +30,8 @@ final class SeedSet {
 
   /** Either person may be nobody. */
   void swap(int drop, int add) {
+ dropped = drop;
+ added = add;
     if (drop != NOBODY) {
       int last = members[--size];
       members[place[drop]] = last;
@@ -41,7 +46,11 @@ final class SeedSet {
     }
   }
 
-  boolean contains(int person) {
+  void undoSwap() {
+ swap(added, dropped);
+ }
+
+ boolean contains(int person) {
     return place[person] != NOBODY;
   }
 

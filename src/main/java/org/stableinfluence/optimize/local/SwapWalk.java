@@ -25,7 +25,7 @@ final class SwapWalk implements Converter {
   private final Meter meter;
   private final Nearby nearby;
   private Cascade cascade;
-  private long workAtLoad;
+  
   private int[] queue;
   private int left;
   private boolean swapping;
@@ -66,14 +66,9 @@ final class SwapWalk implements Converter {
 
   @Override
   public void moveTo(int[] seeds) {
-    load(seeds);
+    cascade = Cascade.of(part, seeds, meter);
     left = 0;
     keepIfBest();
-  }
-
-  private void load(int[] seeds) {
-    cascade = Cascade.of(part, seeds, meter);
-    workAtLoad = meter.spent();
   }
 
   @Override
@@ -86,20 +81,18 @@ final class SwapWalk implements Converter {
       } else {
         revise(queue[--left]);
       }
-      if (cascade.isWorthRenewing(meter.spent() - workAtLoad)) {
-        load(cascade.seeds().toArray());
-      }
+      cascade = cascade.renewed();
     }
     keepIfBest();
   }
 
   private void keepIfBest() {
-    incumbent.offer(cascade.seeds().toArray());
+    incumbent.offer(cascade.seeds.toArray());
   }
 
   private void nextPass() {
     swapping = true;
-    queue = cascade.seeds().toArray();
+    queue = cascade.seeds.toArray();
     left = queue.length;
     for (int index = 1; index < left; index++) {
       int place = random.nextInt(index + 1);
@@ -120,11 +113,11 @@ final class SwapWalk implements Converter {
       int other = nearby.from(seed, person -> true);
       for (int look = 1; look < LOOKS; look++) {
         int rival = nearby.from(seed, person -> true);
-        other = rival < other && !cascade.seeds().contains(rival) ? rival : other;
+        other = rival < other && !cascade.seeds.contains(rival) ? rival : other;
       }
       done =
           part.isOpen(other)
-              && !cascade.seeds().contains(other)
+              && !cascade.seeds.contains(other)
               && part.cost[other] <= allowance
               && attempt(seed, other);
     }

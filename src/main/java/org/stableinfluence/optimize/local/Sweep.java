@@ -1,5 +1,6 @@
 package org.stableinfluence.optimize.local;
 
+import org.stableinfluence.optimize.part.Pruning;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -10,11 +11,10 @@ import org.stableinfluence.optimize.run.Meter;
 
 /**
  * Converts a part under a temporary subsidy. Each sweep takes every seed out in turn, and drops it
- * if it is not missed, or else swaps it for someone who makes it adopt. The closure of all other
- * seeds is built by halving the list, so a sweep of k seeds pushes each only log k times.
+ * if it is not missed, or else swaps it for someone who makes it adopt.
  */
 final class Sweep implements Converter {
-  private static final int NOBODY = SeedSet.NOBODY;
+  
 
   private final Part part;
   private final Meter meter;
@@ -23,10 +23,8 @@ final class Sweep implements Converter {
   private final Substitutes substitutes;
   private final Incumbent incumbent;
 
-  /** Each place holds nobody, or a seed and the companions chained to it. */
-  private int[] places = new int[0];
-
-  private int next;
+  private Pruning sweep;
+  private int length;
   private boolean swapping;
 
   Sweep(Part part, Prices prices, SplittableRandom random, Meter meter) {
@@ -37,7 +35,7 @@ final class Sweep implements Converter {
     substitutes = new Substitutes(part, prices, closure, random, meter);
     int[] seeds = greedy();
     incumbent = new Incumbent(part, prices, seeds, random);
-    begin(IntStream.range(0, seeds.length).map(index -> seeds[seeds.length - 1 - index]).toArray());
+    begin(Pruning.reversed(seeds));
   }
 
   /** Seeds the best connected for their cost who are still brown, until everyone converts. */
@@ -67,10 +65,11 @@ final class Sweep implements Converter {
   @Override
   public void search() {
     while (!meter.turnOver()) {
-      visit(0, places.length);
-      int[] seeds = seeds();
+      boolean done = sweep.prune();
+ int[] seeds = sweep.kept();
+ meter.charge(40L * length + 200);
       incumbent.offer(seeds);
-      if (next == places.length) {
+      if (done) {
         swapping = true;
         begin(incumbent.nextPass(arranged(seeds)));
       }
@@ -78,20 +77,13 @@ final class Sweep implements Converter {
   }
 
   private void begin(int[] seeds) {
-    places = seeds;
-    next = 0;
     Arrays.stream(seeds).forEach(substitutes::unchain);
+    sweep = new Pruning(closure, seeds, meter, this::replacement, substitutes::companion);
+    length = seeds.length;
   }
 
-  private int[] seeds() {
-    IntStream.Builder seeds = IntStream.builder();
-    for (int first : places) {
-      for (int seed = first; seed != NOBODY; seed = substitutes.companion(seed)) {
-        seeds.add(seed);
-      }
-    }
-    meter.charge(40L * places.length + 200);
-    return seeds.build().toArray();
+  private int replacement(int seed) {
+    return swapping ? substitutes.of(seed, incumbent.allowance(seed)) : substitutes.keep(seed);
   }
 
   /**
@@ -110,37 +102,4 @@ final class Sweep implements Converter {
     return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
   }
 
-  /** Revises the places from {@link #next} on in this range. The closure holds all other seeds. */
-  private void visit(int from, int to) {
-    if (closure.passes()) {
-      Arrays.fill(places, from, to, NOBODY);
-      next = to;
-    } else if (to - from == 1) {
-      places[from] =
-          swapping
-              ? substitutes.of(places[from], incumbent.allowance(places[from]))
-              : substitutes.keep(places[from]);
-      next = to;
-    } else {
-      int middle = (from + to) >>> 1;
-      boolean firstHalfDue = next < middle;
-      if (firstHalfDue) {
-        visitWith(from, middle, middle, to);
-      }
-      if (!firstHalfDue || !meter.turnOver()) {
-        visitWith(middle, to, from, middle);
-      }
-    }
-  }
-
-  private void visitWith(int from, int to, int othersFrom, int othersTo) {
-    int depth = closure.depth();
-    for (int index = othersFrom; index < othersTo; index++) {
-      for (int seed = places[index]; seed != NOBODY; seed = substitutes.companion(seed)) {
-        closure.push(seed);
-      }
-    }
-    visit(from, to);
-    closure.popTo(depth);
-  }
 }

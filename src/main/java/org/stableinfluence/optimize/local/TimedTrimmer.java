@@ -19,7 +19,7 @@ final class TimedTrimmer implements Trimmer {
     this.part = part;
     this.meter = meter;
     this.cascade = cascade;
-    order = cascade.seeds().toArray();
+    order = cascade.seeds.toArray();
     left = order.length;
     adoption = cascade.adoption();
   }
@@ -30,7 +30,7 @@ final class TimedTrimmer implements Trimmer {
       int seed = order[--left];
       if (!cascade.change(seed, SeedSet.NOBODY, Cascade.ANY_LOSS)) {
         int[] without =
-            Arrays.stream(cascade.seeds().toArray()).filter(other -> other != seed).toArray();
+            Arrays.stream(cascade.seeds.toArray()).filter(other -> other != seed).toArray();
         if (Replay.of(part, meter).run(without).adoption() >= adoption) {
           cascade = Cascade.of(part, without, meter);
         }
@@ -38,6 +38,6 @@ final class TimedTrimmer implements Trimmer {
         cascade.revert();
       }
     }
-    return left == 0 ? Optional.of(cascade.seeds().toArray()) : Optional.empty();
+    return left == 0 ? Optional.of(cascade.seeds.toArray()) : Optional.empty();
   }
 }

@@ -19,7 +19,7 @@ public interface Trimmer {
     // Those who last sustain one another, so it is enough that growth still reaches them all.
     Closure reaching = new Closure(part.withTargets(part.where(cascade::lasts)), meter);
     Pruning pruning = new Pruning(reaching, seeds, meter);
-    return () -> pruning.prune() ? Optional.of(pruning.kept()) : Optional.empty();
+    return () -> pruning.prune() ? Optional.of(Pruning.reversed(pruning.kept())) : Optional.empty();
   }
 
   /** Works until the meter's turn is over, or until it has the seeds that are needed. */

@@ -30,8 +30,9 @@ public final class Canonical {
     for (int index = 0; index < size; index++) {
       int person = origin[index];
       meter.charge(20);
+ boolean locked = question.lockedIn().contains(person) || !candidates.contains(person);
       people.needed()[index] = population.needed(person);
-      people.cost()[index] = question.lockedIn().contains(person) ? 0 : population.cost(person);
+      people.cost()[index] = locked ? 0 : population.cost(person);
       people.target()[index] = convertible.contains(person);
       if (!candidates.contains(person)) {
         people.choice()[index] = Part.Choice.BARRED;

@@ -57,7 +57,7 @@ final class EventReplay extends Replay {
 
     period = 0;
     int checkpointAge = -1;
-    for (int age = 1; period == 0; age++) {
+    for (int age = 1; period == 0; age = older(age)) {
       step(0);
       converted &=
           brownTargets == 0 || deadline == Timing.UNLIMITED || age <= (long) deadline - duration;

@@ -1,5 +1,6 @@
 package org.stableinfluence.optimize.part;
 
+import org.stableinfluence.model.Components;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -58,12 +59,16 @@ public final class Part {
     this.target = people.target();
     this.choice = people.choice();
     this.targets = where(person -> target[person]).length;
-    this.open = where(person -> choice[person] == Choice.OPEN);
-    this.held = where(person -> choice[person] == Choice.HELD);
+    this.open = where(this::isOpen);
+    this.held = where(this::isHeld);
   }
 
   public boolean isOpen(int person) {
     return choice[person] == Choice.OPEN;
+  }
+
+  public boolean isHeld(int person) {
+    return choice[person] == Choice.HELD;
   }
 
   public int[] where(IntPredicate test) {
@@ -153,33 +158,14 @@ public final class Part {
 
   /** The groups with no tie between them among the people kept, each in rising order. */
   public List<int[]> components(IntPredicate kept, Meter meter) {
-    List<int[]> components = new ArrayList<>();
-    boolean[] seen = new boolean[size];
-    int[] queue = new int[size];
-    for (int root = 0; root < size; root++) {
-      if (seen[root] || !kept.test(root)) {
-        continue;
-      }
-      seen[root] = true;
-      queue[0] = root;
-      int count = 1;
-      for (int head = 0; head < count; head++) {
-        for (Ties ties : List.of(audience, influencers)) {
-          meter.charge(ties.degree(queue[head]) + 1);
-          for (int slot = ties.begin[queue[head]]; slot < ties.begin[queue[head] + 1]; slot++) {
-            int other = ties.other[slot];
-            if (!seen[other] && kept.test(other)) {
-              seen[other] = true;
-              queue[count++] = other;
-            }
-          }
-        }
-      }
-      int[] members = Arrays.copyOf(queue, count);
-      Arrays.sort(members);
-      components.add(members);
-    }
-    return components;
+    return Components.among(
+        size,
+        kept,
+        (person, action) -> {
+          meter.charge(audience.degree(person) + influencers.degree(person) + 2L);
+          audience.forEach(person, action);
+          influencers.forEach(person, action);
+        });
   }
 
   /** Cuts smaller parts out of this one, each in time proportional to its members' ties. */

@@ -54,11 +54,7 @@ public final class Reduction {
     for (int person = part.size - 1; person >= 0; person--) {
       open[person] = part.isOpen(person);
       meter.charge(part.influencers.degree(person) + 4);
-      for (int slot = part.influencers.begin[person];
-          slot < part.influencers.begin[person + 1];
-          slot++) {
-        available[person] += part.influencers.strength(slot);
-      }
+      available[person] = part.influencers.total(person);
       enqueue(person);
     }
   }
@@ -143,9 +139,7 @@ public final class Reduction {
       int listener = part.audience.other[slot];
       follows &= gone[listener] || strengthFrom[listener] > spare;
     }
-    for (int slot = heard.begin[person]; slot < heard.begin[person + 1]; slot++) {
-      strengthFrom[heard.other[slot]] = 0;
-    }
+    heard.forEach(person, other -> strengthFrom[other] = 0);
     return follows;
   }
 
@@ -164,11 +158,7 @@ public final class Reduction {
       available[part.audience.other[slot]] -= part.audience.strength(slot);
       enqueue(part.audience.other[slot]);
     }
-    for (int slot = part.influencers.begin[person];
-        slot < part.influencers.begin[person + 1];
-        slot++) {
-      enqueue(part.influencers.other[slot]);
-    }
+    part.influencers.forEach(person, this::enqueue);
   }
 
   private void enqueue(int person) {

@@ -1,5 +1,6 @@
 package org.stableinfluence.optimize.part;
 
+import org.stableinfluence.model.BadInputException;
 import org.stableinfluence.optimize.run.Meter;
 
 /**
@@ -7,6 +8,15 @@ import org.stableinfluence.optimize.run.Meter;
  * of up to 64 people without weights run on single words.
  */
 public abstract sealed class Replay permits WordReplay, EventReplay {
+  /** Directed ties can cycle for so long that the simulator would refuse the run too. */
+  public static final class Endless extends BadInputException {
+    Endless() {
+      super("Some seeds set off a cycle of millions of steps. Use a temporary subsidy, or ignore the direction of ties.");
+    }
+  }
+
+  private static final int MOST_STEPS = 1 << 22;
+
   final Part part;
   final Meter meter;
   double adoption;
@@ -23,6 +33,14 @@ public abstract sealed class Replay permits WordReplay, EventReplay {
     return part.size <= Long.SIZE && part.audience.strengths == null
         ? new WordReplay(part, meter)
         : new EventReplay(part, meter);
+  }
+
+  /** The next step after the subsidy, unless there have been too many. */
+  static int older(int age) {
+    if (age == MOST_STEPS) {
+      throw new Endless();
+    }
+    return age + 1;
   }
 
   /** Runs with the part's held seeds and the first {@code count} of these. */

@@ -1,5 +1,7 @@
 package org.stableinfluence.optimize.part;
 
+import java.util.function.IntConsumer;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.optimize.run.Meter;
 
@@ -23,6 +25,19 @@ public final class Ties {
 
   public long strength(int slot) {
     return strengths == null ? 1 : strengths[slot];
+  }
+
+  /** The strength of all the person's ties. */
+  public long total(int person) {
+    return strengths == null
+        ? degree(person)
+        : Arrays.stream(strengths, begin[person], begin[person + 1]).sum();
+  }
+
+  public void forEach(int person, IntConsumer action) {
+    for (int slot = begin[person]; slot < begin[person + 1]; slot++) {
+      action.accept(other[slot]);
+    }
   }
 
   /** The same ties listed from their other end, each row in rising order. */

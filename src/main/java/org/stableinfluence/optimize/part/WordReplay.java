@@ -64,7 +64,7 @@ final class WordReplay extends Replay {
     long checkpoint = state;
     int checkpointAge = 0;
     period = 0;
-    for (int age = 1; period == 0; age++) {
+    for (int age = 1; period == 0; age = older(age)) {
       long next = adopters(state);
       alwaysGreen &= deadline != Timing.UNLIMITED && age > stepsToDeadline ? next : -1;
       if (next == state) {

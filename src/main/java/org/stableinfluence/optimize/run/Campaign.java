@@ -8,12 +8,8 @@ import org.stableinfluence.model.Group;
  * rounds, so the standing after a given round is always the same.
  */
 public interface Campaign {
-  /**
-   * The best seeds and the bound on their score, immutable.
-   *
-   * @param merit by which to compare plans: more is better
-   */
-  record Standing(Group seeds, double merit, double bound, boolean proved) {}
+  /** The best seeds, their score and the bound on it. Immutable. */
+  record Standing(Group seeds, double score, double bound) {}
 
   /** The next round's turns, which share about this much work. */
   List<Turn> turns(long quota);

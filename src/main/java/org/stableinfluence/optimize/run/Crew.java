@@ -1,93 +1,67 @@
 package org.stableinfluence.optimize.run;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.Phaser;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.IntStream;
 
-/** Takes a round's turns on the calling thread and on helpers, which end when it is closed. */
-public final class Crew implements AutoCloseable {
-  /** Below this much work, waking a helper costs more than it saves. */
+/**
+ * Takes a round's turns on the calling thread and on others, which end with the round.
+ *
+ * @param longestTurn the work after which a turn that has not paused stops the run
+ */
+public record Crew(int threads, long longestTurn) {
+  /** Below this much work, starting a thread costs more than it saves. */
   private static final long WORTH_SHARING = 400_000;
 
-  private final int threads;
-  private final List<Thread> helpers = new ArrayList<>();
-  private final Phaser gate = new Phaser(1);
-  private final AtomicInteger taken = new AtomicInteger();
-  private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-  private List<Turn> round = List.of();
-
   public Crew(int threads) {
-    this.threads = threads;
+    this(threads, Long.MAX_VALUE / 2);
   }
 
   /** Returns when all have ended, or throws what one of them threw. */
   public void take(List<Turn> turns) {
-    round = turns.stream().sorted(Comparator.comparingLong(turn -> -turn.quota())).toList();
-    taken.set(0);
-    if (turns.stream().mapToLong(Turn::quota).sum() < WORTH_SHARING || turns.size() == 1) {
-      takeTurns();
-    } else {
-      while (helpers.size() + 1 < Math.min(threads, turns.size())) {
-        hire();
-      }
-      gate.arriveAndAwaitAdvance();
-      takeTurns();
-      gate.arriveAndAwaitAdvance();
-    }
-    Throwable thrown = failure.get();
-    if (thrown instanceof RuntimeException exception) {
+    Queue<Turn> waiting = new ConcurrentLinkedQueue<>();
+    turns.stream().sorted(Comparator.comparingLong(turn -> -turn.quota())).forEach(waiting::add);
+    Queue<Throwable> failures = new ConcurrentLinkedQueue<>();
+    Runnable work =
+        () -> {
+          try {
+            for (Turn turn = waiting.poll(); turn != null; turn = waiting.poll()) {
+              turn.take(longestTurn);
+            }
+          } catch (RuntimeException | Error thrown) {
+            failures.add(thrown);
+            waiting.clear();
+          }
+        };
+    boolean shared = turns.stream().mapToLong(Turn::quota).sum() >= WORTH_SHARING;
+    List<Thread> others =
+        IntStream.range(1, shared ? Math.min(threads, turns.size()) : 1)
+            .mapToObj(number -> start(work, "stable-influence-search"))
+            .toList();
+    work.run();
+    others.forEach(Crew::join);
+    if (failures.peek() instanceof RuntimeException exception) {
       throw exception;
-    } else if (thrown instanceof Error error) {
+    } else if (failures.peek() instanceof Error error) {
       throw error;
     }
   }
 
-  private void hire() {
-    gate.register();
-    Thread helper =
-        new Thread(
-            () -> {
-              while (gate.arriveAndAwaitAdvance() >= 0) {
-                takeTurns();
-                gate.arriveAndAwaitAdvance();
-              }
-            },
-            "stable-influence-search");
-    helper.setDaemon(true);
-    helper.start();
-    helpers.add(helper);
+  public static Thread start(Runnable work, String name) {
+    Thread thread = new Thread(work, name);
+    thread.setDaemon(true);
+    thread.start();
+    return thread;
   }
 
-  private void takeTurns() {
+  /** Waits for the thread to end. An interrupt meanwhile is kept for the caller. */
+  public static void join(Thread thread) {
     try {
-      for (int index = taken.getAndIncrement();
-          index < round.size() && failure.get() == null;
-          index = taken.getAndIncrement()) {
-        round.get(index).take();
-      }
-    } catch (RuntimeException | Error thrown) {
-      failure.compareAndSet(null, thrown);
-    }
-  }
-
-  @Override
-  public void close() {
-    gate.forceTermination();
-    boolean interrupted = false;
-    for (Thread helper : helpers) {
-      while (helper.isAlive()) {
-        try {
-          helper.join();
-        } catch (InterruptedException again) {
-          interrupted = true;
-        }
-      }
-    }
-    if (interrupted) {
+      thread.join();
+    } catch (InterruptedException interrupted) {
+      join(thread);
       Thread.currentThread().interrupt();
     }
   }

@@ -20,6 +20,7 @@ public final class Meter {
   private long spent;
   private long nextPoll = POLL_EVERY;
   private long turnEnd;
+  private long limit = Long.MAX_VALUE;
 
   public Meter(BooleanSupplier stop) {
     this.stop = stop;
@@ -39,13 +40,17 @@ public final class Meter {
 
   void poll() {
     nextPoll = spent + POLL_EVERY;
-    if (stop.getAsBoolean()) {
+    if (spent > limit || stop.getAsBoolean()) {
       throw new Stopped();
     }
   }
 
   public long spent() {
     return spent;
+  }
+
+  void stopAfter(long work) {
+    limit = spent + work;
   }
 
   /** Starts a turn. Work by which earlier turns ran over comes off it. */

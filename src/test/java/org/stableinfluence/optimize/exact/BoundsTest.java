@@ -1,6 +1,10 @@
 package org.stableinfluence.optimize.exact;
 
+import org.stableinfluence.model.Subsidy;
+import org.stableinfluence.model.NetworkBuilder;
+import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
@@ -61,7 +65,7 @@ class BoundsTest {
   }
 
   private static Optional<int[]> search(Part part, double limit, Random random) {
-    List<Brancher> crew =
+    List<Brancher> sharing =
         Stream.generate(
                 () ->
                     new Brancher(
@@ -72,20 +76,20 @@ class BoundsTest {
                         Parts.meter()))
             .limit(3)
             .toList();
-    crew.get(0).start(limit, new RowList());
-    while (crew.stream().anyMatch(Brancher::busy)
-        && crew.stream().allMatch(brancher -> brancher.found() == null)) {
-      for (Brancher brancher : crew) {
+    sharing.get(0).start(limit, new RowList());
+    while (sharing.stream().anyMatch(Brancher::busy)
+        && sharing.stream().allMatch(brancher -> brancher.found() == null)) {
+      for (Brancher brancher : sharing) {
         if (!brancher.busy()) {
-          crew.get(random.nextInt(3)).shareWith(brancher);
+          sharing.get(random.nextInt(3)).shareWith(brancher);
         }
       }
-      for (Brancher brancher : crew) {
+      for (Brancher brancher : sharing) {
         brancher.meter.startTurn(random.nextInt(300));
         brancher.search();
       }
     }
-    return crew.stream().map(Brancher::found).filter(Objects::nonNull).findFirst();
+    return sharing.stream().map(Brancher::found).filter(Objects::nonNull).findFirst();
   }
 
   @Property(seed = "2", tries = 100)
@@ -99,6 +103,38 @@ class BoundsTest {
     program.search(optimum + 1e-9);
     assertThat(part.cost(program.best())).isLessThan(optimum + 1e-9);
     assertThat(program.bound()).isLessThan(optimum + 1e-9);
+  }
+
+  /** Cliques in a ring, each tied to the next through one pair. */
+  private static Part cliques(int count, int size, double alpha) {
+    NetworkBuilder builder = new NetworkBuilder(Direction.IGNORE, false);
+    for (int person = 0; person < count * size; person++) {
+      builder.addPerson("p" + person);
+      for (int other = person - person % size; other < person; other++) {
+        builder.addEdge(other, person);
+      }
+    }
+    for (int clique = 0; clique < count; clique++) {
+      builder.addEdge(clique * size, (clique + 1) % count * size + 1);
+    }
+    Population population = Population.of(builder.build(), alpha).withCost(person -> 2.5);
+    return Parts.whole(new Question(population, Subsidy.TEMPORARY, Goal.CONVERT_EVERYONE));
+  }
+
+  @Test
+  void theTieCountReachesTheOptimumOfARingThatNeedsBothContacts() {
+    Part ring = cliques(6, 2, 1);
+    assertThat(TieCount.bound(ring)).isCloseTo(optimum(ring), within(1e-6)).isGreaterThan(14);
+  }
+
+  /** Even with both outside contacts green, a clique of six needs two seeds at a half. */
+  @Test
+  void regionsFindWhatEveryCliqueNeeds() {
+    Part part = cliques(10, 6, 0.5);
+    Regions regions = new Regions(part, new SplittableRandom(1), Parts.meter());
+    regions.meter.startTurn(1_000_000);
+    regions.search(part.open);
+    assertThat(regions.bound()).isEqualTo(10 * 2 * 2.5);
   }
 
   @Property(seed = "3", tries = 80)

@@ -40,7 +40,7 @@ class CascadeTest {
             Parts.meter());
     Replay replay = Replay.of(part, Parts.meter());
     for (int move = 0; move < 40; move++) {
-      SeedSet seeds = cascade.seeds();
+      SeedSet seeds = cascade.seeds;
       int drop =
           seeds.size() > 0 && random.nextBoolean()
               ? seeds.members[random.nextInt(seeds.size())]
