@@ -1,7 +1,5 @@
 package org.stableinfluence.model;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** People and who influences whom. Immutable; made by {@link NetworkBuilder}. */

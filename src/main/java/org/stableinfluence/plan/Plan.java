@@ -15,8 +15,8 @@ public final class Plan {
     CANCELLED,
     /** Nothing was left to search, but the budget was shared among components with rounding. */
     ROUNDING,
- /** Some seeds that it tried set off a cycle too long to follow. */
- LONG_CYCLE,
+    /** Some seeds that it tried set off a cycle too long to follow. */
+    LONG_CYCLE,
     /** It has not: this is the best plan so far. */
     RUNNING
   }

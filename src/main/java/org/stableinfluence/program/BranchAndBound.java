@@ -66,7 +66,7 @@ final class BranchAndBound implements Runnable {
     if (!isUnfinished()) {
       return;
     }
-    Relaxation relaxation = new Relaxation(program);
+    ProgramRelaxation relaxation = new ProgramRelaxation(program);
     while (isUnfinished() && !Thread.currentThread().isInterrupted()) {
       explore(branches.remove(), relaxation);
       double bound = isUnfinished() ? branches.element().bound() : standing.loss();
@@ -78,7 +78,7 @@ final class BranchAndBound implements Runnable {
     return !branches.isEmpty() && branches.element().bound() < standing.loss();
   }
 
-  private void explore(Branch branch, Relaxation relaxation) {
+  private void explore(Branch branch, ProgramRelaxation relaxation) {
     Group chosen = branch.chosen();
     Group open = Group.of(branch.open().stream().filter(p -> fits(chosen.plus(Group.of(p)))));
     Group all = chosen.plus(open);

@@ -1,8 +1,8 @@
 package org.stableinfluence.program;
 
-import org.stableinfluence.optimize.exact.Engines;
 import org.stableinfluence.input.Typed;
 import org.stableinfluence.optimize.Optimizer;
+import org.stableinfluence.optimize.exact.Engines;
 import org.stableinfluence.plan.Effort;
 import org.stableinfluence.plan.Monitor;
 import org.stableinfluence.plan.Plan;
@@ -32,7 +32,7 @@ public enum Method {
     return switch (this) {
       case AUTO -> Optimizer.optimize(question, effort, monitor);
       case OJALGO -> Optimizer.optimize(question, effort, monitor, Engines.OJALGO);
- case TIME_INDEXED -> TimeIndexedMethod.optimize(question, effort, monitor);
+      case TIME_INDEXED -> TimeIndexedMethod.optimize(question, effort, monitor);
     };
   }
 }

@@ -90,21 +90,21 @@ public final class Program {
 
   private void addAdoption(int person, int step) {
     Rule rule = rules.get(person);
-    if (rule.threshold == 0) {
+    if (rule.threshold() == 0) {
       return;
     }
     int own = step < horizon.subsidized() ? 2 : 1;
-    int[] variables = new int[own + (step == 0 ? 0 : rule.influencers.length)];
+    int[] variables = new int[own + (step == 0 ? 0 : rule.influencers().length)];
     double[] factors = new double[variables.length];
     variables[0] = green(person, step);
-    factors[0] = (double) rule.threshold;
+    factors[0] = (double) rule.threshold();
     if (own == 2) {
       variables[1] = person;
       factors[1] = -factors[0];
     }
     for (int term = own; term < variables.length; term++) {
-      variables[term] = green(rule.influencers[term - own], step - 1);
-      factors[term] = (double) -rule.weights[term - own];
+      variables[term] = green(rule.influencers()[term - own], step - 1);
+      factors[term] = (double) -rule.weights()[term - own];
     }
     rows.add(
         new Row(Row.Kind.ADOPTION, "adopt_" + (person + 1) + "_" + step, variables, factors, 0));

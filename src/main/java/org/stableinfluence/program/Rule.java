@@ -11,19 +11,10 @@ import org.stableinfluence.model.Population;
  * influencers add up to the threshold. A solver's tolerances blur large numbers, so small ones are
  * used wherever they are proved to decide every case as the simulator does.
  */
-final class Rule {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Rule(int[] influencers, long[] weights, long threshold) {
   /** Weights up to this total stay distinct under the usual integrality tolerance of 1e-5. */
   private static final int SMALL_TOTAL = 1 << 14;
-
-  final int[] influencers;
-  final long[] weights;
-  final long threshold;
-
-  private Rule(int[] influencers, long[] weights, long threshold) {
-    this.influencers = influencers;
-    this.weights = weights;
-    this.threshold = threshold;
-  }
 
   static Rule of(Population population, int person) {
     long needed = population.needed(person);

@@ -1,11 +1,11 @@
 package org.stableinfluence.program;
 
-import org.stableinfluence.optimize.run.Crew;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.stableinfluence.model.BadInputException;
+import org.stableinfluence.optimize.run.Workers;
 import org.stableinfluence.plan.Effort;
 import org.stableinfluence.plan.Monitor;
 import org.stableinfluence.plan.Plan;
@@ -42,13 +42,13 @@ final class TimeIndexedMethod {
   private Plan solve(Effort effort, Monitor monitor) {
     monitor.progress(plan(Plan.Ending.RUNNING));
     FutureTask<Boolean> task = new FutureTask<>(search, true);
-    Thread thread = Crew.start(task, "stable-influence-time-indexed");
+    Thread thread = Workers.start(task, "stable-influence-time-indexed");
     Plan.Ending ending;
     try {
       ending = watch(task, effort, monitor);
     } finally {
       thread.interrupt();
- Crew.join(thread);
+      Workers.join(thread);
     }
     return plan(ending);
   }

@@ -1,18 +1,17 @@
 package org.stableinfluence.optimize;
 
-import java.util.stream.IntStream;
-import org.stableinfluence.model.BadInputException;
-import org.stableinfluence.program.Method;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.stableinfluence.dynamics.Outcome;
+import org.stableinfluence.model.BadInputException;
 import org.stableinfluence.model.Direction;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.model.NetworkBuilder;
@@ -25,6 +24,7 @@ import org.stableinfluence.plan.Monitor;
 import org.stableinfluence.plan.NoPlanException;
 import org.stableinfluence.plan.Plan;
 import org.stableinfluence.plan.Question;
+import org.stableinfluence.program.Method;
 import org.stableinfluence.testing.Exhaustive;
 import org.stableinfluence.testing.TinyCases;
 
@@ -109,7 +109,8 @@ class OptimizerTest {
     NetworkBuilder builder = new NetworkBuilder(Direction.IGNORE, false);
     IntStream.range(0, people).forEach(person -> builder.addPerson("p" + person));
     IntStream.range(0, people).forEach(person -> builder.addEdge(person, (person + 1) % people));
-    return new Question(Population.of(builder.build(), 1), Subsidy.TEMPORARY, Goal.CONVERT_EVERYONE);
+    return new Question(
+        Population.of(builder.build(), 1), Subsidy.TEMPORARY, Goal.CONVERT_EVERYONE);
   }
 
   @Test

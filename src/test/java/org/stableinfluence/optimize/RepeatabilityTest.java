@@ -1,7 +1,5 @@
 package org.stableinfluence.optimize;
 
-import org.stableinfluence.optimize.run.Campaign.Standing;
-import org.stableinfluence.model.Group;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -14,9 +12,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.stableinfluence.model.Direction;
+import org.stableinfluence.model.Group;
 import org.stableinfluence.model.NetworkBuilder;
 import org.stableinfluence.model.Population;
 import org.stableinfluence.model.Subsidy;
+import org.stableinfluence.optimize.run.RoundSearch.Standing;
 import org.stableinfluence.plan.Effort;
 import org.stableinfluence.plan.Goal;
 import org.stableinfluence.plan.Monitor;
@@ -99,7 +99,7 @@ class RepeatabilityTest {
     Standing main = new Standing(Group.of(0, 1, 2, 3), 4, 2);
     Standing better = new Standing(Group.of(4, 5, 6), 3, 1);
     Standing atTheBound = new Standing(Group.of(7, 8), 2, 1);
-    assertThat(Search.best(question, List.of(main, better, atTheBound)))
+    assertThat(Optimizer.best(question, List.of(main, better, atTheBound)))
         .isEqualTo(new Standing(better.seeds(), 3, 2));
   }
 

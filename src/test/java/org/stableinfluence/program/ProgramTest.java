@@ -57,7 +57,8 @@ class ProgramTest {
     for (int mask = 0; mask < 1 << contacts; mask++) {
       int green = mask;
       int[] slots = IntStream.range(0, contacts).filter(slot -> (green >> slot & 1) == 1).toArray();
-      assertThat(IntStream.of(slots).mapToLong(slot -> rule.weights[slot]).sum() >= rule.threshold)
+      assertThat(
+              IntStream.of(slots).mapToLong(slot -> rule.weights()[slot]).sum() >= rule.threshold())
           .isEqualTo(IntStream.of(slots).mapToLong(ties::strength).sum() >= population.needed(0));
     }
   }
@@ -77,7 +78,7 @@ class ProgramTest {
     Population triangle = Population.of(Drawn.network("A-B B-C C-A"), 1).withCost(person -> 0.3);
     Program program = Program.of(new Question(triangle, Subsidy.lasting(1), Goal.CONVERT_EVERYONE));
     assertThat(
-            new Relaxation(program)
+            new ProgramRelaxation(program)
                 .bound(Group.NOBODY, program.solution(Group.of(0, 1, 2)).orElseThrow()))
         .isCloseTo(0.9, within(1e-6))
         .isLessThanOrEqualTo(0.9);
@@ -112,7 +113,8 @@ class ProgramTest {
 
   @Test
   void theExportedCostIncludesThoseLockedIn() throws IOException {
-    assertThat(written(ProgramFormat.MPS, Goal.CONVERT_EVERYONE)).contains(" y_1_Zo__End objective 1.5\n");
+    assertThat(written(ProgramFormat.MPS, Goal.CONVERT_EVERYONE))
+        .contains(" y_1_Zo__End objective 1.5\n");
   }
 
   @Test

@@ -1,9 +1,8 @@
 package org.stableinfluence.optimize.budget;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import org.stableinfluence.plan.Optimality;
+import java.util.stream.IntStream;
 
 /** What no plan for one part can exceed at each cost. Immutable. */
 final class Ceiling extends Curve {
@@ -11,7 +10,9 @@ final class Ceiling extends Curve {
 
   /** Keeps the steps that rise. The costs must rise from 0. */
   Ceiling(double[] costs, double[] adoptions) {
-    super(rising(IntStream.range(0, costs.length).mapToObj(at -> new Point(costs[at], adoptions[at]))));
+    super(
+        rising(
+            IntStream.range(0, costs.length).mapToObj(at -> new Point(costs[at], adoptions[at]))));
   }
 
   /** With the knowledge that exceeding this adoption costs at least so much, which is above 0. */
@@ -35,5 +36,4 @@ final class Ceiling extends Curve {
         ? this
         : lower;
   }
-
 }

@@ -1,9 +1,9 @@
 package org.stableinfluence.optimize.budget;
 
-import java.util.stream.Stream;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.ArrayList;
+import java.util.stream.Stream;
 import org.stableinfluence.plan.Optimality;
 
 /** Adoption against cost as a rising staircase, whose first step costs nothing. Immutable. */
@@ -27,7 +27,8 @@ abstract class Curve {
     List<S> kept = new ArrayList<>();
     Comparator<S> byCost = Comparator.comparingDouble(Step::cost);
     for (S step : steps.sorted(byCost.thenComparingDouble(one -> -one.adoption())).toList()) {
-      if (kept.isEmpty() || Optimality.exceeds(step.adoption(), kept.get(kept.size() - 1).adoption())) {
+      if (kept.isEmpty()
+          || Optimality.exceeds(step.adoption(), kept.get(kept.size() - 1).adoption())) {
         kept.add(step);
       }
     }
@@ -47,7 +48,7 @@ abstract class Curve {
   }
 
   /** The highest step that costs no more than the limit. */
-   int stepWithin(double limit) {
+  int stepWithin(double limit) {
     int low = 0;
     int high = steps() - 1;
     while (low < high) {
@@ -61,12 +62,12 @@ abstract class Curve {
     return low;
   }
 
-   double adoptionWithin(double limit) {
+  double adoptionWithin(double limit) {
     return adoption(stepWithin(limit));
   }
 
   /** The cost of the first step above this adoption; infinite if there is none. */
-   double costToExceed(double adoption) {
+  double costToExceed(double adoption) {
     for (int step = 0; step < steps(); step++) {
       if (Optimality.exceeds(adoption(step), adoption)) {
         return cost(step);

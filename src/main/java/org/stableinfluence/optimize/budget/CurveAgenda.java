@@ -13,53 +13,54 @@ final class CurveAgenda implements Agenda {
   private static final double STEP = 0.75;
   private static final double SHAVE = 0.25;
 
-  final Ledger ledger;
+  final PartCurve curve;
   private final boolean fromAbove;
 
   /** The highest cost that matters for now. */
   double focus;
 
-  CurveAgenda(Ledger ledger, boolean fromAbove) {
-    this.ledger = ledger;
+  CurveAgenda(PartCurve curve, boolean fromAbove) {
+    this.curve = curve;
     this.fromAbove = fromAbove;
   }
 
   @Override
   public @Nullable Query next() {
-    double top = Math.min(ledger.limit, ledger.prices.upTo(focus));
+    double top = Math.min(curve.limit, curve.part.prices().upTo(focus));
     double floor;
     if (fromAbove) {
-      double known = ledger.plans.adoptionWithin(top);
-      double hoped = ledger.ceiling.adoptionWithin(top);
+      double known = curve.plans.adoptionWithin(top);
+      double hoped = curve.ceiling.adoptionWithin(top);
       floor = Math.max(known, Math.ceil(hoped - 1 - SHAVE * (hoped - known)));
     } else {
-      floor = ledger.plans.adoptionWithin(Math.min(top, ledger.firstGap()));
+      floor = curve.plans.adoptionWithin(Math.min(top, curve.firstGap()));
     }
-    double least = ledger.ceiling.costToExceed(floor);
-    double known = ledger.plans.costToExceed(floor);
+    double least = curve.ceiling.costToExceed(floor);
+    double known = curve.plans.costToExceed(floor);
     if (least > top || least >= known) {
       return null;
     }
-    double limit = Math.min(ledger.limit, ledger.prices.upTo(least + STEP * ledger.prices.mean()));
+    double limit =
+        Math.min(curve.limit, curve.part.prices().upTo(least + STEP * curve.part.prices().mean));
     return new Query(
         new Demand(floor),
-        Double.isFinite(known) ? Math.min(limit, ledger.prices.below(known)) : limit);
+        Double.isFinite(known) ? Math.min(limit, curve.part.prices().below(known)) : limit);
   }
 
   @Override
   public boolean stillAsks(Query query) {
     double floor = query.demand().floor();
-    return ledger.ceiling.costToExceed(floor) <= query.limit()
-        && query.limit() < ledger.plans.costToExceed(floor);
+    return curve.ceiling.costToExceed(floor) <= query.limit()
+        && query.limit() < curve.plans.costToExceed(floor);
   }
 
   @Override
   public void costsAtLeast(Demand demand, double cost) {
-    ledger.enterBound(demand.floor(), cost);
+    curve.enterBound(demand.floor(), cost);
   }
 
   @Override
   public void found(int[] seeds) {
-    ledger.enter(seeds);
+    curve.enter(seeds);
   }
 }

@@ -1,8 +1,7 @@
 package org.stableinfluence.optimize.budget;
 
-import java.util.stream.Stream;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.stableinfluence.plan.Optimality;
 
 /** The best plans known for one part, each dearer and better than the last. Immutable. */
@@ -22,7 +21,7 @@ final class Frontier extends Curve {
 
   private Frontier(List<Offer> offers) {
     super(offers);
- this.offers = offers;
+    this.offers = offers;
   }
 
   Offer offer(int step) {
@@ -52,5 +51,4 @@ final class Frontier extends Curve {
     }
     return both;
   }
-
 }

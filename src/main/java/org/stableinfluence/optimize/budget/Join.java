@@ -2,7 +2,6 @@ package org.stableinfluence.optimize.budget;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -22,7 +21,7 @@ final class Join extends Curve {
   private static final int MOST_CELLS = 16_384;
 
   private record Pair(double cost, double adoption, int left, int right) implements Step {
- static Pair of(Curve one, int left, Curve two, int right) {
+    static Pair of(Curve one, int left, Curve two, int right) {
       return new Pair(
           one.cost(left) + two.cost(right), one.adoption(left) + two.adoption(right), left, right);
     }
@@ -139,5 +138,4 @@ final class Join extends Curve {
   int right(int step) {
     return steps.get(step).right;
   }
-
 }

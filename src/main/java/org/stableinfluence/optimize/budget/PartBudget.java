@@ -1,18 +1,18 @@
 package org.stableinfluence.optimize.budget;
 
-import org.stableinfluence.optimize.exact.CoveringProgram;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.stableinfluence.optimize.exact.CoveringProgram;
 import org.stableinfluence.optimize.exact.Engines;
 import org.stableinfluence.optimize.exact.Prover;
 import org.stableinfluence.optimize.exact.Regions;
 import org.stableinfluence.optimize.local.Annealer;
 import org.stableinfluence.optimize.local.Converter;
 import org.stableinfluence.optimize.part.Part;
-import org.stableinfluence.optimize.run.Lane;
+import org.stableinfluence.optimize.run.LazySearcher;
 import org.stableinfluence.optimize.run.Meter;
 import org.stableinfluence.optimize.run.Turn;
 
@@ -33,40 +33,39 @@ final class PartBudget {
    */
   private static final double LARGE_GAIN = 0.1;
 
-  final Ledger ledger;
+  final PartCurve curve;
   private final Part part;
   private final List<CurveAgenda> agendas = new ArrayList<>();
   private final List<Prover> provers = new ArrayList<>();
-  private final List<Runs> runs = new ArrayList<>();
-  private final List<Lane<Annealer>> annealers = new ArrayList<>();
-  private final Lane<Converter> converter;
-  private final Lane<Regions> regions;
+  private final List<AnnealingRuns> runs = new ArrayList<>();
+  private final List<LazySearcher<Annealer>> annealers = new ArrayList<>();
+  private final LazySearcher<Converter> converter;
+  private final LazySearcher<Regions> regions;
   private int[] converting = new int[0];
   private double costAtLargeGain = Double.POSITIVE_INFINITY;
   private long workAtLargeGain;
   private double regionsBound;
   private double focus;
 
-  PartBudget(Ledger ledger, boolean alone, Engines engines, SplittableRandom random, Meter meter) {
-    this.ledger = ledger;
-    part = ledger.part;
+  PartBudget(
+      PartCurve curve, boolean alone, Engines engines, SplittableRandom random, Meter meter) {
+    this.curve = curve;
+    part = curve.part;
     for (int lane = 0; lane < 2; lane++) {
-      CurveAgenda agenda = new CurveAgenda(ledger.copy(), lane == 1);
+      CurveAgenda agenda = new CurveAgenda(curve.copy(), lane == 1);
       agendas.add(agenda);
-      provers.add(new Prover(part, ledger.prices, agenda, engines, random.split(), meter.fresh()));
-      Runs client = new Runs(ledger.copy(), alone);
+      provers.add(new Prover(part, agenda, engines, random.split(), meter.fresh()));
+      AnnealingRuns client = new AnnealingRuns(curve.copy(), alone);
       runs.add(client);
       annealers.add(
-          new Lane<>(
-              random,
-              meter,
-              (own, ownMeter) -> new Annealer(part, ledger.prices, client, own, ownMeter)));
+          new LazySearcher<>(
+              random, meter, (own, ownMeter) -> new Annealer(part, client, own, ownMeter)));
     }
     converter =
-        new Lane<>(
-            random, meter, (own, ownMeter) -> Converter.of(part, ledger.prices, own, ownMeter));
+        new LazySearcher<>(random, meter, (own, ownMeter) -> Converter.of(part, own, ownMeter));
     regions =
-        new Lane<>(random, meter, (own, ownMeter) -> new Regions(part.untimed(), own, ownMeter));
+        new LazySearcher<>(
+            random, meter, (own, ownMeter) -> new Regions(part.untimed(), own, ownMeter));
     aim(0, 0);
   }
 
@@ -75,13 +74,13 @@ final class PartBudget {
    * @param toProve the cost up to which the bound rests on an unproved step here; 0 if it does not
    */
   void aim(double toSpend, double toProve) {
-    focus = part.open.length <= TINY ? ledger.limit : toProve;
+    focus = part.open.length <= TINY ? curve.limit : toProve;
     agendas.forEach(agenda -> agenda.focus = focus);
     runs.forEach(client -> client.share = toSpend);
   }
 
   boolean settled() {
-    return ledger.firstGap() > ledger.limit;
+    return curve.firstGap() > curve.limit;
   }
 
   void addTurns(long quota, boolean dominant, boolean proving, List<Turn> turns) {
@@ -115,11 +114,11 @@ final class PartBudget {
     if (converter.spent() <= 2 * workAtLargeGain) {
       return 0.5;
     }
-    return part.cost(converting) <= 2 * ledger.limit ? 0.25 : 0.05;
+    return part.cost(converting) <= 2 * curve.limit ? 0.25 : 0.05;
   }
 
   private boolean inReach() {
-    double seeds = Math.min(part.open.length, Math.min(focus, ledger.limit) / ledger.prices.mean());
+    double seeds = Math.min(part.open.length, Math.min(focus, curve.limit) / part.prices().mean);
     double digits = 0;
     for (int seed = 1; seed <= seeds && digits <= PROVABLE_DIGITS; seed++) {
       digits += StrictMath.log10((part.open.length + 1.0 - seed) / seed);
@@ -147,9 +146,9 @@ final class PartBudget {
     provers.forEach(Prover::endRound);
     int[] latest = converter.searcher().map(Converter::best).orElse(converting);
     if (latest != converting
-        && part.cost(latest) <= ledger.limit
+        && part.cost(latest) <= curve.limit
         && part.cost(latest) != part.cost(converting)) {
-      ledger.enter(latest);
+      curve.enter(latest);
     }
     converting = latest;
     if (part.cost(latest) < (1 - LARGE_GAIN) * costAtLargeGain) {
@@ -160,11 +159,11 @@ final class PartBudget {
         .searcher()
         .filter(packing -> packing.bound() > regionsBound)
         .ifPresent(this::enterHoldouts);
-    List<Ledger> copies = new ArrayList<>();
-    agendas.forEach(agenda -> copies.add(agenda.ledger));
-    runs.forEach(client -> copies.add(client.ledger));
-    copies.forEach(ledger::learnFrom);
-    copies.forEach(copy -> copy.catchUpWith(ledger));
+    List<PartCurve> copies = new ArrayList<>();
+    agendas.forEach(agenda -> copies.add(agenda.curve));
+    runs.forEach(client -> copies.add(client.curve));
+    copies.forEach(curve::learnFrom);
+    copies.forEach(copy -> copy.catchUpWith(curve));
     runs.forEach(client -> client.converting = converting);
   }
 
@@ -177,17 +176,17 @@ final class PartBudget {
         packing.regions().stream()
             .map(
                 region ->
-                    Arrays.stream(region.members).filter(person -> part.target[person]).count())
+                    Arrays.stream(region.members()).filter(person -> part.target[person]).count())
             .sorted(Comparator.reverseOrder())
             .mapToLong(Long::longValue)
             .toArray();
     double[] costs = new double[lost.length + 1];
     double[] adoptions = new double[lost.length + 1];
-    adoptions[lost.length] = ledger.most;
+    adoptions[lost.length] = curve.most;
     for (int reached = lost.length; reached > 0; reached--) {
-      costs[reached] = ledger.prices.exact(reached * ledger.prices.cheapest());
+      costs[reached] = part.prices().exact(reached * part.prices().cheapest);
       adoptions[reached - 1] = adoptions[reached] - (double) lost[reached - 1];
     }
-    ledger.ceiling = ledger.ceiling.and(new Ceiling(costs, adoptions));
+    curve.ceiling = curve.ceiling.and(new Ceiling(costs, adoptions));
   }
 }

@@ -1,10 +1,10 @@
 package org.stableinfluence.optimize.convert;
 
-import org.stableinfluence.optimize.exact.CoveringProgram;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.stableinfluence.optimize.exact.ConversionAgenda;
+import org.stableinfluence.optimize.exact.CoveringProgram;
 import org.stableinfluence.optimize.exact.Demand;
 import org.stableinfluence.optimize.exact.Engines;
 import org.stableinfluence.optimize.exact.Prover;
@@ -12,8 +12,7 @@ import org.stableinfluence.optimize.exact.Regions;
 import org.stableinfluence.optimize.exact.TieCount;
 import org.stableinfluence.optimize.local.Converter;
 import org.stableinfluence.optimize.part.Part;
-import org.stableinfluence.optimize.part.Prices;
-import org.stableinfluence.optimize.run.Lane;
+import org.stableinfluence.optimize.run.LazySearcher;
 import org.stableinfluence.optimize.run.Meter;
 import org.stableinfluence.optimize.run.Turn;
 
@@ -38,31 +37,26 @@ final class PartConversion {
   private static final int CATCH_UP_ROUNDS = 16;
 
   final Part part;
-  private final Prices prices;
-  private final ConversionAgenda agenda;
+  final ConversionAgenda agenda;
   private final Prover prover;
-  private final List<Lane<Converter>> converters = new ArrayList<>();
-  private final Lane<Regions> regions;
+  private final List<LazySearcher<Converter>> converters = new ArrayList<>();
+  private final LazySearcher<Regions> regions;
   private long workAtLastGain;
   private int rounds;
 
   PartConversion(Part part, Engines engines, SplittableRandom random, Meter meter) {
     this.part = part;
-    prices = new Prices(part);
-    agenda = new ConversionAgenda(part, prices);
+    agenda = new ConversionAgenda(part);
     if (engines != Engines.OJALGO) {
- agenda.costsAtLeast(Demand.CONVERSION, TieCount.bound(part));
- }
-    prover = new Prover(part, prices, agenda, engines, random.split(), meter.fresh());
+      agenda.costsAtLeast(Demand.CONVERSION, TieCount.bound(part));
+    }
+    prover = new Prover(part, agenda, engines, random.split(), meter.fresh());
     for (int lane = 0; lane < 2; lane++) {
       converters.add(
-          new Lane<>(random, meter, (own, ownMeter) -> Converter.of(part, prices, own, ownMeter)));
+          new LazySearcher<>(random, meter, (own, ownMeter) -> Converter.of(part, own, ownMeter)));
     }
-    regions = new Lane<>(random, meter, (own, ownMeter) -> new Regions(part, own, ownMeter));
-  }
-
-  ConversionAgenda standing() {
-    return agenda;
+    regions =
+        new LazySearcher<>(random, meter, (own, ownMeter) -> new Regions(part, own, ownMeter));
   }
 
   /**
@@ -79,7 +73,7 @@ final class PartConversion {
     if (bounding == 0) {
       return;
     }
-    boolean fewSeeds = agenda.bound() <= FEW_SEEDS * prices.mean() && part.size <= HUGE;
+    boolean fewSeeds = agenda.bound() <= FEW_SEEDS * part.prices().mean && part.size <= HUGE;
     long exact = fewSeeds ? bounding / 2 : 0;
     if (part.size <= MEDIUM) {
       exact = bounding;
@@ -104,12 +98,13 @@ final class PartConversion {
     if (localWork() < 3 * workAtLastGain + PATIENCE * part.volume()) {
       return 0.6;
     }
-    boolean farFromProof = part.size > SMALL && agenda.cost() - agenda.bound() > 3 * prices.mean();
+    boolean farFromProof =
+        part.size > SMALL && agenda.cost() - agenda.bound() > 3 * part.prices().mean;
     return farFromProof ? 0.4 : 0.12;
   }
 
   private long localWork() {
-    return converters.stream().mapToLong(Lane::spent).sum();
+    return converters.stream().mapToLong(LazySearcher::spent).sum();
   }
 
   void endRound() {
@@ -127,7 +122,7 @@ final class PartConversion {
     }
     for (Converter converter : running) {
       if (rounds % CATCH_UP_ROUNDS == 0
-          && agenda.cost() <= prices.below(part.cost(converter.best()))) {
+          && agenda.cost() <= part.prices().below(part.cost(converter.best()))) {
         converter.moveTo(agenda.best());
       }
     }

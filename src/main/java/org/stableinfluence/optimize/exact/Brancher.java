@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.optimize.part.Closure;
 import org.stableinfluence.optimize.part.Part;
-import org.stableinfluence.optimize.part.Prices;
+import org.stableinfluence.optimize.part.Searcher;
 import org.stableinfluence.optimize.part.Trial;
 import org.stableinfluence.optimize.run.Meter;
 
@@ -16,30 +16,26 @@ import org.stableinfluence.optimize.run.Meter;
  * spending limit, adding rows where it stands instead of starting over. It pauses when its turn is
  * over, and can hand the largest untried piece of its tree to another brancher.
  */
-final class Brancher {
+final class Brancher extends Searcher {
   private static final double SHARE_FOR_ROWS = 0.2;
   private static final int FEWEST_SEEDS_TO_RELAX = 3;
 
   /** Growing a row cannot pause, so it is not begun if it may hold up a round. */
   private static final long DEAREST_ROW = 30_000_000;
 
-  final Meter meter;
-  private final Part part;
-  private final Prices prices;
-  private final SplittableRandom random;
   private final Trial trial;
   private final RowFinder finder;
   private final Demand demand;
-  private @Nullable Relaxation relaxation;
+  private @Nullable CoveringRelaxation relaxation;
   private final List<Node> nodes = new ArrayList<>();
 
   /** The seeds chosen so far. The trial is told of the first {@link #pushed} only when needed. */
   private final int[] seeds;
 
   private final long[] chosen;
-  
-/** Who may yet be the last seed. */
- private final long[] candidates;
+
+  /** Who may yet be the last seed. */
+  private final long[] candidates;
 
   private int count;
   private int pushed;
@@ -48,22 +44,19 @@ final class Brancher {
   private int given;
 
   /** The index of the deepest node; -1 when idle. */
- private int level = -1;
+  private int level = -1;
 
   private double limit;
-  
-/** Whether the relaxation is still gathering rows, before any branching. */
- private boolean tightening;
+
+  /** Whether the relaxation is still gathering rows, before any branching. */
+  private boolean tightening;
 
   private long learningWork;
   private int @Nullable [] found;
 
-  Brancher(Part part, Prices prices, Demand demand, SplittableRandom random, Meter meter) {
-    this.part = part;
-    this.prices = prices;
+  Brancher(Part part, Demand demand, SplittableRandom random, Meter meter) {
+    super(part, random, meter);
     this.demand = demand;
-    this.random = random;
-    this.meter = meter;
     trial = demand.trial(part, meter);
     finder = new RowFinder(part, demand, random, meter);
     seeds = new int[part.size + 2];
@@ -166,10 +159,10 @@ final class Brancher {
     if (seedsLeft <= 1 || !keepAffordable(node.free, node.spent)) {
       node.branch = Node.NOBODY;
       if (tryLastSeed(node, node.spent)) {
- return false;
- }
- Bits.retain(node.free, candidates);
- return true;
+        return false;
+      }
+      Bits.retain(node.free, candidates);
+      return true;
     }
     boolean picked = pickBranch(node, seedsLeft);
     if (picked) {
@@ -179,7 +172,7 @@ final class Brancher {
   }
 
   private int seedsLeft(double spent) {
-    return (int) Math.min(part.size, Math.floor((limit - spent) / prices.cheapest()));
+    return (int) Math.min(part.size, Math.floor((limit - spent) / prices.cheapest));
   }
 
   /** Also rules out those whom the person would convert: seeding them instead is no better. */
@@ -195,16 +188,16 @@ final class Brancher {
         }
       }
       closure.popTo(pushed);
- }
+    }
   }
 
   /** Sets whom to try next, by the relaxation or else from a row. False if nobody need be. */
- private boolean pickBranch(Node node, int seedsLeft) {
-    Row row = node.branchRow;
+  private boolean pickBranch(Node node, int seedsLeft) {
+    CoverRow row = node.branchRow;
     if (row == null || seedsLeft > 2) {
       if (!pickRow(node, seedsLeft) || (node.branchRow == null && !failsAndLearns(node))) {
- return false;
- }
+        return false;
+      }
       if (relaxes(seedsLeft) && relax(node, seedsLeft)) {
         return node.branch != Node.NOBODY;
       }
@@ -218,20 +211,20 @@ final class Brancher {
 
   private boolean relaxes(int seedsLeft) {
     return seedsLeft >= FEWEST_SEEDS_TO_RELAX
-        && part.size <= Relaxation.MOST_PEOPLE
+        && part.size <= CoveringRelaxation.MOST_PEOPLE
         && part.open.length * part.volume() <= DEAREST_ROW;
   }
 
-  private Relaxation relaxation() {
+  private CoveringRelaxation relaxation() {
     if (relaxation == null) {
-      relaxation = new Relaxation(part, demand, finder, random, meter);
+      relaxation = new CoveringRelaxation(part, demand, finder, random, meter);
     }
     return relaxation;
   }
 
   /** Returns whether the relaxation settled the node's branch, which is nobody if it is closed. */
   private boolean relax(Node node, int seedsLeft) {
-    Relaxation linear = relaxation();
+    CoveringRelaxation linear = relaxation();
     double before = node.bound;
     node.bound = Double.NaN;
     if (!linear.pays(seedsLeft)) {
@@ -254,7 +247,7 @@ final class Brancher {
     int fewest = Integer.MAX_VALUE;
     meter.charge(node.rows.size() * (2L + chosen.length) + 20);
     for (int index = 0; index < node.rows.size(); index++) {
-      Row row = node.rows.get(index);
+      CoverRow row = node.rows.get(index);
       int lacking = row.seeds == 1 ? 1 : row.lacking(chosen);
       int spare = Bits.common(row.bits, node.free) - lacking;
       if (spare < 0 || lacking > seedsLeft) {
@@ -299,7 +292,7 @@ final class Brancher {
     Bits.clear(child.free, node.branch);
     meter.charge(node.rows.size() * 3L);
     for (int index = 0; index < node.rows.size(); index++) {
-      Row row = node.rows.get(index);
+      CoverRow row = node.rows.get(index);
       if (!Bits.has(row.bits, node.branch) || (row.seeds > 1 && row.lacking(chosen) > 0)) {
         child.rows.add(row);
       }
@@ -342,9 +335,9 @@ final class Brancher {
   }
 
   /** Narrows the candidates to those in every unmet row. False if one seed cannot meet them all. */
- private boolean keepCommonToRows(RowList rows) {
+  private boolean keepCommonToRows(RowList rows) {
     for (int index = 0; index < rows.size(); index++) {
-      Row row = rows.get(index);
+      CoverRow row = rows.get(index);
       int lacking = row.lacking(chosen);
       if (lacking > 1 || (lacking == 1 && !Bits.retain(candidates, row.bits))) {
         meter.charge(index * (3L + chosen.length) + 30);
@@ -358,8 +351,8 @@ final class Brancher {
   }
 
   /** Takes out those who cost more than is left, and says whether anyone remains. */
- private boolean keepAffordable(long[] people, double spent) {
-    if (spent + prices.dearest() > limit) {
+  private boolean keepAffordable(long[] people, double spent) {
+    if (spent + prices.dearest > limit) {
       for (int person = Bits.next(people, 0); person >= 0; person = Bits.next(people, person + 1)) {
         if (spent + part.cost[person] > limit) {
           Bits.clear(people, person);
@@ -377,15 +370,15 @@ final class Brancher {
         && (double) (learningWork + expected / 2) <= SHARE_FOR_ROWS * (double) meter.spent();
   }
 
-  private Row learnAvoiding(long[] first, long[] second) {
+  private CoverRow learnAvoiding(long[] first, long[] second) {
     long start = meter.spent();
-    Row row = finder.avoiding(trial, first, second);
+    CoverRow row = finder.avoiding(trial, first, second);
     learn(row);
     learningWork += meter.spent() - start;
     return row;
   }
 
-  private void learn(Row row) {
+  private void learn(CoverRow row) {
     if (row.lacking(chosen) <= 0) {
       return;
     }

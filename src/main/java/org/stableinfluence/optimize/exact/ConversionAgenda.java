@@ -2,7 +2,6 @@ package org.stableinfluence.optimize.exact;
 
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.optimize.part.Part;
-import org.stableinfluence.optimize.part.Prices;
 
 /**
  * The best plan and bound for converting one part. It raises the bound by about one seed at a time:
@@ -12,18 +11,16 @@ public final class ConversionAgenda implements Agenda {
   private static final double STEP = 0.75;
 
   private final Part part;
-  private final Prices prices;
   private int[] best;
   private double cost;
   private double bound;
 
   /** For a part that needs at least one seed. */
-  public ConversionAgenda(Part part, Prices prices) {
+  public ConversionAgenda(Part part) {
     this.part = part;
-    this.prices = prices;
     best = part.open;
     cost = part.cost(best);
-    bound = prices.cheapest();
+    bound = part.prices().cheapest;
   }
 
   public int[] best() {
@@ -39,12 +36,13 @@ public final class ConversionAgenda implements Agenda {
   }
 
   public boolean proved() {
-    return prices.proves(bound, cost);
+    return part.prices().proves(bound, cost);
   }
 
   @Override
   public @Nullable Query next() {
-    double limit = Math.min(prices.below(cost), prices.upTo(bound + STEP * prices.mean()));
+    double limit =
+        Math.min(part.prices().below(cost), part.prices().upTo(bound + STEP * part.prices().mean));
     return proved() ? null : new Query(Demand.CONVERSION, limit);
   }
 
@@ -55,12 +53,12 @@ public final class ConversionAgenda implements Agenda {
 
   @Override
   public void costsAtLeast(Demand demand, double least) {
-    bound = Math.max(bound, prices.roundUp(least));
+    bound = Math.max(bound, part.prices().roundUp(least));
   }
 
   @Override
   public void found(int[] seeds) {
-    if (part.cost(seeds) <= prices.below(cost)) {
+    if (part.cost(seeds) <= part.prices().below(cost)) {
       best = seeds;
       cost = part.cost(seeds);
     }

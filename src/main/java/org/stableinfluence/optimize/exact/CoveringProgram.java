@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.linear.LinearProgram;
 import org.stableinfluence.optimize.part.Part;
+import org.stableinfluence.optimize.part.Searcher;
 import org.stableinfluence.optimize.part.Trial;
 import org.stableinfluence.optimize.run.Meter;
 
@@ -16,7 +17,7 @@ import org.stableinfluence.optimize.run.Meter;
  * The integer program on ojAlgo: the cheapest seeds that meet a demand, with one binary per person
  * and rows generated on demand. It branches best bound first, so that its bound rises steadily.
  */
-public final class CoveringProgram {
+public final class CoveringProgram extends Searcher {
   /** Beyond this one relaxation can take longer than a user should wait for Cancel. */
   public static final int MOST_PEOPLE = 150;
 
@@ -24,46 +25,38 @@ public final class CoveringProgram {
   private static final int ROUNDS_PER_BRANCH = 8;
   private static final double TOLERANCE = 1e-6;
 
-  /** The plans between two sets of seeds, with the rows that were tight in them. */
-  private static final class Branch {
-    final boolean[] least;
-    final boolean[] most;
-    final long number;
-    List<Row> rows;
-    double bound;
-    int rounds;
+  /**
+   * The plans between two sets of seeds, with the rows that were tight in them.
+   *
+   * @param rounds how often it has been solved again with more rows
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared for equality.
+  private record Branch(
+      boolean[] least,
+      boolean[] most,
+      List<CoverRow> rows,
+      double bound,
+      int rounds,
+      long number) {}
 
-    Branch(boolean[] least, boolean[] most, List<Row> rows, double bound, long number) {
-      this.least = least;
-      this.most = most;
-      this.rows = rows;
-      this.bound = bound;
-      this.number = number;
-    }
-  }
-
-  final Meter meter;
-  private final Part part;
   private final Trial trial;
   private final RowFinder finder;
   private final RowList known = new RowList();
   private final PriorityQueue<Branch> branches =
       new PriorityQueue<>(
-          Comparator.<Branch>comparingDouble(branch -> branch.bound)
-              .thenComparingLong(branch -> -branch.number));
+          Comparator.comparingDouble(Branch::bound).thenComparingLong(branch -> -branch.number));
   private long branchesMade;
   private int @Nullable [] best;
   private double bestCost = Double.POSITIVE_INFINITY;
 
   CoveringProgram(Part part, Demand demand, RowList rows, SplittableRandom random, Meter meter) {
-    this.part = part;
-    this.meter = meter;
+    super(part, random, meter);
     trial = demand.trial(part, meter);
     finder = new RowFinder(part, demand, random, meter);
     known.copyFrom(rows);
     boolean[] open = new boolean[part.size];
     Arrays.stream(part.open).forEach(person -> open[person] = true);
-    branches.add(new Branch(new boolean[part.size], open, List.of(), 0, branchesMade++));
+    branches.add(new Branch(new boolean[part.size], open, List.of(), 0, 0, branchesMade++));
   }
 
   /** No seeds that meet the demand cost less. */
@@ -87,16 +80,18 @@ public final class CoveringProgram {
         || offer(part.where(person -> branch.least[person]))) {
       return;
     }
-    double[] shares = relax(branch);
+    double[] shares = new double[part.size];
+    double bound = Math.max(branch.bound, relax(branch, shares));
     offer(part.where(person -> shares[person] > 0.5));
-    List<Row> rows = new ArrayList<>(branch.rows);
+    List<CoverRow> rows = new ArrayList<>(branch.rows);
     rows.removeIf(row -> row.sum(shares) > row.seeds + 0.1);
-    List<Row> violated = violatedRows(shares);
+    List<CoverRow> violated = violatedRows(shares);
     rows.addAll(violated);
-    branch.rows = rows;
+
     if (!violated.isEmpty()
-        && ++branch.rounds < (branch.number == 0 ? part.size : ROUNDS_PER_BRANCH)) {
-      branches.add(branch);
+        && branch.rounds + 1 < (branch.number == 0 ? part.size : ROUNDS_PER_BRANCH)) {
+      branches.add(
+          new Branch(branch.least, branch.most, rows, bound, branch.rounds + 1, branch.number));
       return;
     }
     int person =
@@ -108,20 +103,20 @@ public final class CoveringProgram {
     boolean[] without = branch.most.clone();
     with[person] = true;
     without[person] = false;
-    branches.add(new Branch(branch.least, without, rows, branch.bound, branchesMade++));
-    branches.add(new Branch(with, branch.most, rows, branch.bound, branchesMade++));
+    branches.add(new Branch(branch.least, without, rows, bound, 0, branchesMade++));
+    branches.add(new Branch(with, branch.most, rows, bound, 0, branchesMade++));
   }
 
-  private double[] relax(Branch branch) {
-    double[] shares = new double[part.size];
+  /** Returns a bound on the branch, and fills in the fractional seeds behind it. */
+  private double relax(Branch branch, double[] shares) {
     double spent = part.cost(part.where(person -> branch.least[person]));
-    branch.bound = Math.max(branch.bound, spent);
+
     if (branch.rows.isEmpty()) {
       Arrays.setAll(shares, person -> branch.least[person] ? 1 : 0);
-      return shares;
+      return spent;
     }
     LinearProgram program = new LinearProgram(part.cost, branch.rows);
-    branch.bound = Math.max(branch.bound, program.bound(branch.least, branch.most));
+    double bound = Math.max(spent, program.bound(branch.least, branch.most));
     Arrays.setAll(
         shares,
         person ->
@@ -130,14 +125,14 @@ public final class CoveringProgram {
                 : 0);
     long rows = branch.rows.size();
     meter.charge(50_000 + 5 * rows * rows * (rows + part.size));
-    return shares;
+    return bound;
   }
 
-  private List<Row> violatedRows(double[] shares) {
+  private List<CoverRow> violatedRows(double[] shares) {
     finder.separate(trial, shares, known::add);
-    List<Row> violated = new ArrayList<>();
+    List<CoverRow> violated = new ArrayList<>();
     for (int index = 0; index < known.size(); index++) {
-      Row row = known.get(index);
+      CoverRow row = known.get(index);
       meter.charge(row.members.length);
       if (row.sum(shares) < row.seeds - TOLERANCE) {
         row.lastUsed = meter.spent();

@@ -4,10 +4,11 @@ import org.stableinfluence.optimize.part.Part;
 import org.stableinfluence.optimize.part.ReplayTrial;
 import org.stableinfluence.optimize.part.Trial;
 import org.stableinfluence.optimize.run.Meter;
+import org.stableinfluence.plan.Optimality;
 
 /**
- * What seeds must achieve: a long-term adoption of more than the floor, or {@link #CONVERSION}. More
- * seeds never hurt, which is all that the exact search relies on.
+ * What seeds must achieve: a long-term adoption of more than the floor, or {@link #CONVERSION}.
+ * More seeds never hurt, which is all that the exact search relies on.
  */
 public record Demand(double floor) {
   /** To convert the part's targets. */
@@ -16,6 +17,6 @@ public record Demand(double floor) {
   Trial trial(Part part, Meter meter) {
     return equals(CONVERSION)
         ? Trial.converting(part, meter)
-        : ReplayTrial.exceeding(floor, part, meter);
+        : new ReplayTrial(part, meter, replay -> Optimality.exceeds(replay.adoption(), floor));
   }
 }

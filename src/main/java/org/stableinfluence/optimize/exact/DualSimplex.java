@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.optimize.part.Part;
+import org.stableinfluence.optimize.part.Searcher;
 import org.stableinfluence.optimize.run.Meter;
 
 /**
@@ -11,17 +12,16 @@ import org.stableinfluence.optimize.run.Meter;
  * and adds rows. A basis is one tight constraint per person, so a pivot costs the square of the
  * people however many rows there are.
  *
- * <p>It only proposes prices for the rows. {@link #bound} is worked out afresh from those prices
- * and holds for any that are not negative, so rounding here can weaken a bound but not falsify it.
+ * <p>It only proposes prices (duals) for the rows. {@link #bound} is worked out afresh from those
+ * prices and holds for any that are not negative, so rounding here can weaken a bound but not
+ * falsify it.
  */
-final class DualSimplex {
+final class DualSimplex extends Searcher {
   private static final double TOLERANCE = 1e-6;
   private static final double PERTURBATION = 1e-5;
   private static final int PIVOTS_PER_BASIS = 4000;
   private static final int SHORTLIST = 48;
 
-  private final Part part;
-  private final Meter meter;
   private final int size;
   private final double[] perturbedCost;
   private final double[] lower;
@@ -31,23 +31,22 @@ final class DualSimplex {
   private final double[][] response;
 
   private final double[] shares;
-  private final double[] prices;
+  private final double[] duals;
 
   /** Each tight constraint is a row or, where this is null, a bound on {@link #tightPerson}. */
-  private final @Nullable Row[] tightRow;
+  private final @Nullable CoverRow[] tightRow;
 
   private final int[] tightPerson;
   private final int[] placeOf;
   private final double[] entering;
   private final double[] reducedCost;
-  private final Row[] shortlist = new Row[SHORTLIST];
+  private final CoverRow[] shortlist = new CoverRow[SHORTLIST];
   private final double[] urgency = new double[SHORTLIST];
   private int listed;
   private int pivots;
 
   DualSimplex(Part part, SplittableRandom random, Meter meter) {
-    this.part = part;
-    this.meter = meter;
+    super(part, random, meter);
     size = part.size;
     perturbedCost = new double[size];
     Arrays.setAll(
@@ -56,8 +55,8 @@ final class DualSimplex {
     upper = new double[size];
     response = new double[size][size];
     shares = new double[size];
-    prices = new double[size];
-    tightRow = new Row[size];
+    duals = new double[size];
+    tightRow = new CoverRow[size];
     tightPerson = new int[size];
     placeOf = new int[size];
     entering = new double[size];
@@ -70,7 +69,7 @@ final class DualSimplex {
       Arrays.fill(response[person], 0);
       response[person][person] = 1;
       shares[person] = lower[person];
-      prices[person] = perturbedCost[person];
+      duals[person] = perturbedCost[person];
       tightRow[person] = null;
       tightPerson[person] = person;
       placeOf[person] = person;
@@ -91,8 +90,8 @@ final class DualSimplex {
       if (place < 0) {
         continue;
       }
-      if (prices[place] < 0 && lower[person] < upper[person]) {
-        prices[place] = -prices[place];
+      if (duals[place] < 0 && lower[person] < upper[person]) {
+        duals[place] = -duals[place];
         for (double[] responses : response) {
           responses[place] = -responses[place];
         }
@@ -134,7 +133,7 @@ final class DualSimplex {
     int mildest = 0;
     long work = 0;
     for (int index = 0; index < rows.size(); index++) {
-      Row row = rows.get(index);
+      CoverRow row = rows.get(index);
       work += row.members.length / 2 + 4;
       double score = urgency(row);
       if (score > 0 && (listed < SHORTLIST || score > urgency[mildest])) {
@@ -152,7 +151,7 @@ final class DualSimplex {
   }
 
   /** The squared distance from the shares to the row, if they violate it. */
-  private double urgency(Row row) {
+  private double urgency(CoverRow row) {
     double gap = row.seeds - row.sum(shares);
     return gap > TOLERANCE ? gap * gap / row.members.length : 0;
   }
@@ -167,7 +166,7 @@ final class DualSimplex {
         person = other;
       }
     }
-    Row row = null;
+    CoverRow row = null;
     long work = 4L * size;
     for (int index = 0; index < listed; index++) {
       double score = urgency(shortlist[index]);
@@ -184,7 +183,7 @@ final class DualSimplex {
     return person >= 0 && enterBound(person);
   }
 
-  private boolean enter(Row row) {
+  private boolean enter(CoverRow row) {
     Arrays.fill(entering, 0);
     for (int member : row.members) {
       if (placeOf[member] >= 0) {
@@ -236,9 +235,9 @@ final class DualSimplex {
         shares[person] += factor * gap;
       }
     }
-    double price = Math.max(0, prices[place]) / pivot;
-    addMultiple(prices, entering, -price);
-    prices[place] = price;
+    double price = Math.max(0, duals[place]) / pivot;
+    addMultiple(duals, entering, -price);
+    duals[place] = price;
     pivots++;
     return place;
   }
@@ -249,7 +248,7 @@ final class DualSimplex {
     for (int place = 0; place < size; place++) {
       if (entering[place] > TOLERANCE
           && (tightRow[place] != null || lower[tightPerson[place]] < upper[tightPerson[place]])) {
-        double ratio = (Math.max(0, prices[place]) + 1e-9 * perturbedCost[place]) / entering[place];
+        double ratio = (Math.max(0, duals[place]) + 1e-9 * perturbedCost[place]) / entering[place];
         if (ratio < bestRatio) {
           bestRatio = ratio;
           best = place;
@@ -273,13 +272,13 @@ final class DualSimplex {
     double bound = 0;
     double magnitude = 0;
     for (int place = 0; place < size; place++) {
-      Row row = tightRow[place];
-      if (row != null && prices[place] > 0) {
+      CoverRow row = tightRow[place];
+      if (row != null && duals[place] > 0) {
         row.lastUsed = meter.spent();
-        bound += prices[place] * row.seeds;
-        magnitude += prices[place] * row.members.length;
+        bound += duals[place] * row.seeds;
+        magnitude += duals[place] * row.members.length;
         for (int member : row.members) {
-          reducedCost[member] -= prices[place];
+          reducedCost[member] -= duals[place];
         }
         meter.charge(row.members.length);
       }

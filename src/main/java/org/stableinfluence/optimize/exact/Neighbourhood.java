@@ -7,14 +7,12 @@ import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import org.stableinfluence.optimize.part.Part;
-import org.stableinfluence.optimize.part.Ties;
+import org.stableinfluence.optimize.part.PartTies;
+import org.stableinfluence.optimize.part.Searcher;
 import org.stableinfluence.optimize.run.Meter;
 
 /** Grows a tight community around someone, taking next whoever is nearest to holding out in it. */
-final class Neighbourhood {
-  private final Part part;
-  private final SplittableRandom random;
-  private final Meter meter;
+final class Neighbourhood extends Searcher {
 
   /** The strength from inside that keeps a person brown when everyone outside is green. */
   private final long[] holding;
@@ -23,15 +21,13 @@ final class Neighbourhood {
   private final boolean[] member;
 
   Neighbourhood(Part part, SplittableRandom random, Meter meter) {
-    this.part = part;
-    this.random = random;
-    this.meter = meter;
+    super(part, random, meter);
     holding = new long[part.size];
     inside = new long[part.size];
     member = new boolean[part.size];
-    Ties heard = part.influencers;
+    PartTies heard = part.influencers;
     for (int person = 0; person < part.size; person++) {
-      
+
       holding[person] = Math.max(1, heard.total(person) - part.needed[person] + 1);
       meter.charge(heard.degree(person) + 4);
     }
@@ -69,7 +65,7 @@ final class Neighbourhood {
   }
 
   private void invite(int person, PriorityQueue<Long> queue, List<Integer> touched) {
-    Ties audience = part.audience;
+    PartTies audience = part.audience;
     meter.charge(25L * audience.degree(person) + 10);
     for (int slot = audience.begin[person]; slot < audience.begin[person + 1]; slot++) {
       int other = audience.other[slot];

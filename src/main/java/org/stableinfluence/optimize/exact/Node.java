@@ -25,7 +25,7 @@ final class Node {
   boolean givenAway;
 
   /** The row whose members are being tried in turn. */
-  @Nullable Row branchRow;
+  @Nullable CoverRow branchRow;
 
   /** The relaxation's bound, and its share of the person being tried; NaN if it was skipped. */
   double bound;
@@ -38,16 +38,16 @@ final class Node {
   }
 
   boolean hasMoreBranches() {
- return !exhausted && !givenAway;
- }
+    return !exhausted && !givenAway;
+  }
 
- void reset(long[] freePeople, double spentAbove) {
+  void reset(long[] freePeople, double spentAbove) {
     System.arraycopy(freePeople, 0, free, 0, free.length);
     rows.clear();
     spent = spentAbove;
     branch = NOBODY;
     exhausted = false;
- givenAway = false;
+    givenAway = false;
     branchRow = null;
     bound = Double.NaN;
   }

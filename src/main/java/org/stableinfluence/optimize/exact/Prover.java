@@ -1,34 +1,31 @@
 package org.stableinfluence.optimize.exact;
 
-import org.stableinfluence.text.Words;
-import org.stableinfluence.model.BadInputException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
+import org.stableinfluence.model.BadInputException;
 import org.stableinfluence.optimize.part.Part;
-import org.stableinfluence.optimize.part.Prices;
+import org.stableinfluence.optimize.part.Searcher;
 import org.stableinfluence.optimize.run.Meter;
 import org.stableinfluence.optimize.run.Turn;
+import org.stableinfluence.text.Words;
 
 /**
  * Decides an agenda's queries on one part. Easy ones run back to back on one brancher. A hard one
  * is shared out among several between rounds, and the integer program on ojAlgo runs beside them.
- * How it is shared never depends on the number of threads. With {@link Engines#OJALGO} there is no brancher at all.
+ * How it is shared never depends on the number of threads. With {@link Engines#OJALGO} there is no
+ * brancher at all.
  */
-public final class Prover {
+public final class Prover extends Searcher {
   private static final long HARD_QUERY = 30_000_000;
   private static final int MOST_BRANCHERS = 8;
   private static final long LEAST_TURN = 4_000_000;
   private static final int OJALGO_SHARE = 16;
 
-  private final Part part;
-  private final Prices prices;
   private final Agenda agenda;
   private final Engines engines;
-  private final SplittableRandom random;
-  private final Meter meter;
   private final List<Brancher> branchers = new ArrayList<>();
   private final RowList rows = new RowList();
   private @Nullable CoveringProgram program;
@@ -37,24 +34,15 @@ public final class Prover {
   private long workAtQuery;
   private boolean shared;
 
-  public Prover(
-      Part part,
-      Prices prices,
-      Agenda agenda,
-      Engines engines,
-      SplittableRandom random,
-      Meter meter) {
+  public Prover(Part part, Agenda agenda, Engines engines, SplittableRandom random, Meter meter) {
+    super(part, random, meter);
     if (engines == Engines.OJALGO && part.size > CoveringProgram.MOST_PEOPLE) {
       throw new BadInputException(
           "The ojalgo method takes up to %d connected people at a time, and this question leaves %s to be solved together. Use the default method, which has no such limit."
               .formatted(CoveringProgram.MOST_PEOPLE, Words.number(part.size)));
     }
-    this.part = part;
-    this.prices = prices;
     this.agenda = agenda;
     this.engines = engines;
-    this.random = random;
-    this.meter = meter;
   }
 
   /** Adds the turns of one round. The agenda belongs to them until {@link #endRound}. */
@@ -108,15 +96,15 @@ public final class Prover {
     }
     if (!asked.demand().equals(demand)) {
       // Rows hold for any higher demand.
- if (demand != null && asked.demand().floor() < demand.floor()) {
+      if (demand != null && asked.demand().floor() < demand.floor()) {
         rows.clear();
       }
       demand = asked.demand();
       program = null;
       branchers.clear();
       if (engines != Engines.OJALGO) {
- branchers.add(new Brancher(part, prices, asked.demand(), random.split(), meter));
- }
+        branchers.add(new Brancher(part, asked.demand(), random.split(), meter));
+      }
     }
     query = asked;
     workAtQuery = work();
@@ -134,7 +122,7 @@ public final class Prover {
             Math.min(MOST_BRANCHERS, quota / LEAST_TURN),
             2 + (work() - workAtQuery) / (4 * HARD_QUERY));
     if (branchers.size() < wanted) {
-      branchers.add(new Brancher(part, prices, asked, random.split(), meter.fresh()));
+      branchers.add(new Brancher(part, asked, random.split(), meter.fresh()));
     }
     for (Brancher idle : branchers) {
       if (!idle.busy()) {
@@ -142,10 +130,10 @@ public final class Prover {
             .min(Comparator.comparingInt(Brancher::shareableDepth))
             .orElseThrow()
             .shareWith(idle);
- }
- }
- List<Brancher> busy = branchers.stream().filter(Brancher::busy).toList();
- busy.forEach(one -> turns.add(new Turn(one.meter, quota / busy.size() + 1, one::search)));
+      }
+    }
+    List<Brancher> busy = branchers.stream().filter(Brancher::busy).toList();
+    busy.forEach(one -> turns.add(new Turn(one.meter, quota / busy.size() + 1, one::search)));
   }
 
   private void report(Agenda.Query asked) {
@@ -171,7 +159,7 @@ public final class Prover {
 
   private void closeQuery() {
     if (!branchers.isEmpty() && branchers.get(0).holdsWholeTree()) {
- rows.copyFrom(branchers.get(0).rows());
+      rows.copyFrom(branchers.get(0).rows());
     }
     branchers.forEach(Brancher::stop);
     query = null;

@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.optimize.part.Closure;
 import org.stableinfluence.optimize.part.Part;
-import org.stableinfluence.optimize.part.Prices;
 import org.stableinfluence.optimize.part.Pruning;
 import org.stableinfluence.optimize.part.Reduction;
+import org.stableinfluence.optimize.part.Searcher;
 import org.stableinfluence.optimize.part.Trial;
 import org.stableinfluence.optimize.run.Meter;
 
@@ -23,25 +23,15 @@ import org.stableinfluence.optimize.run.Meter;
  * packing improves by solving ever larger neighbourhoods, and swapping in those that need more than
  * the regions they swallow.
  */
-public final class Regions {
+public final class Regions extends Searcher {
   /** People among whom any plan that converts the part spends at least {@link #cost}. */
-  public static final class Region {
-    public final int[] members;
-    final double cost;
-
-    private Region(int[] members, double cost) {
-      this.members = members;
-      this.cost = cost;
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent") // Regions are equal only with the very same array.
+  public record Region(int[] members, double cost) {}
 
   private static final int SMALLEST = 6;
   private static final double GROWTH = 1.5;
   private static final long WORK_PER_SQUARED_SIZE = 300;
 
-  public final Meter meter;
-  private final Part part;
-  private final SplittableRandom random;
   private final Neighbourhood neighbourhood;
   private final Part.Cutter cutter;
   private final @Nullable Region[] regionOf;
@@ -54,9 +44,7 @@ public final class Regions {
   private int gains;
 
   public Regions(Part part, SplittableRandom random, Meter meter) {
-    this.part = part;
-    this.random = random;
-    this.meter = meter;
+    super(part, random, meter);
     neighbourhood = new Neighbourhood(part, random, meter);
     cutter = part.new Cutter(meter);
     regionOf = new Region[part.size];
@@ -91,7 +79,7 @@ public final class Regions {
   private void nextPass() {
     if (gains * 20 < attempts) {
       size = (int) (size * GROWTH);
-      if (size > Math.min(Relaxation.MOST_PEOPLE, part.size)) {
+      if (size > Math.min(CoveringRelaxation.MOST_PEOPLE, part.size)) {
         size = SMALLEST;
         effort *= 2;
       }
@@ -163,12 +151,10 @@ public final class Regions {
     Reduction.Result reduced = Reduction.of(group, local);
     double cost = group.cost(reduced.forced().toArray());
     for (Part piece : reduced.parts()) {
-      Prices prices = new Prices(piece);
-      ConversionAgenda agenda = new ConversionAgenda(piece, prices);
+      ConversionAgenda agenda = new ConversionAgenda(piece);
       agenda.found(Pruning.needed(Trial.converting(piece, local), piece.open, local));
       if (cost + agenda.bound() < group.cost(seeds)) {
-        new Prover(piece, prices, agenda, Engines.BRANCH_AND_CUT, random.split(), local)
-            .workAlone();
+        new Prover(piece, agenda, Engines.BRANCH_AND_CUT, random.split(), local).workAlone();
       }
       cost += agenda.bound();
     }

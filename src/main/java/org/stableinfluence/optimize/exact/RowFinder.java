@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.stableinfluence.optimize.part.Closure;
 import org.stableinfluence.optimize.part.Part;
-import org.stableinfluence.optimize.part.Ties;
+import org.stableinfluence.optimize.part.PartTies;
+import org.stableinfluence.optimize.part.Searcher;
 import org.stableinfluence.optimize.part.Trial;
 import org.stableinfluence.optimize.run.Meter;
 
@@ -19,14 +21,11 @@ import org.stableinfluence.optimize.run.Meter;
  * when every threshold is lowered by r - 1 contacts: with fewer than r seeds inside such a group,
  * nobody else in it can be the first to adopt.
  */
-final class RowFinder {
+final class RowFinder extends Searcher {
   private static final int HIGHEST_RANK = 8;
   private static final double VIOLATED = 0.02;
   private static final double NOISE = 0.3;
 
-  private final Part part;
-  private final Meter meter;
-  private final SplittableRandom random;
   private final boolean ranked;
 
   /** The closure with thresholds lowered by index + 1 contacts; made when first needed. */
@@ -38,9 +37,7 @@ final class RowFinder {
   private final int[] order;
 
   RowFinder(Part part, Demand demand, SplittableRandom random, Meter meter) {
-    this.part = part;
-    this.meter = meter;
-    this.random = random;
+    super(part, random, meter);
     ranked = demand.equals(Demand.CONVERSION);
     leftOut = new boolean[part.size];
     keys = new long[part.open.length];
@@ -51,7 +48,7 @@ final class RowFinder {
    * A row that the trial's seeds, which must fail, do not meet. It has as few as it can of the
    * first set of people, then of the second.
    */
-  Row avoiding(Trial trial, long[] first, long[] second) {
+  CoverRow avoiding(Trial trial, long[] first, long[] second) {
     int front = 0;
     for (int pass = 0; pass < 3; pass++) {
       int start = front;
@@ -72,13 +69,13 @@ final class RowFinder {
    *
    * @param trial with no seeds pushed
    */
-  int separate(Trial trial, double[] shares, Consumer<Row> found) {
+  int separate(Trial trial, double[] shares, Consumer<CoverRow> found) {
     prepareEased();
     int count = 0;
     for (int rank = 1; rank <= eased.size() + 1; rank++) {
       orderBy(shares);
       Trial test = rank == 1 ? trial : eased.get(rank - 2);
-      Row row = grow(test, rank);
+      CoverRow row = grow(test, rank);
       if (row.sum(shares) < row.seeds * (1 - VIOLATED)) {
         found.accept(row);
         count++;
@@ -100,7 +97,7 @@ final class RowFinder {
   }
 
   /** Adds people in order while the trial fails: in ever longer runs where each test is dear. */
-  private Row grow(Trial trial, int rank) {
+  private CoverRow grow(Trial trial, int rank) {
     int base = trial.depth();
     boolean inRuns = !(trial instanceof Closure);
     int run = 1;
@@ -136,7 +133,7 @@ final class RowFinder {
     int[] members = part.where(person -> leftOut[person]);
     Arrays.fill(leftOut, false);
     meter.charge(6L * part.size);
-    return new Row(part.size, members, seeds);
+    return new CoverRow(part.size, members, seeds);
   }
 
   private void prepareEased() {
@@ -151,19 +148,16 @@ final class RowFinder {
   }
 
   private long[] lowered(int contacts) {
-    Ties heard = part.influencers;
+    PartTies heard = part.influencers;
     long[] needed = part.needed.clone();
     for (int person = 0; person < part.size; person++) {
-      long[] strengths = new long[heard.degree(person)];
-      for (int index = 0; index < strengths.length; index++) {
-        strengths[index] = heard.strength(heard.begin[person] + index);
-      }
-      Arrays.sort(strengths);
-      for (int index = Math.max(0, strengths.length - contacts);
-          index < strengths.length;
-          index++) {
-        needed[person] = Math.max(0, needed[person] - strengths[index]);
-      }
+      long strongest =
+          IntStream.range(heard.begin[person], heard.begin[person + 1])
+              .mapToLong(heard::strength)
+              .sorted()
+              .skip(Math.max(0, heard.degree(person) - contacts))
+              .sum();
+      needed[person] = Math.max(0, needed[person] - strongest);
     }
     meter.charge(4 * part.volume());
     return needed;

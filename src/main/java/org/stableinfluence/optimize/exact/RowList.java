@@ -6,16 +6,17 @@ import java.util.Comparator;
 /** The rows that a node of the search has yet to meet. It forgets stale ones when full. */
 final class RowList {
   private static final int CAPACITY = 1500;
-  private static final Comparator<Row> FRESH_FIRST = Comparator.comparingLong(row -> -row.lastUsed);
+  private static final Comparator<CoverRow> FRESH_FIRST =
+      Comparator.comparingLong(row -> -row.lastUsed);
 
-  private Row[] rows = new Row[16];
+  private CoverRow[] rows = new CoverRow[16];
   private int size;
 
   int size() {
     return size;
   }
 
-  Row get(int index) {
+  CoverRow get(int index) {
     return rows[index];
   }
 
@@ -23,7 +24,7 @@ final class RowList {
     size = 0;
   }
 
-  void add(Row row) {
+  void add(CoverRow row) {
     if (size == CAPACITY) {
       Arrays.sort(rows, 0, size, FRESH_FIRST);
       size = size * 2 / 3;
@@ -35,7 +36,7 @@ final class RowList {
 
   /** Moves a useful row towards the front, where scans meet it sooner. */
   void promote(int index) {
-    Row row = rows[index];
+    CoverRow row = rows[index];
     rows[index] = rows[index / 2];
     rows[index / 2] = row;
   }

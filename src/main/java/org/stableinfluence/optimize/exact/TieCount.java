@@ -3,7 +3,7 @@ package org.stableinfluence.optimize.exact;
 import java.util.Arrays;
 import java.util.Comparator;
 import org.stableinfluence.optimize.part.Part;
-import org.stableinfluence.optimize.part.Ties;
+import org.stableinfluence.optimize.part.PartTies;
 
 /**
  * A bound by counting (after Ackerman, Ben-Zwi and Wolfovitz 2010). A pair of contacts helps only
@@ -15,7 +15,7 @@ public final class TieCount {
 
   /** No seeds that convert the part cost less. It is 0 with weights or held seeds. */
   public static double bound(Part part) {
-    Ties heard = part.influencers;
+    PartTies heard = part.influencers;
     if (heard.strengths != null || part.held.length > 0) {
       return 0;
     }

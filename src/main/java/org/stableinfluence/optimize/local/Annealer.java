@@ -2,9 +2,8 @@ package org.stableinfluence.optimize.local;
 
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.stableinfluence.optimize.part.Part;
-import org.stableinfluence.optimize.part.Prices;
+import org.stableinfluence.optimize.part.Searcher;
 import org.stableinfluence.optimize.run.Meter;
 
 /**
@@ -12,7 +11,7 @@ import org.stableinfluence.optimize.run.Meter;
  * spending, and steers that price so that spending comes to the budget and stays near it. Most of a
  * run also tips and gives up whole communities; the rest polishes the best plan met.
  */
-public final class Annealer {
+public final class Annealer extends Searcher {
   /** Where runs come from, and where their plans go. */
   public interface Client {
     Run nextRun(SplittableRandom random);
@@ -21,27 +20,13 @@ public final class Annealer {
     void visit(double cost, double adoption, Supplier<int[]> seeds);
   }
 
-  /** One cooling, from some seeds to a plan for about the budget. */
-  public static final class Run {
-    private final int[] start;
-    private final double budget;
-    private final long moves;
-    private final int[] converting;
-    private int stage;
-    private long movesLeft;
-    private int[] best = new int[0];
-    private double bestAdoption;
-
-    /**
-     * @param converting seeds that convert the whole part
-     */
-    public Run(int[] start, double budget, long moves, int[] converting) {
-      this.start = start;
-      this.budget = budget;
-      this.moves = moves;
-      this.converting = converting;
-    }
-  }
+  /**
+   * One cooling, from some seeds to a plan for about the budget.
+   *
+   * @param converting seeds that convert the whole part
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Only carries arguments, and is never compared.
+  public record Run(int[] start, double budget, long moves, int[] converting) {}
 
   private static final int NOBODY = SeedSet.NOBODY;
   private static final int STAGES = 100;
@@ -63,16 +48,19 @@ public final class Annealer {
   private static final double DROPS = 0.15;
   private static final double SWAPS = 0.4;
 
-  private final Part part;
-  private final Prices prices;
   private final Client client;
-  private final SplittableRandom random;
-  private final Meter meter;
   private final Nearby nearby;
   private final GroupMoves groups;
-  private @Nullable Run run;
+
+  /** The run under way: how far it is, and the best plan within its budget before polishing. */
+  private Run run = new Run(new int[0], 0, 0, new int[0]);
+
+  private int stage = STAGES;
+  private long movesLeft;
+  private int[] best = new int[0];
+  private double bestAdoption;
+
   private Cascade cascade;
-  
 
   /** Work by which single moves are ahead of group moves; each kind gets half. */
   private long groupsOwed;
@@ -84,12 +72,9 @@ public final class Annealer {
   private boolean wasOver;
   private double temperature;
 
-  public Annealer(Part part, Prices prices, Client client, SplittableRandom random, Meter meter) {
-    this.part = part;
-    this.prices = prices;
+  public Annealer(Part part, Client client, SplittableRandom random, Meter meter) {
+    super(part, random, meter);
     this.client = client;
-    this.random = random;
-    this.meter = meter;
     nearby = new Nearby(part, random, meter);
     groups = new GroupMoves(part, random, meter);
     cascade = Cascade.of(part, new int[0], meter);
@@ -98,65 +83,67 @@ public final class Annealer {
   /** Searches until the meter's turn is over. */
   public void search() {
     while (!meter.turnOver()) {
-      Run current = run == null || run.stage == STAGES ? begin() : run;
-      if (current.movesLeft == 0) {
-        nextStage(current);
+      if (stage == STAGES) {
+        begin();
+      }
+      if (movesLeft == 0) {
+        nextStage();
       }
       long before = meter.spent();
       meter.charge(40);
-      if (groupsOwed > 0 && current.stage < POLISH_FROM) {
-        groupMove(current);
+      if (groupsOwed > 0 && stage < POLISH_FROM) {
+        groupMove();
         groupsOwed -= meter.spent() - before;
       } else {
-        current.movesLeft--;
-        move(current);
+        movesLeft--;
+        move();
         groupsOwed = Math.min(0, groupsOwed) + meter.spent() - before;
       }
     }
   }
 
-  private Run begin() {
-    Run next = client.nextRun(random);
-    run = next;
+  private void begin() {
+    run = client.nextRun(random);
+    stage = 0;
+    movesLeft = 0;
+    best = new int[0];
+    bestAdoption = 0;
     stride = LONGEST_STRIDE;
-    groups.follow(next.converting);
-    cascade = Cascade.of(part, next.start, meter);
-    report(next);
-    price = excess(next) > BAND ? 1 : excess(next) < -BAND ? 3 * price : price;
-    return next;
+    groups.follow(run.converting);
+    cascade = Cascade.of(part, run.start, meter);
+    report();
+    price = excess() > BAND ? 1 : excess() < -BAND ? 3 * price : price;
   }
 
   /** Spending beyond the budget, in seeds of mean cost. */
-  private double excess(Run current) {
-    return (cascade.seeds.cost() - current.budget) / prices.mean();
+  private double excess() {
+    return (cascade.seeds.cost() - run.budget) / prices.mean;
   }
 
-  private void nextStage(Run current) {
-    current.stage++;
-    current.movesLeft = current.moves / STAGES + 1;
-    boolean polishing = current.stage == POLISH_FROM && current.best.length > 0;
- cascade = polishing ? Cascade.of(part, current.best, meter) : cascade.renewed();
-    boolean over = excess(current) > 0;
+  private void nextStage() {
+    stage++;
+    movesLeft = run.moves / STAGES + 1;
+    boolean polishing = stage == POLISH_FROM && best.length > 0;
+    cascade = polishing ? Cascade.of(part, best, meter) : cascade.renewed();
+    boolean over = excess() > 0;
     stride = over == wasOver ? Math.min(LONGEST_STRIDE, stride * 1.3) : Math.max(0.01, stride / 2);
     wasOver = over;
     price =
         Math.max(2 * REACH, Math.min(part.size, price * StrictMath.exp(over ? stride : -stride)));
     temperature =
-        Math.min(price, HOTTEST_PRICE)
-            * HOT
-            * StrictMath.pow(COLD / HOT, (double) current.stage / STAGES);
+        Math.min(price, HOTTEST_PRICE) * HOT * StrictMath.pow(COLD / HOT, (double) stage / STAGES);
   }
 
-  private void groupMove(Run current) {
-    if (excess(current) <= BAND && random.nextBoolean()) {
-      groups.tip(cascade, price / prices.mean());
-    } else if (excess(current) >= -BAND) {
-      groups.giveUp(cascade, price / prices.mean());
+  private void groupMove() {
+    if (excess() <= BAND && random.nextBoolean()) {
+      groups.tip(cascade, price / prices.mean);
+    } else if (excess() >= -BAND) {
+      groups.giveUp(cascade, price / prices.mean);
     }
-    report(current);
+    report();
   }
 
-  private void move(Run current) {
+  private void move() {
     SeedSet seeds = cascade.seeds;
     double kind = seeds.size() == 0 ? 1 : random.nextDouble();
     int seed = seeds.size() == 0 ? NOBODY : seeds.members[random.nextInt(seeds.size())];
@@ -173,8 +160,8 @@ public final class Annealer {
     }
     double extra =
         ((add == NOBODY ? 0 : part.cost[add]) - (drop == NOBODY ? 0 : part.cost[drop]))
-            / prices.mean();
-    double excess = excess(current) + extra;
+            / prices.mean;
+    double excess = excess() + extra;
     if (extra > 0 && excess > BAND / 2) {
       return;
     }
@@ -183,7 +170,7 @@ public final class Annealer {
     double before = score();
     if (cascade.change(drop, add, Math.max(0, -leastGain) + 1)) {
       if (score() - before >= leastGain) {
-        report(current);
+        report();
       } else {
         cascade.revert();
       }
@@ -194,13 +181,13 @@ public final class Annealer {
     return (1 - REACH) * cascade.adoption() + REACH * cascade.reach();
   }
 
-  private void report(Run current) {
+  private void report() {
     SeedSet seeds = cascade.seeds;
-    if (current.stage < POLISH_FROM
-        && cascade.adoption() > current.bestAdoption
-        && seeds.cost() <= prices.upTo(current.budget)) {
-      current.bestAdoption = cascade.adoption();
-      current.best = seeds.toArray();
+    if (stage < POLISH_FROM
+        && cascade.adoption() > bestAdoption
+        && seeds.cost() <= prices.upTo(run.budget)) {
+      bestAdoption = cascade.adoption();
+      best = seeds.toArray();
     }
     client.visit(seeds.cost(), cascade.adoption(), seeds::toArray);
   }

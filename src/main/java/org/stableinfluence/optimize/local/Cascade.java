@@ -24,7 +24,7 @@ abstract class Cascade {
     Cascade cascade =
         part.timing.isTemporary()
             ? new GrowthCascade(part, seeds, meter)
-            : LayeredCascade.of(part, seeds, meter)
+            : LayeredCascade.ifShortEnough(part, seeds, meter)
                 .orElseGet(() -> new ScratchCascade(part, seeds, meter));
     cascade.workWhenMade = meter.spent();
     return cascade;
@@ -58,8 +58,8 @@ abstract class Cascade {
   abstract boolean converted();
 
   /** The work after which it is worth renewing. */
- long lifespan() {
- return Long.MAX_VALUE;
+  long lifespan() {
+    return Long.MAX_VALUE;
   }
 
   /** Whether the person is green in the end. A cascade that does not keep track says no. */

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.stableinfluence.optimize.part.Part;
+import org.stableinfluence.optimize.part.Searcher;
 import org.stableinfluence.optimize.run.Meter;
 
 /**
@@ -13,14 +14,11 @@ import org.stableinfluence.optimize.run.Meter;
  * never see what tipping one would gain, nor what giving one up would save. Both moves seek the
  * most adoption less a price per unit of cost, and are taken back if they lose.
  */
-final class GroupMoves {
+final class GroupMoves extends Searcher {
   private static final int NOBODY = SeedSet.NOBODY;
   private static final int LARGEST_GROUP = 100;
   private static final int WALKS_PER_SEED = 12;
 
-  private final Part part;
-  private final SplittableRandom random;
-  private final Meter meter;
   private final Nearby nearby;
   private final int[] visits;
   private final boolean[] inGuide;
@@ -30,9 +28,7 @@ final class GroupMoves {
   private final List<Integer> toggled = new ArrayList<>();
 
   GroupMoves(Part part, SplittableRandom random, Meter meter) {
-    this.part = part;
-    this.random = random;
-    this.meter = meter;
+    super(part, random, meter);
     nearby = new Nearby(part, random, meter);
     visits = new int[part.size];
     inGuide = new boolean[part.size];

@@ -2,7 +2,7 @@ package org.stableinfluence.optimize.local;
 
 import java.util.Arrays;
 import org.stableinfluence.optimize.part.Part;
-import org.stableinfluence.optimize.part.Ties;
+import org.stableinfluence.optimize.part.PartTies;
 import org.stableinfluence.optimize.run.Meter;
 
 /**
@@ -13,11 +13,7 @@ import org.stableinfluence.optimize.run.Meter;
 final class GrowthCascade extends Cascade {
   private static final long BROWN = 0;
 
-  
-  private final Ties audience;
-  
-  
-  
+  private final PartTies audience;
 
   /** Strength lacking from all who are green, and from those who turned green earlier. */
   private final long[] missing;
@@ -36,7 +32,6 @@ final class GrowthCascade extends Cascade {
   private int touchedCount;
   private int greenBefore;
   private int lastingBefore;
-  
 
   private final int[] queue;
   private final int[] unseated;
@@ -52,7 +47,7 @@ final class GrowthCascade extends Cascade {
   GrowthCascade(Part part, int[] start, Meter meter) {
     super(part, start, meter);
     audience = part.audience;
-    
+
     missing = part.needed.clone();
     missingEarlier = new long[part.size];
     rank = new long[part.size];
@@ -81,14 +76,14 @@ final class GrowthCascade extends Cascade {
   }
 
   @Override
-   boolean change(int drop, int add, double bearableLoss) {
+  boolean change(int drop, int add, double bearableLoss) {
     while (touchedCount > 0) {
       isTouched[touched[--touchedCount]] = false;
     }
     work = 20;
     greenBefore = green;
     lastingBefore = lasting;
-    
+
     seeds.swap(drop, add);
     int count = drop == SeedSet.NOBODY || missingEarlier[drop] <= 0 ? 0 : unseat(drop);
     if (add != SeedSet.NOBODY) {
@@ -212,7 +207,7 @@ final class GrowthCascade extends Cascade {
   }
 
   @Override
-   void revert() {
+  void revert() {
     seeds.undoSwap();
     for (int index = 0; index < touchedCount; index++) {
       int person = touched[index];
@@ -226,12 +221,12 @@ final class GrowthCascade extends Cascade {
   }
 
   @Override
-   double adoption() {
+  double adoption() {
     return lasting;
   }
 
   @Override
-   boolean lasts(int person) {
+  boolean lasts(int person) {
     if (!erosionKnown) {
       eroded();
     }
@@ -239,12 +234,12 @@ final class GrowthCascade extends Cascade {
   }
 
   @Override
-   int reach() {
+  int reach() {
     return green;
   }
 
   @Override
-   boolean converted() {
+  boolean converted() {
     return Arrays.stream(part.where(person -> part.target[person]))
         .allMatch(person -> rank[person] != BROWN);
   }

@@ -3,7 +3,6 @@ package org.stableinfluence.optimize.local;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.stableinfluence.optimize.part.Part;
-import org.stableinfluence.optimize.part.Prices;
 
 /** The cheapest converting seeds that a walk has met, and how far the walk may stray from them. */
 final class Incumbent {
@@ -19,7 +18,6 @@ final class Incumbent {
   private static final int LONGEST_COOLING = 512;
 
   private final Part part;
-  private final Prices prices;
   private final SplittableRandom random;
   private int[] best;
   private double cost;
@@ -27,9 +25,8 @@ final class Incumbent {
   private int cooling = 4;
   private int passesCooled;
 
-  Incumbent(Part part, Prices prices, int[] seeds, SplittableRandom random) {
+  Incumbent(Part part, int[] seeds, SplittableRandom random) {
     this.part = part;
-    this.prices = prices;
     this.random = random;
     best = seeds;
     cost = part.cost(seeds);
@@ -41,7 +38,7 @@ final class Incumbent {
 
   void offer(int[] seeds) {
     double offered = part.cost(seeds);
-    if (offered < prices.below(cost)) {
+    if (offered < part.prices().below(cost)) {
       best = seeds;
       cost = offered;
       passesSinceGain = 0;
@@ -52,7 +49,7 @@ final class Incumbent {
   double allowance(int seed) {
     double warmth = 1 - (passesCooled + 1.0) / cooling;
     return part.cost[seed]
-        + prices.mean()
+        + part.prices().mean
             * Math.min(0.99, -HOT * warmth * warmth * StrictMath.log(random.nextDouble()));
   }
 
@@ -67,7 +64,7 @@ final class Incumbent {
     if (++passesSinceGain < STUCK_AFTER
         || part.open.length == 0
         || random.nextDouble() >= SHAKE
-        || part.cost(seeds) > cost + ROOM * prices.mean()) {
+        || part.cost(seeds) > cost + ROOM * part.prices().mean) {
       return seeds;
     }
     int extra = Nearby.anyone(part, random);

@@ -3,8 +3,8 @@ package org.stableinfluence.optimize.local;
 import java.util.Arrays;
 import java.util.Optional;
 import org.stableinfluence.optimize.part.Part;
+import org.stableinfluence.optimize.part.PartTies;
 import org.stableinfluence.optimize.part.Replay;
-import org.stableinfluence.optimize.part.Ties;
 import org.stableinfluence.optimize.run.Meter;
 
 /**
@@ -19,13 +19,9 @@ final class LayeredCascade extends Cascade {
   private static final int SPARE_STEPS = 8;
   private static final int PATIENCE = 1;
 
-  
-  
-  
   private final int steps;
   private final int period;
   private final int duration;
-  
 
   /** By step, then person: the strength lacking to adopt at that step, and the colour there. */
   private final long[][] missing;
@@ -41,12 +37,12 @@ final class LayeredCascade extends Cascade {
   private final int[] flipsEnd;
   private final int[] net;
   private int stepsChanged;
-  
+
   private final int[] toAsk;
   private final boolean[] waiting;
   private int toAskCount;
 
-  static Optional<Cascade> of(Part part, int[] seeds, Meter meter) {
+  static Optional<Cascade> ifShortEnough(Part part, int[] seeds, Meter meter) {
     if (part.size <= SMALL_PART || part.timing.duration() > MOST_STEPS) {
       return Optional.empty();
     }
@@ -66,7 +62,7 @@ final class LayeredCascade extends Cascade {
     this.steps = steps;
     this.period = period;
     duration = part.timing.duration();
-    
+
     missing = new long[steps + 1][];
     green = new boolean[steps][part.size];
     adopters = new int[steps];
@@ -87,8 +83,7 @@ final class LayeredCascade extends Cascade {
   }
 
   private boolean adopts(int step, int person) {
-    return missing[step][person] <= 0
-        || (step < duration && subsidized(person));
+    return missing[step][person] <= 0 || (step < duration && subsidized(person));
   }
 
   /** Changes one colour and tells the next layer. Returns the work. */
@@ -101,7 +96,7 @@ final class LayeredCascade extends Cascade {
     if (step == steps - 1 || step == steps - 1 - period) {
       unsettled += green[steps - 1][person] == green[steps - 1 - period][person] ? -1 : 1;
     }
-    Ties audience = part.audience;
+    PartTies audience = part.audience;
     long[] next = missing[step + 1];
     for (int slot = audience.begin[person], end = audience.begin[person + 1]; slot < end; slot++) {
       int listener = audience.other[slot];
@@ -123,9 +118,9 @@ final class LayeredCascade extends Cascade {
   }
 
   @Override
-   boolean change(int drop, int add, double bearableLoss) {
+  boolean change(int drop, int add, double bearableLoss) {
     seeds.swap(drop, add);
-    
+
     boolean hopeless = false;
     for (stepsChanged = 0; stepsChanged < steps && !hopeless; stepsChanged++) {
       int step = stepsChanged;
@@ -178,7 +173,7 @@ final class LayeredCascade extends Cascade {
   }
 
   @Override
-   void revert() {
+  void revert() {
     seeds.undoSwap();
     long work = 0;
     int index = 0;
@@ -191,7 +186,7 @@ final class LayeredCascade extends Cascade {
   }
 
   @Override
-   double adoption() {
+  double adoption() {
     long total = 0;
     for (int step = steps - period; step < steps; step++) {
       total += adopters[step];
@@ -200,23 +195,23 @@ final class LayeredCascade extends Cascade {
   }
 
   @Override
-   boolean lasts(int person) {
+  boolean lasts(int person) {
     return green[steps - 1][person];
   }
 
   /** A fresh horizon lets adoption take longer than it did. */
   @Override
-   long lifespan() {
- return 20L * steps * part.volume();
+  long lifespan() {
+    return 20L * steps * part.volume();
   }
 
   @Override
-   int reach() {
+  int reach() {
     return adopters[duration];
   }
 
   @Override
-   boolean converted() {
+  boolean converted() {
     for (int step = Math.min(part.timing.deadline(), steps - period); step < steps; step++) {
       if (brownTargets[step] > 0) {
         return false;

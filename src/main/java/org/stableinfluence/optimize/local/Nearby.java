@@ -3,22 +3,17 @@ package org.stableinfluence.optimize.local;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import org.stableinfluence.optimize.part.Part;
-import org.stableinfluence.optimize.part.Ties;
+import org.stableinfluence.optimize.part.PartTies;
+import org.stableinfluence.optimize.part.Searcher;
 import org.stableinfluence.optimize.run.Meter;
 
 /** Picks someone near a person by a short random walk. */
-final class Nearby {
+final class Nearby extends Searcher {
   private static final double GO_ON = 0.55;
   private static final int LOOKS = 6;
 
-  private final Part part;
-  private final SplittableRandom random;
-  private final Meter meter;
-
   Nearby(Part part, SplittableRandom random, Meter meter) {
-    this.part = part;
-    this.random = random;
-    this.meter = meter;
+    super(part, random, meter);
   }
 
   /** Anyone open, the better connected more often. */
@@ -30,7 +25,7 @@ final class Nearby {
   int from(int start, IntPredicate allowed) {
     int person = start;
     do {
-      Ties ties = random.nextBoolean() ? part.audience : part.influencers;
+      PartTies ties = random.nextBoolean() ? part.audience : part.influencers;
       int degree = ties.degree(person);
       int looks = 0;
       while (looks++ < LOOKS && degree > 0) {

@@ -8,9 +8,8 @@ import org.stableinfluence.optimize.run.Meter;
 final class ScratchCascade extends Cascade {
   private record State(double adoption, boolean converted) {}
 
-  
   private final Replay replay;
-  
+
   private State state;
   private State before;
 
@@ -27,42 +26,42 @@ final class ScratchCascade extends Cascade {
   }
 
   @Override
-   boolean change(int drop, int add, double bearableLoss) {
+  boolean change(int drop, int add, double bearableLoss) {
     before = state;
     seeds.swap(drop, add);
- state = run();
+    state = run();
     return true;
   }
 
   @Override
-   void revert() {
+  void revert() {
     seeds.undoSwap();
     state = before;
   }
 
   @Override
-   double adoption() {
+  double adoption() {
     return state.adoption;
   }
 
   @Override
-   boolean lasts(int person) {
+  boolean lasts(int person) {
     return false;
   }
 
   /** The run may have become short enough to keep in layers. */
   @Override
-   long lifespan() {
- return 5000 * part.volume();
+  long lifespan() {
+    return 5000 * part.volume();
   }
 
   @Override
-   int reach() {
+  int reach() {
     return 0;
   }
 
   @Override
-   boolean converted() {
+  boolean converted() {
     return state.converted;
   }
 }

@@ -1,8 +1,8 @@
 package org.stableinfluence.optimize.local;
 
-import org.stableinfluence.optimize.part.Pruning;
 import java.util.Arrays;
 import org.stableinfluence.optimize.part.Part;
+import org.stableinfluence.optimize.part.Pruning;
 
 /** The seeds that a local search stands on, with constant-time changes. */
 final class SeedSet {
@@ -15,8 +15,8 @@ final class SeedSet {
   private final int[] place;
   private int size;
   private double cost;
- private int dropped;
- private int added;
+  private int dropped;
+  private int added;
 
   SeedSet(Part part, int[] seeds) {
     this.part = part;
@@ -30,8 +30,8 @@ final class SeedSet {
 
   /** Either person may be nobody. */
   void swap(int drop, int add) {
- dropped = drop;
- added = add;
+    dropped = drop;
+    added = add;
     if (drop != NOBODY) {
       int last = members[--size];
       members[place[drop]] = last;
@@ -47,10 +47,10 @@ final class SeedSet {
   }
 
   void undoSwap() {
- swap(added, dropped);
- }
+    swap(added, dropped);
+  }
 
- boolean contains(int person) {
+  boolean contains(int person) {
     return place[person] != NOBODY;
   }
 

@@ -5,25 +5,21 @@ import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import org.stableinfluence.optimize.part.Closure;
 import org.stableinfluence.optimize.part.Part;
-import org.stableinfluence.optimize.part.Prices;
-import org.stableinfluence.optimize.part.Ties;
+import org.stableinfluence.optimize.part.PartTies;
+import org.stableinfluence.optimize.part.Searcher;
 import org.stableinfluence.optimize.run.Meter;
 
 /**
  * Finds who could take a seed's place, given the closure of all the other seeds: one person, or a
  * chain of cheaper ones. Whoever makes the seed adopt will do, since all the rest then follows.
  */
-final class Substitutes {
+final class Substitutes extends Searcher {
   private static final int NOBODY = SeedSet.NOBODY;
   private static final int CANDIDATES = 16;
   private static final int TRIES = 12;
   private static final double FROM_AFAR = 0.1;
 
-  private final Part part;
-  private final Prices prices;
   private final Closure closure;
-  private final SplittableRandom random;
-  private final Meter meter;
   private final Nearby nearby;
   private final IntPredicate brown;
   private final int[] companion;
@@ -33,12 +29,9 @@ final class Substitutes {
   private long stamp;
   private final long[] candidates = new long[CANDIDATES];
 
-  Substitutes(Part part, Prices prices, Closure closure, SplittableRandom random, Meter meter) {
-    this.part = part;
-    this.prices = prices;
+  Substitutes(Part part, Closure closure, SplittableRandom random, Meter meter) {
+    super(part, random, meter);
     this.closure = closure;
-    this.random = random;
-    this.meter = meter;
     nearby = new Nearby(part, random, meter);
     brown = person -> !closure.implies(person);
     companion = new int[part.size];
@@ -85,7 +78,7 @@ final class Substitutes {
       tries++;
       int before = closure.greenCount();
       works = closure.passesWith(person, missed);
-      if (works || part.cost[person] + prices.cheapest() <= allowance) {
+      if (works || part.cost[person] + prices.cheapest <= allowance) {
         companion[person] = chain;
         chain = person;
         breadth[person] = breadth[seed];
@@ -115,7 +108,7 @@ final class Substitutes {
           && seenAt[person] != stamp
           && part.cost[person] <= allowance) {
         seenAt[person] = stamp;
-        double merit = pull(person) * prices.mean() / part.cost[person];
+        double merit = pull(person) * prices.mean / part.cost[person];
         float key = (float) (merit * merit / -StrictMath.log(random.nextDouble()));
         candidates[count++] = (long) Float.floatToIntBits(key) << 32 | person;
       }
@@ -126,7 +119,7 @@ final class Substitutes {
 
   /** How near the person would bring their brown audience to adopting. */
   private double pull(int person) {
-    Ties audience = part.audience;
+    PartTies audience = part.audience;
     double pull = 0.01;
     for (int slot = audience.begin[person]; slot < audience.begin[person + 1]; slot++) {
       long missing = closure.missing(audience.other[slot]);

@@ -3,7 +3,6 @@ package org.stableinfluence.optimize.local;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.stableinfluence.optimize.part.Part;
-import org.stableinfluence.optimize.part.Prices;
 import org.stableinfluence.optimize.part.Trial;
 import org.stableinfluence.optimize.run.Meter;
 
@@ -12,7 +11,7 @@ import org.stableinfluence.optimize.run.Meter;
  * best connected that works, drops those not needed, and then walks among plans that work: a seed
  * is dropped if it can be, and otherwise swapped for someone nearby.
  */
-final class SwapWalk implements Converter {
+final class SwapWalk extends Converter {
 
   private static final int SWAPS = 2;
 
@@ -20,25 +19,19 @@ final class SwapWalk implements Converter {
   private static final int THOROUGH = 16;
 
   private static final int LOOKS = 3;
-  private final Part part;
-  private final SplittableRandom random;
-  private final Meter meter;
   private final Nearby nearby;
   private Cascade cascade;
-  
+
   private int[] queue;
   private int left;
-  private boolean swapping;
   private final Incumbent incumbent;
 
-  SwapWalk(Part part, Prices prices, SplittableRandom random, Meter meter) {
-    this.part = part;
-    this.random = random;
-    this.meter = meter;
+  SwapWalk(Part part, SplittableRandom random, Meter meter) {
+    super(part, random, meter);
     nearby = new Nearby(part, random, meter);
     queue = shortestPrefix(part.openByMerit(meter));
     left = queue.length;
-    incumbent = new Incumbent(part, prices, queue, random);
+    incumbent = new Incumbent(part, queue, random);
     cascade = Cascade.of(part, queue, meter);
   }
 

@@ -1,40 +1,32 @@
 package org.stableinfluence.optimize.local;
 
-import org.stableinfluence.optimize.part.Pruning;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.stableinfluence.optimize.part.Closure;
 import org.stableinfluence.optimize.part.Part;
-import org.stableinfluence.optimize.part.Prices;
+import org.stableinfluence.optimize.part.Pruning;
 import org.stableinfluence.optimize.run.Meter;
 
 /**
  * Converts a part under a temporary subsidy. Each sweep takes every seed out in turn, and drops it
  * if it is not missed, or else swaps it for someone who makes it adopt.
  */
-final class Sweep implements Converter {
-  
+final class Sweep extends Converter {
 
-  private final Part part;
-  private final Meter meter;
-  private final SplittableRandom random;
   private final Closure closure;
   private final Substitutes substitutes;
   private final Incumbent incumbent;
 
   private Pruning sweep;
   private int length;
-  private boolean swapping;
 
-  Sweep(Part part, Prices prices, SplittableRandom random, Meter meter) {
-    this.part = part;
-    this.meter = meter;
-    this.random = random;
+  Sweep(Part part, SplittableRandom random, Meter meter) {
+    super(part, random, meter);
     closure = new Closure(part, meter);
-    substitutes = new Substitutes(part, prices, closure, random, meter);
+    substitutes = new Substitutes(part, closure, random, meter);
     int[] seeds = greedy();
-    incumbent = new Incumbent(part, prices, seeds, random);
+    incumbent = new Incumbent(part, seeds, random);
     begin(Pruning.reversed(seeds));
   }
 
@@ -66,8 +58,8 @@ final class Sweep implements Converter {
   public void search() {
     while (!meter.turnOver()) {
       boolean done = sweep.prune();
- int[] seeds = sweep.kept();
- meter.charge(40L * length + 200);
+      int[] seeds = sweep.kept();
+      meter.charge(40L * length + 200);
       incumbent.offer(seeds);
       if (done) {
         swapping = true;
@@ -101,5 +93,4 @@ final class Sweep implements Converter {
     Arrays.sort(keys);
     return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
   }
-
 }

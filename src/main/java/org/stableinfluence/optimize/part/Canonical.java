@@ -24,13 +24,12 @@ public final class Canonical {
     int size = population.size();
     Group candidates = question.candidates();
     int[] origin = order(question, meter);
-    Part.People people =
-        new Part.People(
-            origin, new long[size], new double[size], new Part.Choice[size], new boolean[size]);
+    Part.People people = new Part.People(size);
     for (int index = 0; index < size; index++) {
       int person = origin[index];
       meter.charge(20);
- boolean locked = question.lockedIn().contains(person) || !candidates.contains(person);
+      boolean locked = question.lockedIn().contains(person) || !candidates.contains(person);
+      people.origin()[index] = person;
       people.needed()[index] = population.needed(person);
       people.cost()[index] = locked ? 0 : population.cost(person);
       people.target()[index] = convertible.contains(person);
@@ -47,11 +46,11 @@ public final class Canonical {
             ? goal.deadline().orElse(Timing.UNLIMITED)
             : Timing.UNLIMITED;
     Timing timing = new Timing(question.subsidy().duration().orElse(Timing.UNLIMITED), deadline);
-    Ties audience = renumbered(population.network(), origin, meter).transposed(meter);
+    PartTies audience = renumbered(population.network(), origin, meter).transposed(meter);
     return new Part(audience, audience.transposed(meter), people, timing.simplifiedFor(size));
   }
 
-  private static Ties renumbered(Network network, int[] origin, Meter meter) {
+  private static PartTies renumbered(Network network, int[] origin, Meter meter) {
     Adjacency heard = network.influencers();
     int[] place = new int[origin.length];
     for (int index = 0; index < origin.length; index++) {
@@ -71,7 +70,7 @@ public final class Canonical {
       }
       begin[index + 1] = count;
     }
-    return new Ties(begin, other, strengths);
+    return new PartTies(begin, other, strengths);
   }
 
   private static int[] order(Question question, Meter meter) {

@@ -142,7 +142,7 @@ final class EventReplay extends Replay {
     undidLastStep = undone == changes && undone == before;
     long work = 4L * toAskCount + 4;
     toAskCount = 0;
-    Ties audience = part.audience;
+    PartTies audience = part.audience;
     for (int index = 0; index < changes; index++) {
       int person = changed[index];
       int sign = (flags[person] & GREEN) != 0 ? 1 : -1;

@@ -1,13 +1,13 @@
 package org.stableinfluence.optimize.part;
 
-import org.stableinfluence.model.Components;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.stableinfluence.model.Components;
 import org.stableinfluence.optimize.run.Meter;
 
 /**
@@ -30,11 +30,15 @@ public final class Part {
    * @param target whether the person must be converted
    */
   @SuppressWarnings("ArrayRecordComponent") // Only carries arguments, and is never compared.
-  record People(int[] origin, long[] needed, double[] cost, Choice[] choice, boolean[] target) {}
+  record People(int[] origin, long[] needed, double[] cost, Choice[] choice, boolean[] target) {
+    People(int size) {
+      this(new int[size], new long[size], new double[size], new Choice[size], new boolean[size]);
+    }
+  }
 
   public final int size;
-  public final Ties audience;
-  public final Ties influencers;
+  public final PartTies audience;
+  public final PartTies influencers;
   public final Timing timing;
   public final int[] origin;
   public final long[] needed;
@@ -47,8 +51,9 @@ public final class Part {
 
   public final int[] held;
   private final Choice[] choice;
+  private @Nullable Prices prices;
 
-  Part(Ties audience, Ties influencers, People people, Timing timing) {
+  Part(PartTies audience, PartTies influencers, People people, Timing timing) {
     this.size = people.origin().length;
     this.audience = audience;
     this.influencers = influencers;
@@ -61,6 +66,12 @@ public final class Part {
     this.targets = where(person -> target[person]).length;
     this.open = where(this::isOpen);
     this.held = where(this::isHeld);
+  }
+
+  /** Worked out when first needed. Threads that race to do so get equal, immutable results. */
+  public Prices prices() {
+    Prices known = prices;
+    return known != null ? known : (prices = new Prices(this));
   }
 
   public boolean isOpen(int person) {
@@ -197,13 +208,7 @@ public final class Part {
       for (int index = 0; index < count; index++) {
         place[members[index]] = index;
       }
-      People people =
-          new People(
-              new int[count],
-              new long[count],
-              new double[count],
-              new Choice[count],
-              new boolean[count]);
+      People people = new People(count);
       for (int index = 0; index < count; index++) {
         int person = members[index];
         people.origin()[index] = origin[person];
@@ -212,14 +217,14 @@ public final class Part {
         people.choice()[index] = choice[person];
         people.target()[index] = target[person];
       }
-      Ties heard = among(members);
+      PartTies heard = among(members);
       for (int person : members) {
         place[person] = -1;
       }
       return new Part(heard.transposed(meter), heard, people, timing);
     }
 
-    private Ties among(int[] members) {
+    private PartTies among(int[] members) {
       int slots = 0;
       for (int person : members) {
         slots += influencers.degree(person);
@@ -241,7 +246,7 @@ public final class Part {
         }
         begin[index + 1] = kept;
       }
-      return new Ties(begin, Arrays.copyOf(other, kept), strengths);
+      return new PartTies(begin, Arrays.copyOf(other, kept), strengths);
     }
   }
 }

@@ -14,11 +14,11 @@ public final class Prices {
   private static final double MOST_GRAINS = 1e9;
 
   private final double grain;
-  private final double cheapest;
-  private final double dearest;
-  private final double mean;
+  public final double cheapest;
+  public final double dearest;
+  public final double mean;
 
-  public Prices(Part part) {
+  Prices(Part part) {
     double[] costs = Arrays.stream(part.open).mapToDouble(person -> part.cost[person]).toArray();
     double total = part.cost(part.open);
     cheapest = Arrays.stream(costs).min().orElse(1);
@@ -43,18 +43,6 @@ public final class Prices {
       }
     }
     return true;
-  }
-
-  public double cheapest() {
-    return cheapest;
-  }
-
-  public double dearest() {
-    return dearest;
-  }
-
-  public double mean() {
-    return mean;
   }
 
   /** A spending limit that admits just the totals less than this one. */

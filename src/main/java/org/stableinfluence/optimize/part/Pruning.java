@@ -36,7 +36,11 @@ public final class Pruning {
    * @param companion the next person in the same place, or nobody
    */
   public Pruning(
-      Trial trial, int[] seeds, Meter meter, IntUnaryOperator replacement, IntUnaryOperator companion) {
+      Trial trial,
+      int[] seeds,
+      Meter meter,
+      IntUnaryOperator replacement,
+      IntUnaryOperator companion) {
     this.trial = trial;
     this.meter = meter;
     this.replacement = replacement;

@@ -111,7 +111,7 @@ public final class Reduction {
   }
 
   private boolean hasBetterInfluencer(int person) {
-    Ties ties = part.influencers;
+    PartTies ties = part.influencers;
     for (int slot = ties.begin[person]; slot < ties.begin[person + 1]; slot++) {
       int other = ties.other[slot];
       if (open[other]
@@ -126,7 +126,7 @@ public final class Reduction {
 
   /** Whether the person adopts too late to help anyone, yet surely adopts if a target. */
   private boolean followsAudience(int person) {
-    Ties heard = part.influencers;
+    PartTies heard = part.influencers;
     long fromTargets = 0;
     for (int slot = heard.begin[person]; slot < heard.begin[person + 1]; slot++) {
       int other = heard.other[slot];

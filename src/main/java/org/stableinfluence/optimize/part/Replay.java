@@ -11,7 +11,8 @@ public abstract sealed class Replay permits WordReplay, EventReplay {
   /** Directed ties can cycle for so long that the simulator would refuse the run too. */
   public static final class Endless extends BadInputException {
     Endless() {
-      super("Some seeds set off a cycle of millions of steps. Use a temporary subsidy, or ignore the direction of ties.");
+      super(
+          "Some seeds set off a cycle of millions of steps. Use a temporary subsidy, or ignore the direction of ties.");
     }
   }
 

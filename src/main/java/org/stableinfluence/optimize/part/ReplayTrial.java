@@ -2,7 +2,6 @@ package org.stableinfluence.optimize.part;
 
 import java.util.function.Predicate;
 import org.stableinfluence.optimize.run.Meter;
-import org.stableinfluence.plan.Optimality;
 
 /** A trial that runs the dynamics from scratch whenever it is asked. */
 public final class ReplayTrial implements Trial {
@@ -12,21 +11,11 @@ public final class ReplayTrial implements Trial {
   private final boolean[] seeded;
   private int depth;
 
-  /** Passes when the targets are converted. */
-  ReplayTrial(Part part, Meter meter) {
-    this(part, meter, Replay::converted);
-  }
-
-  private ReplayTrial(Part part, Meter meter, Predicate<Replay> test) {
+  public ReplayTrial(Part part, Meter meter, Predicate<Replay> test) {
     this.replay = Replay.of(part, meter);
     this.test = test;
     this.seeds = new int[part.size];
     this.seeded = new boolean[part.size];
-  }
-
-  /** Passes when long-term adoption is more than {@code floor}. */
-  public static Trial exceeding(double floor, Part part, Meter meter) {
-    return new ReplayTrial(part, meter, replay -> Optimality.exceeds(replay.adoption(), floor));
   }
 
   @Override

@@ -29,6 +29,8 @@ public interface Trial {
 
   /** The test that the part's targets are all converted. */
   static Trial converting(Part part, Meter meter) {
-    return part.timing.isTemporary() ? new Closure(part, meter) : new ReplayTrial(part, meter);
+    return part.timing.isTemporary()
+        ? new Closure(part, meter)
+        : new ReplayTrial(part, meter, Replay::converted);
   }
 }

@@ -15,7 +15,7 @@ final class WordReplay extends Replay {
     needed = new int[part.size];
     long targetBits = 0;
     for (int person = 0; person < part.size; person++) {
-      Ties ties = part.influencers;
+      PartTies ties = part.influencers;
       for (int slot = ties.begin[person]; slot < ties.begin[person + 1]; slot++) {
         heard[person] |= 1L << ties.other[slot];
       }

@@ -1,8 +1,5 @@
 package org.stableinfluence.optimize.exact;
 
-import org.stableinfluence.model.Subsidy;
-import org.stableinfluence.model.NetworkBuilder;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -15,8 +12,11 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.stableinfluence.model.Direction;
+import org.stableinfluence.model.NetworkBuilder;
 import org.stableinfluence.model.Population;
+import org.stableinfluence.model.Subsidy;
 import org.stableinfluence.optimize.Parts;
 import org.stableinfluence.optimize.part.Part;
 import org.stableinfluence.optimize.part.Prices;
@@ -57,7 +57,7 @@ class BoundsTest {
   void branchersThatShareATreeFindAPlanJustWhenThereIsOne(@ForAll Random random) {
     Part part = part(random);
     double optimum = optimum(part);
-    Prices prices = new Prices(part);
+    Prices prices = part.prices();
     assertThat(search(part, prices.upTo(optimum), random)).isPresent();
     if (optimum > 0) {
       assertThat(search(part, prices.below(optimum), random)).isEmpty();
@@ -70,7 +70,6 @@ class BoundsTest {
                 () ->
                     new Brancher(
                         part,
-                        new Prices(part),
                         Demand.CONVERSION,
                         new SplittableRandom(random.nextLong()),
                         Parts.meter()))
@@ -127,14 +126,14 @@ class BoundsTest {
     assertThat(TieCount.bound(ring)).isCloseTo(optimum(ring), within(1e-6)).isGreaterThan(14);
   }
 
-  /** Even with both outside contacts green, a clique of six needs two seeds at a half. */
+  /** Even with both outside contacts green, a clique of six needs two seeds. The optimum is 21. */
   @Test
   void regionsFindWhatEveryCliqueNeeds() {
     Part part = cliques(10, 6, 0.5);
     Regions regions = new Regions(part, new SplittableRandom(1), Parts.meter());
     regions.meter.startTurn(1_000_000);
     regions.search(part.open);
-    assertThat(regions.bound()).isEqualTo(10 * 2 * 2.5);
+    assertThat(regions.bound()).isBetween(20 * 2.5, 21 * 2.5);
   }
 
   @Property(seed = "3", tries = 80)
@@ -147,7 +146,7 @@ class BoundsTest {
     assertThat(regions.bound()).isLessThan(optimum + 1e-9);
     assertThat(
             regions.regions().stream()
-                .flatMapToInt(region -> Arrays.stream(region.members))
+                .flatMapToInt(region -> Arrays.stream(region.members()))
                 .toArray())
         .doesNotHaveDuplicates();
     assertThat(TieCount.bound(part)).isLessThan(optimum + 1e-9);

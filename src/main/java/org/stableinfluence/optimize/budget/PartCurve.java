@@ -2,7 +2,6 @@ package org.stableinfluence.optimize.budget;
 
 import java.util.function.Supplier;
 import org.stableinfluence.optimize.part.Part;
-import org.stableinfluence.optimize.part.Prices;
 import org.stableinfluence.optimize.part.Replay;
 import org.stableinfluence.optimize.run.Meter;
 
@@ -10,9 +9,8 @@ import org.stableinfluence.optimize.run.Meter;
  * What is known of one part's curve: the plans below it and the ceiling above. Each searcher writes
  * in a copy of its own, and the copies are reconciled between rounds.
  */
-final class Ledger {
+final class PartCurve {
   final Part part;
-  final Prices prices;
 
   /** The spending limit that the whole budget makes. */
   final double limit;
@@ -24,22 +22,22 @@ final class Ledger {
   Ceiling ceiling;
   final Meter meter;
 
-  Ledger(Part part, double budget, Meter meter) {
+  PartCurve(Part part, double budget, Meter meter) {
     this.part = part;
     this.meter = meter;
-    prices = new Prices(part);
-    limit = prices.upTo(budget);
+    limit = part.prices().upTo(budget);
     Replay replay = Replay.of(part, meter);
     double least = replay.run(new int[0]).adoption();
     most = replay.run(part.open).adoption();
     plans = new Frontier(least);
     ceiling =
-        new Ceiling(new double[] {0, prices.exact(prices.cheapest())}, new double[] {least, most});
+        new Ceiling(
+            new double[] {0, part.prices().exact(part.prices().cheapest)},
+            new double[] {least, most});
   }
 
-  private Ledger(Ledger original) {
+  private PartCurve(PartCurve original) {
     part = original.part;
-    prices = original.prices;
     limit = original.limit;
     most = original.most;
     plans = original.plans;
@@ -47,23 +45,24 @@ final class Ledger {
     meter = original.meter.fresh();
   }
 
-  Ledger copy() {
-    return new Ledger(this);
+  PartCurve copy() {
+    return new PartCurve(this);
   }
 
-  void learnFrom(Ledger other) {
+  void learnFrom(PartCurve other) {
     plans = plans == other.plans ? plans : plans.with(other.plans);
     ceiling = ceiling == other.ceiling ? ceiling : ceiling.and(other.ceiling);
   }
 
-  void catchUpWith(Ledger master) {
+  void catchUpWith(PartCurve master) {
     plans = master.plans;
     ceiling = master.ceiling;
   }
 
   /** Enters a plan if it is affordable and better than those known. */
   void enter(double roughCost, double adoption, Supplier<int[]> seeds) {
-    if (roughCost <= limit * (1 + 1e-9) && plans.isImprovedBy(prices.exact(roughCost), adoption)) {
+    if (roughCost <= limit * (1 + 1e-9)
+        && plans.isImprovedBy(part.prices().exact(roughCost), adoption)) {
       enter(seeds.get(), adoption);
     }
   }
@@ -73,7 +72,7 @@ final class Ledger {
   }
 
   void enter(int[] seeds, double adoption) {
-    double cost = prices.exact(part.cost(seeds));
+    double cost = part.prices().exact(part.cost(seeds));
     if (cost <= limit) {
       plans = plans.with(new Frontier.Offer(seeds, cost, adoption));
     }
@@ -82,7 +81,8 @@ final class Ledger {
   /** Enters the proof that exceeding this adoption costs at least so much. */
   void enterBound(double adoption, double leastCost) {
     double known = plans.costToExceed(adoption);
-    boolean settles = Double.isFinite(known) ? prices.proves(leastCost, known) : leastCost > limit;
+    boolean settles =
+        Double.isFinite(known) ? part.prices().proves(leastCost, known) : leastCost > limit;
     ceiling = ceiling.given(adoption, settles ? known : leastCost);
   }
 

@@ -7,13 +7,13 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A searcher with its own meter and random numbers, made during its first turn. */
-public final class Lane<S> {
+public final class LazySearcher<S> {
   private final Meter meter;
   private final SplittableRandom random;
   private final BiFunction<SplittableRandom, Meter, S> maker;
   private @Nullable S searcher;
 
-  public Lane(
+  public LazySearcher(
       SplittableRandom parent, Meter template, BiFunction<SplittableRandom, Meter, S> maker) {
     this.meter = template.fresh();
     this.random = parent.split();

@@ -3,7 +3,7 @@ package org.stableinfluence.optimize.exact;
 import org.stableinfluence.linear.LinearProgram;
 
 /** A row of the covering program: every plan that passes has this many seeds among the members. */
-final class Row implements LinearProgram.Inequality {
+final class CoverRow implements LinearProgram.Inequality {
   final int[] members;
   final long[] bits;
   final int seeds;
@@ -11,19 +11,19 @@ final class Row implements LinearProgram.Inequality {
   /** When the row last helped its owner, who forgets stale rows first. */
   long lastUsed;
 
-  Row(int size, int[] members, int seeds) {
+  CoverRow(int size, int[] members, int seeds) {
     this(members, Bits.of(size, members), seeds);
   }
 
-  private Row(int[] members, long[] bits, int seeds) {
+  private CoverRow(int[] members, long[] bits, int seeds) {
     this.members = members;
     this.bits = bits;
     this.seeds = seeds;
   }
 
   /** The same row for another owner, who has yet to use it. */
-  Row copy() {
-    return new Row(members, bits, seeds);
+  CoverRow copy() {
+    return new CoverRow(members, bits, seeds);
   }
 
   /** How many more seeds it asks for. */

@@ -10,16 +10,16 @@ import org.stableinfluence.optimize.run.Meter;
 import org.stableinfluence.optimize.run.Turn;
 
 /** Makes one part's plan fit to show: no seed stays that could go without loss, free ones too. */
-final class Tidying {
-  private final Ledger ledger;
+final class PlanTrimming {
+  private final PartCurve curve;
   private final Group lockedIn;
   private final Meter meter;
   private Frontier.@Nullable Offer offer;
   private @Nullable Trimmer trimmer;
   private int @Nullable [] seeds;
 
-  Tidying(Ledger ledger, Group lockedIn, Meter meter) {
-    this.ledger = ledger;
+  PlanTrimming(PartCurve curve, Group lockedIn, Meter meter) {
+    this.curve = curve;
     this.lockedIn = lockedIn;
     this.meter = meter;
   }
@@ -27,7 +27,7 @@ final class Tidying {
   void begin(Frontier.Offer next) {
     if (!next.equals(offer)) {
       offer = next;
-      seeds = next.seeds().length + ledger.part.held.length == 0 ? next.seeds() : null;
+      seeds = next.seeds().length + curve.part.held.length == 0 ? next.seeds() : null;
     }
   }
 
@@ -40,7 +40,7 @@ final class Tidying {
   }
 
   private void work() {
-    Part part = ledger.part;
+    Part part = curve.part;
     if (trimmer == null && offer != null) {
       IntStream free =
           Arrays.stream(part.held).filter(person -> !lockedIn.contains(part.origin[person]));
@@ -57,12 +57,12 @@ final class Tidying {
     }
   }
 
-  /** Once done: the seeds in the population's numbers. The ledger learns of any saving. */
+  /** Once done: the seeds in the population's numbers. The curve learns of any saving. */
   IntStream finish() {
     if (offer == null || seeds == null) {
       throw new IllegalStateException("The plan has not been trimmed.");
     }
-    ledger.enter(Arrays.stream(seeds).filter(ledger.part::isOpen).toArray(), offer.adoption());
-    return ledger.part.origins(seeds);
+    curve.enter(Arrays.stream(seeds).filter(curve.part::isOpen).toArray(), offer.adoption());
+    return curve.part.origins(seeds);
   }
 }

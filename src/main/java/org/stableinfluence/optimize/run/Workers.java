@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
  *
  * @param longestTurn the work after which a turn that has not paused stops the run
  */
-public record Crew(int threads, long longestTurn) {
+public record Workers(int threads, long longestTurn) {
   /** Below this much work, starting a thread costs more than it saves. */
   private static final long WORTH_SHARING = 400_000;
 
-  public Crew(int threads) {
+  public Workers(int threads) {
     this(threads, Long.MAX_VALUE / 2);
   }
 
@@ -41,7 +41,7 @@ public record Crew(int threads, long longestTurn) {
             .mapToObj(number -> start(work, "stable-influence-search"))
             .toList();
     work.run();
-    others.forEach(Crew::join);
+    others.forEach(Workers::join);
     if (failures.peek() instanceof RuntimeException exception) {
       throw exception;
     } else if (failures.peek() instanceof Error error) {

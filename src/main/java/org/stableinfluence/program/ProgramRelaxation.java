@@ -1,26 +1,34 @@
 package org.stableinfluence.program;
 
-import org.stableinfluence.plan.Question;
 import java.util.stream.IntStream;
 import org.stableinfluence.linear.LinearProgram;
 import org.stableinfluence.model.Group;
+import org.stableinfluence.plan.Question;
 
 /** A program's linear relaxation. The rows that fix a variable become bounds, which cost less. */
-final class Relaxation {
+final class ProgramRelaxation {
   private final LinearProgram linear;
   private final boolean[] required;
 
-  Relaxation(Program program) {
+  ProgramRelaxation(Program program) {
     Question question = program.question();
     Group open = question.candidates().minus(question.lockedIn());
     // The costs of those not open to choice are left out, lest an enormous one blur the rest.
     double[] costs = new double[program.variables()];
     open.stream().forEach(person -> costs[person] = question.population().cost(person));
-    
-    Row budget = new Row(Row.Kind.BUDGET, "budget", open.toArray(), open.stream().mapToDouble(person -> costs[person]).toArray(), question.spendable());
+
+    Row budget =
+        new Row(
+            Row.Kind.BUDGET,
+            "budget",
+            open.toArray(),
+            open.stream().mapToDouble(person -> costs[person]).toArray(),
+            question.spendable());
     linear =
         new LinearProgram(
-            program.maximizes() ? IntStream.range(0, costs.length).mapToDouble(program::loss).toArray() : costs,
+            program.maximizes()
+                ? IntStream.range(0, costs.length).mapToDouble(program::loss).toArray()
+                : costs,
             program.rows().stream()
                 .filter(row -> !row.fixesVariable())
                 .map(row -> row.kind == Row.Kind.BUDGET ? budget : row)

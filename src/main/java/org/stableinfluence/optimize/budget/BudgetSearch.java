@@ -7,8 +7,8 @@ import java.util.SplittableRandom;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.optimize.exact.Engines;
 import org.stableinfluence.optimize.part.Part;
-import org.stableinfluence.optimize.run.Campaign;
 import org.stableinfluence.optimize.run.Meter;
+import org.stableinfluence.optimize.run.RoundSearch;
 import org.stableinfluence.optimize.run.Turn;
 import org.stableinfluence.plan.Optimality;
 
@@ -17,12 +17,12 @@ import org.stableinfluence.plan.Optimality;
  * their ceilings gives the bound. Exact search works only where the bound rests on a step that no
  * plan has reached.
  */
-public final class BudgetCampaign implements Campaign {
+public final class BudgetSearch implements RoundSearch {
   private final Group lockedIn;
   private final double budget;
   private final boolean proving;
   private final List<PartBudget> parts = new ArrayList<>();
-  private final List<Tidying> tidyings = new ArrayList<>();
+  private final List<PlanTrimming> trimmings = new ArrayList<>();
   private final Knapsack ofPlans;
   private final Knapsack ofCeilings;
   private List<PartBudget> open;
@@ -35,9 +35,9 @@ public final class BudgetCampaign implements Campaign {
 
   /**
    * @param budget what is left after those locked in, tolerance included
-   * @param proving false for a campaign that only looks for plans
+   * @param proving false for a search that only looks for plans
    */
-  public BudgetCampaign(
+  public BudgetSearch(
       Part whole,
       Group lockedIn,
       double budget,
@@ -53,10 +53,10 @@ public final class BudgetCampaign implements Campaign {
     components.sort(Comparator.comparingLong(part -> -part.volume()));
     for (Part component : components) {
       meter.charge(component.volume() + 2000);
-      Ledger ledger = new Ledger(component.simplified(), budget, meter);
+      PartCurve curve = new PartCurve(component.simplified(), budget, meter);
       boolean alone = 3 * component.volume() > 2 * whole.volume();
-      parts.add(new PartBudget(ledger, alone, engines, random, meter));
-      tidyings.add(new Tidying(ledger, lockedIn, meter.fresh()));
+      parts.add(new PartBudget(curve, alone, engines, random, meter));
+      trimmings.add(new PlanTrimming(curve, lockedIn, meter.fresh()));
     }
     long[] weights = components.stream().mapToLong(Part::volume).toArray();
     ofPlans = new Knapsack(weights, budget * (1 + Optimality.ROUNDING), false, meter);
@@ -68,10 +68,10 @@ public final class BudgetCampaign implements Campaign {
   @Override
   public List<Turn> turns(long quota) {
     List<Turn> turns = new ArrayList<>();
-    double total = open.stream().mapToDouble(part -> (double) part.ledger.part.volume()).sum();
+    double total = open.stream().mapToDouble(part -> (double) part.curve.part.volume()).sum();
     for (PartBudget part :
         Optimality.exceeds(bound, comingAdoption) ? open : List.<PartBudget>of()) {
-      long volume = part.ledger.part.volume();
+      long volume = part.curve.part.volume();
       double share = (double) volume / total;
       part.addTurns(
           Math.max(20 * Math.min(1000, volume), (long) (share * (double) quota)),
@@ -79,11 +79,12 @@ public final class BudgetCampaign implements Campaign {
           proving,
           turns);
     }
-    tidyings.stream()
-        .filter(tidying -> !tidying.done())
+    trimmings.stream()
+        .filter(trimming -> !trimming.done())
         .forEach(
-            tidying ->
-                turns.add(tidying.turn(2 * adoption > comingAdoption ? quota / 4 + 1 : 2 * quota)));
+            trimming ->
+                turns.add(
+                    trimming.turn(2 * adoption > comingAdoption ? quota / 4 + 1 : 2 * quota)));
     return turns;
   }
 
@@ -95,8 +96,8 @@ public final class BudgetCampaign implements Campaign {
   }
 
   private void publishIfTrimmed() {
-    if (comingAdoption > adoption && tidyings.stream().allMatch(Tidying::done)) {
-      seeds = lockedIn.plus(Group.of(tidyings.stream().flatMapToInt(Tidying::finish)));
+    if (comingAdoption > adoption && trimmings.stream().allMatch(PlanTrimming::done)) {
+      seeds = lockedIn.plus(Group.of(trimmings.stream().flatMapToInt(PlanTrimming::finish)));
       adoption = comingAdoption;
     }
   }
@@ -106,14 +107,14 @@ public final class BudgetCampaign implements Campaign {
     open = open.stream().filter(part -> !part.settled()).toList();
     int[] planSteps = new int[parts.size()];
     int[] ceilingSteps = new int[parts.size()];
-    double best = ofPlans.solve(parts.stream().map(part -> part.ledger.plans).toList(), planSteps);
-    bound = ofCeilings.solve(parts.stream().map(part -> part.ledger.ceiling).toList(), ceilingSteps);
+    double best = ofPlans.solve(parts.stream().map(part -> part.curve.plans).toList(), planSteps);
+    bound = ofCeilings.solve(parts.stream().map(part -> part.curve.ceiling).toList(), ceilingSteps);
     aimSearchers(planSteps, ceilingSteps);
     boolean stillTrimming = comingAdoption > adoption;
     if (!stillTrimming && Optimality.exceeds(best, adoption)) {
       comingAdoption = best;
       for (int index = 0; index < parts.size(); index++) {
-        tidyings.get(index).begin(parts.get(index).ledger.plans.offer(planSteps[index]));
+        trimmings.get(index).begin(parts.get(index).curve.plans.offer(planSteps[index]));
       }
     }
   }
@@ -128,17 +129,17 @@ public final class BudgetCampaign implements Campaign {
     double leftByBound = budget;
     int unreached = 0;
     for (int index = 0; index < parts.size(); index++) {
-      Ledger ledger = parts.get(index).ledger;
-      leftByPlan -= ledger.plans.cost(planSteps[index]);
-      leftByBound -= ledger.ceiling.cost(ceilingSteps[index]);
-      unreached += ledger.isUnreached(ceilingSteps[index]) ? 1 : 0;
+      PartCurve curve = parts.get(index).curve;
+      leftByPlan -= curve.plans.cost(planSteps[index]);
+      leftByBound -= curve.ceiling.cost(ceilingSteps[index]);
+      unreached += curve.isUnreached(ceilingSteps[index]) ? 1 : 0;
     }
     for (int index = 0; index < parts.size(); index++) {
-      Ledger ledger = parts.get(index).ledger;
-      double toSpend = ledger.plans.cost(planSteps[index]) + Math.max(0, leftByPlan);
+      PartCurve curve = parts.get(index).curve;
+      double toSpend = curve.plans.cost(planSteps[index]) + Math.max(0, leftByPlan);
       double toProve =
-          ledger.isUnreached(ceilingSteps[index])
-              ? ledger.ceiling.cost(ceilingSteps[index]) + Math.max(0, leftByBound) / unreached
+          curve.isUnreached(ceilingSteps[index])
+              ? curve.ceiling.cost(ceilingSteps[index]) + Math.max(0, leftByBound) / unreached
               : 0;
       parts.get(index).aim(toSpend, toProve);
     }

@@ -3,6 +3,7 @@ package org.stableinfluence.optimize.exact;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.stableinfluence.optimize.part.Part;
+import org.stableinfluence.optimize.part.Searcher;
 import org.stableinfluence.optimize.part.Trial;
 import org.stableinfluence.optimize.run.Meter;
 
@@ -10,7 +11,7 @@ import org.stableinfluence.optimize.run.Meter;
  * Bounds nodes of the search by linear programming, and learns when that pays: on sparse networks
  * it prunes nearly everything, while on dense ones plain enumeration of the last seeds is quicker.
  */
-final class Relaxation {
+final class CoveringRelaxation extends Searcher {
   /** The basis takes the square of the people in time and memory. */
   static final int MOST_PEOPLE = 600;
 
@@ -20,8 +21,6 @@ final class Relaxation {
 
   private static final double FRACTIONAL = 1e-4;
 
-  private final Part part;
-  private final Meter meter;
   private final DualSimplex simplex;
   private final RowFinder finder;
   private final Trial trial;
@@ -42,9 +41,9 @@ final class Relaxation {
   private double stalledAt;
   private int stalls;
 
-  Relaxation(Part part, Demand demand, RowFinder finder, SplittableRandom random, Meter meter) {
-    this.part = part;
-    this.meter = meter;
+  CoveringRelaxation(
+      Part part, Demand demand, RowFinder finder, SplittableRandom random, Meter meter) {
+    super(part, random, meter);
     this.finder = finder;
     simplex = new DualSimplex(part, random, meter);
     trial = demand.trial(part, meter);
@@ -59,7 +58,7 @@ final class Relaxation {
    * One round of looking for rows at the root, which lasts until the bound stalls. Returns whether
    * another is worth it.
    */
-  boolean tighten(Node root, double limit, Consumer<Row> learn) {
+  boolean tighten(Node root, double limit, Consumer<CoverRow> learn) {
     simplex.restrict(Bits.of(part.size), root.free);
     simplex.solve(root.rows, limit);
     double bound = simplex.bound();
@@ -95,7 +94,7 @@ final class Relaxation {
    * Sets the node's bound, adding the rows that it finds, and rules out people who cannot be in a
    * plan within the limit. Returns whether the node is still open.
    */
-  boolean bound(Node node, long[] chosen, double limit, int seedsLeft, Consumer<Row> learn) {
+  boolean bound(Node node, long[] chosen, double limit, int seedsLeft, Consumer<CoverRow> learn) {
     long start = meter.spent();
     simplex.restrict(chosen, node.free);
     int rounds = NODE_ROUNDS;

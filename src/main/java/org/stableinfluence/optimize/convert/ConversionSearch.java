@@ -9,13 +9,13 @@ import org.stableinfluence.model.Group;
 import org.stableinfluence.optimize.exact.Engines;
 import org.stableinfluence.optimize.part.Part;
 import org.stableinfluence.optimize.part.Reduction;
-import org.stableinfluence.optimize.run.Campaign;
 import org.stableinfluence.optimize.run.Meter;
+import org.stableinfluence.optimize.run.RoundSearch;
 import org.stableinfluence.optimize.run.Turn;
 import org.stableinfluence.plan.Optimality;
 
 /** Converts everyone: reduces the network, and works on each part until it is proved. */
-public final class ConversionCampaign implements Campaign {
+public final class ConversionSearch implements RoundSearch {
   private final boolean proving;
   private final List<PartConversion> open = new ArrayList<>();
 
@@ -25,9 +25,9 @@ public final class ConversionCampaign implements Campaign {
   private double settledCost;
 
   /**
-   * @param proving false for a campaign that only looks for plans
+   * @param proving false for a search that only looks for plans
    */
-  public ConversionCampaign(
+  public ConversionSearch(
       Part whole, Engines engines, boolean proving, SplittableRandom random, Meter meter) {
     this.proving = proving;
     IntStream.Builder seeds = IntStream.builder();
@@ -71,31 +71,26 @@ public final class ConversionCampaign implements Campaign {
   @Override
   public void endRound() {
     open.forEach(PartConversion::endRound);
-    List<PartConversion> proved =
-        open.stream().filter(search -> search.standing().proved()).toList();
-    open.removeIf(search -> search.standing().proved());
+    List<PartConversion> proved = open.stream().filter(search -> search.agenda.proved()).toList();
+    open.removeIf(search -> search.agenda.proved());
     settled = withSeedsOf(proved);
     settledCost += costOf(proved);
   }
 
   private static double costOf(List<PartConversion> searches) {
-    return searches.stream()
-        .mapToDouble(search -> sum(search.part, search.standing().best()))
-        .sum();
+    return searches.stream().mapToDouble(search -> sum(search.part, search.agenda.best())).sum();
   }
 
   private Group withSeedsOf(List<PartConversion> searches) {
     return settled.plus(
         Group.of(
-            searches.stream()
-                .flatMapToInt(search -> search.part.origins(search.standing().best()))));
+            searches.stream().flatMapToInt(search -> search.part.origins(search.agenda.best()))));
   }
 
   @Override
   public Standing standing() {
     double cost = settledCost + costOf(open);
-    double bound =
-        settledCost + open.stream().mapToDouble(search -> search.standing().bound()).sum();
+    double bound = settledCost + open.stream().mapToDouble(search -> search.agenda.bound()).sum();
 
     double shown = open.isEmpty() ? bound : Math.min(bound, Optimality.shortOf(cost));
     return new Standing(withSeedsOf(open), cost, shown);

@@ -7,11 +7,11 @@ import org.stableinfluence.optimize.local.Annealer;
 import org.stableinfluence.optimize.part.Part;
 
 /** Chooses an annealer's runs on one part, each longer than the last, and records their plans. */
-final class Runs implements Annealer.Client {
+final class AnnealingRuns implements Annealer.Client {
   private static final double FROM_BELOW = 0.1;
   private static final double FROM_CONVERTING = 0.35;
 
-  final Ledger ledger;
+  final PartCurve curve;
   private final boolean alone;
   private int count;
   private boolean triedConverting;
@@ -26,41 +26,41 @@ final class Runs implements Annealer.Client {
   /**
    * @param alone whether this part is most of the network. If not, more of its curve matters.
    */
-  Runs(Ledger ledger, boolean alone) {
-    this.ledger = ledger;
+  AnnealingRuns(PartCurve curve, boolean alone) {
+    this.curve = curve;
     this.alone = alone;
   }
 
   @Override
   public Annealer.Run nextRun(SplittableRandom random) {
     double budget = budget(random);
-    int within = ledger.plans.stepWithin(ledger.prices.upTo(budget));
+    int within = curve.plans.stepWithin(curve.part.prices().upTo(budget));
     double kind = random.nextDouble();
     if (count++ == 0 && converting.length == 0) {
       return new Annealer.Run(bestConnected(budget), budget, 0, converting);
     }
-    boolean quickToShed = converting.length <= 2000 + 3 * budget / ledger.prices.mean();
+    boolean quickToShed = converting.length <= 2000 + 3 * budget / curve.part.prices().mean;
     int[] start;
     if (quickToShed && converting.length > 0 && (!triedConverting || kind < FROM_CONVERTING)) {
       triedConverting = true;
       start = converting;
     } else if (kind < FROM_CONVERTING + FROM_BELOW) {
-      start = ledger.plans.offer(random.nextInt(within + 1)).seeds();
+      start = curve.plans.offer(random.nextInt(within + 1)).seeds();
     } else {
       start =
-          ledger.plans.offer(Math.min(ledger.plans.steps() - 1, within + random.nextInt(2))).seeds();
+          curve.plans.offer(Math.min(curve.plans.steps() - 1, within + random.nextInt(2))).seeds();
     }
     movesPerSeed *= alone ? 1.3 : 1.1;
-    double seeds = 20 + Math.max(start.length, budget / ledger.prices.mean());
+    double seeds = 20 + Math.max(start.length, budget / curve.part.prices().mean);
     return new Annealer.Run(start, budget, (long) (movesPerSeed * seeds), converting);
   }
 
   /** A plan to show at once, while the search for better ones warms up. */
   private int[] bestConnected(double budget) {
-    Part part = ledger.part;
-    double left = ledger.prices.upTo(budget);
+    Part part = curve.part;
+    double left = curve.part.prices().upTo(budget);
     IntStream.Builder seeds = IntStream.builder();
-    for (int person : part.openByMerit(ledger.meter)) {
+    for (int person : part.openByMerit(curve.meter)) {
       if (part.cost[person] <= left) {
         left -= part.cost[person];
         seeds.add(person);
@@ -72,23 +72,21 @@ final class Runs implements Annealer.Client {
   private double budget(SplittableRandom random) {
     double most =
         Math.min(
-            ledger.limit,
-            converting.length > 0
-                ? ledger.part.cost(converting)
-                : ledger.part.cost(ledger.part.open));
+            curve.limit,
+            converting.length > 0 ? curve.part.cost(converting) : curve.part.cost(curve.part.open));
     double budget;
     if (alone) {
       budget = count < 2 || random.nextInt(5) == 0 ? most : Math.max(share, most / 2);
     } else if (share == 0 || random.nextBoolean()) {
       budget = most * random.nextDouble();
     } else {
-      budget = share + ledger.prices.mean() * random.nextInt(-2, 3);
+      budget = share + curve.part.prices().mean * random.nextInt(-2, 3);
     }
-    return Math.max(ledger.prices.cheapest(), Math.min(most, budget));
+    return Math.max(curve.part.prices().cheapest, Math.min(most, budget));
   }
 
   @Override
   public void visit(double cost, double adoption, Supplier<int[]> seeds) {
-    ledger.enter(cost, adoption, seeds);
+    curve.enter(cost, adoption, seeds);
   }
 }

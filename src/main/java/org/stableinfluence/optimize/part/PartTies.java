@@ -1,19 +1,19 @@
 package org.stableinfluence.optimize.part;
 
-import java.util.function.IntConsumer;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.optimize.run.Meter;
 
 /** A part's ties in one direction, in packed rows that hot loops read directly. Never modified. */
-public final class Ties {
+public final class PartTies {
   public final int[] begin;
   public final int[] other;
 
   /** Null when every tie has strength 1. */
   public final long @Nullable [] strengths;
 
-  Ties(int[] begin, int[] other, long @Nullable [] strengths) {
+  PartTies(int[] begin, int[] other, long @Nullable [] strengths) {
     this.begin = begin;
     this.other = other;
     this.strengths = strengths;
@@ -41,7 +41,7 @@ public final class Ties {
   }
 
   /** The same ties listed from their other end, each row in rising order. */
-  Ties transposed(Meter meter) {
+  PartTies transposed(Meter meter) {
     int size = begin.length - 1;
     int[] starts = new int[size + 1];
     for (int person : other) {
@@ -63,6 +63,6 @@ public final class Ties {
         }
       }
     }
-    return new Ties(starts, ends, moved);
+    return new PartTies(starts, ends, moved);
   }
 }
