@@ -1,7 +1,6 @@
 package org.stableinfluence.optimize;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -189,10 +188,7 @@ public final class Optimizer {
     if (part == null || question.spendsBudget()) {
       return seeds;
     }
-    int[] free =
-        Arrays.stream(part.held)
-            .filter(person -> !question.lockedIn().contains(part.origin[person]))
-            .toArray();
+    int[] free = part.where(part::isFree);
     if (free.length == 0) {
       return seeds;
     }

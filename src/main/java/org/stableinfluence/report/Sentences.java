@@ -250,7 +250,7 @@ public final class Sentences {
       case ROUNDING ->
           " (sharing the budget among so many components took rounding, so more time would not help)";
       case LONG_CYCLE ->
-          " (the search stopped at seeds that set off a cycle of millions of steps; a temporary subsidy has no such cycles)";
+          " (the search stopped at seeds that set off a cycle too long to follow; a temporary subsidy has no such cycles)";
       case RUNNING -> " yet";
       case PROOF -> "";
     };

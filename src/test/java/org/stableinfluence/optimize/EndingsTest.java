@@ -48,7 +48,7 @@ class EndingsTest {
   void aCycleTooLongToFollowEndsTheSearch() {
     Plan plan = Optimizer.optimize(rings(), UNHURRIED, Monitor.NONE);
     assertThat(plan.ending()).isEqualTo(Plan.Ending.LONG_CYCLE);
-    assertThat(Sentences.proof(plan)).contains("cycle of millions of steps");
+    assertThat(Sentences.proof(plan)).contains("cycle too long to follow");
   }
 
   @Test

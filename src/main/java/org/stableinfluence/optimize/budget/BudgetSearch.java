@@ -56,7 +56,7 @@ public final class BudgetSearch implements RoundSearch {
       PartCurve curve = new PartCurve(component.simplified(), budget, meter);
       boolean alone = 3 * component.volume() > 2 * whole.volume();
       parts.add(new PartBudget(curve, alone, engines, random, meter));
-      trimmings.add(new PlanTrimming(curve, lockedIn, meter.fresh()));
+      trimmings.add(new PlanTrimming(curve, meter.fresh()));
     }
     long[] weights = components.stream().mapToLong(Part::volume).toArray();
     ofPlans = new Knapsack(weights, budget * (1 + Optimality.ROUNDING), false, meter);

@@ -3,7 +3,6 @@ package org.stableinfluence.optimize.budget;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.stableinfluence.model.Group;
 import org.stableinfluence.optimize.local.Trimmer;
 import org.stableinfluence.optimize.part.Part;
 import org.stableinfluence.optimize.run.Meter;
@@ -12,15 +11,15 @@ import org.stableinfluence.optimize.run.Turn;
 /** Makes one part's plan fit to show: no seed stays that could go without loss, free ones too. */
 final class PlanTrimming {
   private final PartCurve curve;
-  private final Group lockedIn;
+
   private final Meter meter;
   private Frontier.@Nullable Offer offer;
   private @Nullable Trimmer trimmer;
   private int @Nullable [] seeds;
 
-  PlanTrimming(PartCurve curve, Group lockedIn, Meter meter) {
+  PlanTrimming(PartCurve curve, Meter meter) {
     this.curve = curve;
-    this.lockedIn = lockedIn;
+
     this.meter = meter;
   }
 
@@ -42,14 +41,10 @@ final class PlanTrimming {
   private void work() {
     Part part = curve.part;
     if (trimmer == null && offer != null) {
-      IntStream free =
-          Arrays.stream(part.held).filter(person -> !lockedIn.contains(part.origin[person]));
+      IntStream free = Arrays.stream(part.held).filter(part::isFree);
       int[] all = IntStream.concat(free, Arrays.stream(offer.seeds()).sorted()).toArray();
-      int[] locked =
-          Arrays.stream(part.held)
-              .filter(person -> lockedIn.contains(part.origin[person]))
-              .toArray();
-      trimmer = Trimmer.of(part.choosingAmong(all, locked), all, meter);
+      int[] locked = Arrays.stream(part.held).filter(person -> !part.isFree(person)).toArray();
+      trimmer = new Trimmer(part.choosingAmong(all, locked), all, meter);
     }
     if (trimmer != null) {
       seeds = trimmer.trim().orElse(null);

@@ -1,6 +1,5 @@
 package org.stableinfluence.optimize.local;
 
-import java.util.Arrays;
 import org.stableinfluence.optimize.part.Part;
 import org.stableinfluence.optimize.part.PartTies;
 import org.stableinfluence.optimize.run.Meter;
@@ -240,7 +239,6 @@ final class GrowthCascade extends Cascade {
 
   @Override
   boolean converted() {
-    return Arrays.stream(part.where(person -> part.target[person]))
-        .allMatch(person -> rank[person] != BROWN);
+    return part.where(person -> part.target[person] && rank[person] == BROWN).length == 0;
   }
 }

@@ -24,14 +24,13 @@ final class SwapWalk extends Converter {
 
   private int[] queue;
   private int left;
-  private final Incumbent incumbent;
 
   SwapWalk(Part part, SplittableRandom random, Meter meter) {
     super(part, random, meter);
     nearby = new Nearby(part, random, meter);
     queue = shortestPrefix(part.openByMerit(meter));
     left = queue.length;
-    incumbent = new Incumbent(part, queue, random);
+    offer(queue);
     cascade = Cascade.of(part, queue, meter);
   }
 
@@ -50,11 +49,6 @@ final class SwapWalk extends Converter {
       }
     }
     return Arrays.copyOf(order, passing);
-  }
-
-  @Override
-  public int[] best() {
-    return incumbent.seeds();
   }
 
   @Override
@@ -80,7 +74,7 @@ final class SwapWalk extends Converter {
   }
 
   private void keepIfBest() {
-    incumbent.offer(cascade.seeds.toArray());
+    offer(cascade.seeds.toArray());
   }
 
   private void nextPass() {
@@ -93,7 +87,7 @@ final class SwapWalk extends Converter {
       queue[index] = queue[place];
       queue[place] = seed;
     }
-    int[] shaken = incumbent.nextPass(queue);
+    int[] shaken = shaken(queue);
     if (shaken.length > left) {
       attempt(SeedSet.NOBODY, shaken[left]);
     }
@@ -101,7 +95,7 @@ final class SwapWalk extends Converter {
 
   private void revise(int seed) {
     boolean done = attempt(seed, SeedSet.NOBODY);
-    double allowance = incumbent.allowance(seed);
+    double allowance = allowance(seed);
     for (int swap = 0; swap < SWAPS && swapping && !done; swap++) {
       int other = nearby.from(seed, person -> true);
       for (int look = 1; look < LOOKS; look++) {

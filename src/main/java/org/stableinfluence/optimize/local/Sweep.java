@@ -16,7 +16,6 @@ final class Sweep extends Converter {
 
   private final Closure closure;
   private final Substitutes substitutes;
-  private final Incumbent incumbent;
 
   private Pruning sweep;
   private int length;
@@ -26,7 +25,7 @@ final class Sweep extends Converter {
     closure = new Closure(part, meter);
     substitutes = new Substitutes(part, closure, random, meter);
     int[] seeds = greedy();
-    incumbent = new Incumbent(part, seeds, random);
+    offer(seeds);
     begin(Pruning.reversed(seeds));
   }
 
@@ -44,13 +43,8 @@ final class Sweep extends Converter {
   }
 
   @Override
-  public int[] best() {
-    return incumbent.seeds();
-  }
-
-  @Override
   public void moveTo(int[] seeds) {
-    incumbent.offer(seeds);
+    offer(seeds);
     begin(arranged(seeds));
   }
 
@@ -60,10 +54,10 @@ final class Sweep extends Converter {
       boolean done = sweep.prune();
       int[] seeds = sweep.kept();
       meter.charge(40L * length + 200);
-      incumbent.offer(seeds);
+      offer(seeds);
       if (done) {
         swapping = true;
-        begin(incumbent.nextPass(arranged(seeds)));
+        begin(shaken(arranged(seeds)));
       }
     }
   }
@@ -75,7 +69,7 @@ final class Sweep extends Converter {
   }
 
   private int replacement(int seed) {
-    return swapping ? substitutes.of(seed, incumbent.allowance(seed)) : substitutes.keep(seed);
+    return swapping ? substitutes.of(seed, allowance(seed)) : substitutes.keep(seed);
   }
 
   /**

@@ -36,7 +36,7 @@ public final class Canonical {
       if (!candidates.contains(person)) {
         people.choice()[index] = Part.Choice.BARRED;
       } else if (people.cost()[index] == 0) {
-        people.choice()[index] = Part.Choice.HELD;
+        people.choice()[index] = locked ? Part.Choice.HELD : Part.Choice.FREE;
       } else {
         people.choice()[index] = Part.Choice.OPEN;
       }

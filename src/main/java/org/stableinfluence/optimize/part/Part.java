@@ -18,8 +18,10 @@ public final class Part {
   /** What the search may do with a person. */
   public enum Choice {
     OPEN,
-    /** Always a seed, at no cost here: locked in, or free. Never listed among the seeds found. */
+    /** Always a seed, at no cost here. Never listed among the seeds found. */
     HELD,
+    /** Costs nothing, so is held during the search, and let go afterwards if not needed. */
+    FREE,
     BARRED
   }
 
@@ -71,7 +73,11 @@ public final class Part {
   /** Worked out when first needed. Threads that race to do so get equal, immutable results. */
   public Prices prices() {
     Prices known = prices;
-    return known != null ? known : (prices = new Prices(this));
+    if (known == null) {
+      known = new Prices(this);
+      prices = known;
+    }
+    return known;
   }
 
   public boolean isOpen(int person) {
@@ -79,7 +85,11 @@ public final class Part {
   }
 
   public boolean isHeld(int person) {
-    return choice[person] == Choice.HELD;
+    return choice[person] == Choice.HELD || isFree(person);
+  }
+
+  public boolean isFree(int person) {
+    return choice[person] == Choice.FREE;
   }
 
   public int[] where(IntPredicate test) {

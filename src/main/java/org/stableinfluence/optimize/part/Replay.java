@@ -8,15 +8,15 @@ import org.stableinfluence.optimize.run.Meter;
  * of up to 64 people without weights run on single words.
  */
 public abstract sealed class Replay permits WordReplay, EventReplay {
-  /** Directed ties can cycle for so long that the simulator would refuse the run too. */
+  /** Directed ties can cycle for so long that no search could go on trying seeds. */
   public static final class Endless extends BadInputException {
     Endless() {
       super(
-          "Some seeds set off a cycle of millions of steps. Use a temporary subsidy, or ignore the direction of ties.");
+          "Some seeds set off a cycle too long to follow. Use a temporary subsidy, or ignore the direction of ties.");
     }
   }
 
-  private static final int MOST_STEPS = 1 << 22;
+  private static final int MOST_STEPS = 1 << 20;
 
   final Part part;
   final Meter meter;
@@ -37,8 +37,8 @@ public abstract sealed class Replay permits WordReplay, EventReplay {
   }
 
   /** The next step after the subsidy, unless there have been too many. */
-  static int older(int age) {
-    if (age == MOST_STEPS) {
+  int older(int age) {
+    if (age > MOST_STEPS + part.volume()) {
       throw new Endless();
     }
     return age + 1;
