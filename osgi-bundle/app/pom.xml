@@ -81,7 +81,7 @@
             <Export-Package>!*</Export-Package>
             <Private-Package>org.stableinfluence.app.*</Private-Package>
             <!-- Unpacked, so that "java -jar" works; without the libraries' own META-INF and module-info. -->
-            <Embed-Dependency>*;scope=compile|runtime;inline=[a-z]*/**</Embed-Dependency>
+            <Embed-Dependency>*;scope=compile|runtime;inline=[a-z]*/**|META-INF/services/org.stableinfluence.*</Embed-Dependency>
             <Embed-Transitive>true</Embed-Transitive>
             <Include-Resource>
               {maven-resources},

@@ -48,6 +48,11 @@ public final class NetworkBuilder {
           "The edge from \"%s\" to \"%s\" has weight %s. Give it an ordinary number, 0 or more."
               .formatted(names.get(source), names.get(target), Numbers.plain(weight)));
     }
+    addTie(source, target, weight);
+  }
+
+  /** With no limit on the weight, which may be the sum of several edges'. */
+  public void addTie(int source, int target, double weight) {
     if (source == target) {
       selfLoops++;
     } else if (weight == 0) {

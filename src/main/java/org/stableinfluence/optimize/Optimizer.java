@@ -223,7 +223,9 @@ public final class Optimizer {
   }
 
   private boolean wantsMore() {
-    return isUnproved() && work < effort.workLimit().orElse(Long.MAX_VALUE);
+    return isUnproved()
+        && work < effort.workLimit().orElse(Long.MAX_VALUE)
+        && !(work > 1 && monitor.suffices(standing.score(), standing.bound()));
   }
 
   private boolean cancelled() {

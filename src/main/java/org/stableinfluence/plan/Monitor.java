@@ -11,4 +11,9 @@ public interface Monitor {
 
   /** Called on the caller's thread with the first plan, then a few times a second at most. */
   default void progress(Plan bestSoFar) {}
+
+  /** Asked after every round, so that where it ends a search does not depend on the clock. */
+  default boolean suffices(double score, double scoreBound) {
+    return false;
+  }
 }

@@ -16,13 +16,14 @@ public final class Findings {
   private final Study study;
   private final Content content;
   private final double seconds;
-  private final boolean cancelled;
+  private final String shortfall;
 
-  Findings(Study study, Content content, double seconds, boolean cancelled) {
+  /** Internal. The shortfall is a sentence on why the study is not complete, or empty. */
+  public Findings(Study study, Content content, double seconds, String shortfall) {
     this.study = study;
     this.content = content;
     this.seconds = seconds;
-    this.cancelled = cancelled;
+    this.shortfall = shortfall;
   }
 
   public Study study() {
@@ -31,8 +32,7 @@ public final class Findings {
 
   /** A few sentences. They may hold people's names, so show them as text. */
   public String summary() {
-    String ending = cancelled ? "The study was stopped early." : "A longer limit may settle more.";
-    return Stream.concat(content.summary().stream(), Stream.of(isComplete() ? "" : ending))
+    return Stream.concat(content.summary().stream(), Stream.of(shortfall))
         .filter(sentence -> !sentence.isEmpty())
         .collect(Collectors.joining(" "));
   }
@@ -60,11 +60,6 @@ public final class Findings {
     return content.people();
   }
 
-  /** Whether every search ended in a proof and every draw was made. */
-  boolean isComplete() {
-    return content.complete();
-  }
-
   /** The answer for scripts. Callers may add what they know of the input to its settings. */
   public ObjectNode json(List<String> notes) {
     Question question = study.question();
@@ -73,14 +68,13 @@ public final class Findings {
         Json.header(population, Simulator.convertible(population, question.subsidy()), notes);
     json.put("study", study.kind().keyword());
     json.put("summary", summary());
-    json.put("complete", isComplete());
+    json.put("complete", shortfall.isEmpty());
     json.put("studySeconds", Math.rint(seconds * 1e3) / 1e3);
     json.set("points", table().json());
-    content.ownKeys().accept(json);
+    json.setAll(content.ownKeys().deepCopy());
     ObjectNode settings = Json.settings(json);
     Json.putQuestion(settings, question);
     Json.putEffort(settings, study.effort());
-
     return json;
   }
 }

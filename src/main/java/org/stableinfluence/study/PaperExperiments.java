@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.stableinfluence.chart.Axis;
 import org.stableinfluence.chart.Chart;
 import org.stableinfluence.chart.Figure;
@@ -17,11 +17,16 @@ import org.stableinfluence.dynamics.Outcome;
 import org.stableinfluence.generate.Family;
 import org.stableinfluence.generate.Generated;
 import org.stableinfluence.generate.Recipe;
+import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Subsidy;
 import org.stableinfluence.plan.Effort;
 import org.stableinfluence.plan.Goal;
+import org.stableinfluence.plan.Plan;
 import org.stableinfluence.plan.Question;
 import org.stableinfluence.report.Json;
+import org.stableinfluence.study.Table.Column;
+import org.stableinfluence.study.sampling.Sample;
+import org.stableinfluence.study.sampling.SeedPicker;
 import org.stableinfluence.text.Words;
 
 /**
@@ -34,41 +39,47 @@ public final class PaperExperiments {
   private static final int NETWORKS = 3;
   private static final int RANDOM_SETS = 10;
   private static final int LAST_DEADLINE = 3;
-  private static final int PEOPLE = Recipe.DEFAULT_COUNT * Family.CLUSTERS.defaultSize();
+  private static final int CLUSTER_SIZE = Family.CLUSTERS.defaultSize();
+  private static final int PEOPLE = Recipe.DEFAULT_COUNT * CLUSTER_SIZE;
 
-  private static final Table.Column P = Table.Column.number("p", "p");
-  private static final Table.Column NETWORK = Table.Column.number("network", "Network");
-  private static final Table.Column CLUSTERING = Table.Column.number("clustering", "C");
-  private static final Table.Column PATH = Table.Column.number("meanPathLength", "L");
-  private static final Table.Column ALPHA = Table.Column.number("alpha", "Alpha");
-  private static final Table.Column DEADLINE = Table.Column.number("deadline", "Deadline");
-  private static final Table.Column RANDOM = Table.Column.number("randomMean", "Random sets");
+  private static final Column P = Column.number("p", "p");
+  private static final Column NETWORK = Column.number("network", "Network");
+  private static final Column CLUSTERING = Column.number("clustering", "C");
+  private static final Column PATH = Column.number("meanPathLength", "L");
+  private static final Column ALPHA = Column.number("alpha", "Alpha");
+  private static final Column DEADLINE = Column.number("deadline", "Deadline");
+  private static final Column PREDICTED = Column.number("alphaTimesN", "α × n");
+  private static final Column RANDOM = Column.number("randomMean", "Random sets");
 
-  /**
-   * One network at one alpha.
-   *
-   * @param hurried for each deadline from step 1 on
-   */
+  /** A study that needs it may take this many times its fair share of the time left. */
+  private static final double LEEWAY = 4;
+
+  /** One network at one alpha, with a plan for no deadline and then for each from step 1 on. */
   private record Case(
-      Generated generated,
-      int number,
-      double alpha,
-      Inquiry best,
-      List<Inquiry> hurried,
-      Sample random,
-      Sample success) {
+      Generated generated, int number, List<Plan> plans, Sample random, Sample success) {
     double p() {
       return generated.recipe().p();
     }
 
+    Plan best() {
+      return plans.get(0);
+    }
+
+    double alpha() {
+      return best().question().population().alpha(0);
+    }
+
     double predicted() {
-      return Math.rint(alpha * PEOPLE * 1e9) / 1e9;
+      return Math.rint(alpha() * PEOPLE * 1e9) / 1e9;
     }
   }
 
   private final List<Double> rewiring;
   private final Effort effort;
   private final List<Case> cases = new ArrayList<>();
+  private final List<Table.Row> rows = new ArrayList<>();
+  private final long start = System.nanoTime();
+  private int studies;
 
   /**
    * Runs both experiments. The three networks for each p have the effort's random seed and the two
@@ -77,53 +88,78 @@ public final class PaperExperiments {
   public PaperExperiments(List<Double> rewiring, Effort effort, StudyMonitor monitor) {
     this.rewiring = rewiring.stream().distinct().sorted().toList();
     this.effort = effort;
-    Stage stage = Stage.whole(effort, monitor);
-    List<Stage.Job> jobs = new ArrayList<>();
+    SplittableRandom random = new SplittableRandom(effort.randomSeed());
     for (double p : this.rewiring) {
       for (int number = 0; number < NETWORKS; number++) {
-        jobs.addAll(addCases(p, number));
-      }
-    }
-    stage.settle("Proving points", jobs);
-    SplittableRandom random = new SplittableRandom(effort.randomSeed());
-    for (Case each : cases) {
-      SeedPicker picker = new SeedPicker(each.best().question(), each.best().value());
-      for (int set = 0; set < RANDOM_SETS; set++) {
-        Outcome outcome = each.best().replay(picker.atRandom(random.split()));
-        each.random().add(outcome.longTermAdoption());
-        each.success().add(outcome.convertsEveryone() ? 1 : 0);
+        addCases(p, number, random, monitor);
       }
     }
   }
 
-  private List<Stage.Job> addCases(double p, int number) {
-    Family family = Family.CLUSTERS;
+  private void addCases(double p, int number, SplittableRandom random, StudyMonitor monitor) {
     long randomSeed = effort.randomSeed() + number;
     Generated generated =
-        new Recipe(family, family.defaultSize(), Recipe.DEFAULT_COUNT, p, randomSeed).generate();
-    List<SeedsNeeded> series = new ArrayList<>();
-    for (int deadline = 0; deadline <= LAST_DEADLINE; deadline++) {
-      Goal goal =
-          deadline == 0
-              ? Goal.CONVERT_EVERYONE
-              : new Goal.ConvertEveryone(OptionalInt.of(deadline));
-      Question question = new Question(generated.population(), Subsidy.TEMPORARY, goal);
-      series.add(new SeedsNeeded(question, StudyOptions.DEFAULT));
+        new Recipe(Family.CLUSTERS, CLUSTER_SIZE, Recipe.DEFAULT_COUNT, p, randomSeed).generate();
+    List<Table> tables =
+        IntStream.rangeClosed(0, LAST_DEADLINE)
+            .mapToObj(deadline -> seedsNeeded(generated, deadline, monitor))
+            .toList();
+    for (int index = 0; index < tables.get(0).rows().size(); index++) {
+      Case each = new Case(generated, number, new ArrayList<>(), new Sample(), new Sample());
+      cases.add(each);
+      for (Table table : tables) {
+        Table.Row row = table.rows().get(index);
+        each.plans().add(row.plan().flatMap(Proposal::plan).orElseThrow());
+        rows.add(
+            row.with(P, each.p())
+                .with(NETWORK, number + 1)
+                .with(CLUSTERING, generated.structure().clustering())
+                .with(PATH, generated.structure().meanPathLength()));
+        if (each.plans().size() > 1) {
+          row.with(DEADLINE, each.plans().size() - 1);
+        } else {
+          drawRandomSets(each, random);
+          row.with(RANDOM, each.random().mean()).with(Table.SUCCESS, each.success().mean());
+        }
+      }
     }
-    for (double alpha : SeedsNeeded.ALPHAS) {
-      int index = SeedsNeeded.ALPHAS.indexOf(alpha);
-      List<Inquiry> all = series.stream().map(each -> each.inquiries().get(index)).toList();
-      List<Inquiry> hurried = all.subList(1, all.size());
-      cases.add(
-          new Case(generated, number, alpha, all.get(0), hurried, new Sample(), new Sample()));
-    }
-    return series.stream().flatMap(each -> each.jobs().stream()).toList();
   }
 
-  private List<Inquiry> inquiries() {
-    return cases.stream()
-        .flatMap(each -> Stream.concat(Stream.of(each.best()), each.hurried().stream()))
-        .toList();
+  /** A deadline of 0 stands for none. */
+  private Table seedsNeeded(Generated generated, int deadline, StudyMonitor monitor) {
+    int all = rewiring.size() * NETWORKS * (LAST_DEADLINE + 1);
+    monitor.progress((double) studies / all, "Proving curves: " + studies + " of " + all);
+    double left = effort.timeLimit() - (System.nanoTime() - start) / 1e9;
+    Effort share =
+        effort.withTimeLimit(Math.max(1e-3, left * Math.min(1, LEEWAY / (all - studies++))));
+    Goal goal =
+        new Goal.ConvertEveryone(deadline == 0 ? OptionalInt.empty() : OptionalInt.of(deadline));
+    Question question = new Question(generated.population(), Subsidy.TEMPORARY, goal);
+    StudyMonitor quiet =
+        new StudyMonitor() {
+          @Override
+          public boolean cancelled() {
+            return monitor.cancelled();
+          }
+        };
+    return new Study(StudyKind.SEEDS_NEEDED, question, Group.NOBODY, StudyOptions.DEFAULT, share)
+        .run(quiet)
+        .table();
+  }
+
+  private static void drawRandomSets(Case each, SplittableRandom random) {
+    Question question = each.best().question();
+    SeedPicker picker = new SeedPicker(question, each.best().seeds());
+    for (int set = 0; set < RANDOM_SETS; set++) {
+      Outcome outcome =
+          Outcome.of(question.population(), question.subsidy(), picker.atRandom(random.split()));
+      each.random().add(outcome.longTermAdoption());
+      each.success().add(outcome.convertsEveryone() ? 1 : 0);
+    }
+  }
+
+  private List<Double> alphas() {
+    return cases.stream().map(Case::alpha).distinct().toList();
   }
 
   private List<Case> where(Predicate<Case> test) {
@@ -140,7 +176,7 @@ public final class PaperExperiments {
                 PEOPLE,
                 Words.list(rewiring.stream().map(Words::number).toList()),
                 RANDOM_SETS));
-    for (double alpha : SeedsNeeded.ALPHAS) {
+    for (double alpha : alphas()) {
       List<Case> some = where(each -> each.alpha() == alpha);
       double predicted = some.get(0).predicted();
       double[] seeds = some.stream().mapToDouble(each -> each.best().value()).sorted().toArray();
@@ -153,20 +189,19 @@ public final class PaperExperiments {
                   Words.number(predicted),
                   some.stream().filter(each -> each.best().value() < predicted / 2).count(),
                   some.size(),
-                  Table.rounded(mean(some, Case::random)),
+                  Words.rounded(mean(some, Case::random)),
                   Words.percent(mean(some, Case::success))));
     }
-    for (int deadline = 1; deadline <= LAST_DEADLINE; deadline++) {
-      int index = deadline - 1;
+    for (int deadline : IntStream.rangeClosed(1, LAST_DEADLINE).toArray()) {
       lines.add(
           "With a deadline of step %s, the seeds are more than α × n at %s of %s points, and under half of it at %s."
               .formatted(
                   deadline,
-                  where(each -> each.hurried().get(index).value() > each.predicted()).size(),
+                  where(each -> each.plans().get(deadline).value() > each.predicted()).size(),
                   cases.size(),
-                  where(each -> each.hurried().get(index).value() < each.predicted() / 2).size()));
+                  where(each -> each.plans().get(deadline).value() < each.predicted() / 2).size()));
     }
-    lines.add(Wording.proof(inquiries()));
+    lines.add(table().proof());
     return lines;
   }
 
@@ -175,16 +210,6 @@ public final class PaperExperiments {
   }
 
   public Table table() {
-    List<Table.Row> rows = new ArrayList<>();
-    for (Case each : cases) {
-      rows.add(
-          row(each, each.best())
-              .with(RANDOM, each.random().mean())
-              .with(Targeting.SUCCESS, each.success().mean()));
-      for (int deadline = 1; deadline <= LAST_DEADLINE; deadline++) {
-        rows.add(row(each, each.hurried().get(deadline - 1)).with(DEADLINE, deadline));
-      }
-    }
     return new Table(
         List.of(
             P,
@@ -194,32 +219,23 @@ public final class PaperExperiments {
             ALPHA,
             DEADLINE,
             Table.SEEDS,
-            SeedsNeeded.PREDICTED,
+            PREDICTED,
             Table.STATUS,
             Table.BOUND,
             Table.GAP,
             Table.ADOPTION,
             RANDOM,
-            Targeting.SUCCESS),
+            Table.SUCCESS),
         rows);
-  }
-
-  private static Table.Row row(Case each, Inquiry point) {
-    return point
-        .row(each.generated().recipe().title())
-        .with(P, each.p())
-        .with(NETWORK, each.number() + 1)
-        .with(CLUSTERING, each.generated().structure().clustering())
-        .with(PATH, each.generated().structure().meanPathLength())
-        .with(ALPHA, each.alpha())
-        .with(SeedsNeeded.PREDICTED, each.predicted());
   }
 
   /** The answer for scripts. */
   public ObjectNode json() {
     ObjectNode json = Json.start();
     json.put("summary", String.join(" ", summary()));
-    json.put("complete", Inquiry.allSettled(inquiries()));
+    json.put(
+        "complete",
+        cases.stream().flatMap(each -> each.plans().stream()).allMatch(Plan::isOptimal));
     json.set("points", table().json());
     rewiring.forEach(Json.settings(json).putArray("p")::add);
     Json.putEffort(Json.settings(json), effort);
@@ -236,30 +252,29 @@ public final class PaperExperiments {
     return figure("Converted by random sets", this::randomSeries);
   }
 
-  private Figure figure(String measure, Function<List<Case>, List<Series>> series) {
+  private Figure figure(String measure, Function<Double, List<Series>> series) {
+    Axis x = Axis.numbers("Threshold (α)", 0.07, 0.93);
+    Axis y = Axis.counts(measure, 0, PEOPLE);
     return new Figure(
         rewiring.stream()
-            .map(
-                p ->
-                    new Chart(
-                        "p = " + Words.number(p),
-                        Axis.numbers("Threshold (α)", 0.07, 0.93),
-                        Axis.counts(measure, 0, PEOPLE),
-                        series.apply(where(each -> each.p() == p))))
+            .map(p -> new Chart("p = " + Words.number(p), x, y, series.apply(p)))
             .toList());
   }
 
-  private List<Series> seedSeries(List<Case> panel) {
+  private List<Series> seedSeries(double p) {
     List<Series> series = new ArrayList<>();
     for (int number = 0; number < NETWORKS; number++) {
-      List<Case> line = ofNetwork(panel, number);
+      List<Case> line = ofNetwork(p, number);
       String name =
           "C %s, L %s"
               .formatted(
                   twoDecimals(line.get(0).generated().structure().clustering()),
                   twoDecimals(line.get(0).generated().structure().meanPathLength()));
       List<Point> points =
-          line.stream().map(each -> each.best().point(place(each), Point.NO_ROW)).toList();
+          line.stream()
+              .map(
+                  each -> Point.at(place(each), each.best().value()).boundedBy(each.best().bound()))
+              .toList();
       series.add(new Series(name, Series.Style.LINE, number, points));
     }
     series.add(reference("α × n", Series.Style.DASHED, 1));
@@ -267,22 +282,22 @@ public final class PaperExperiments {
     return series;
   }
 
-  private static Series reference(String name, Series.Style style, double factor) {
+  private Series reference(String name, Series.Style style, double factor) {
     List<Point> points =
-        SeedsNeeded.ALPHAS.stream().map(alpha -> Point.at(alpha, factor * alpha * PEOPLE)).toList();
+        alphas().stream().map(alpha -> Point.at(alpha, factor * alpha * PEOPLE)).toList();
     return new Series(name, style, Series.GREY, points);
   }
 
-  private List<Series> randomSeries(List<Case> panel) {
+  private List<Series> randomSeries(double p) {
     List<Series> series = new ArrayList<>();
     for (int number = 0; number < NETWORKS; number++) {
-      List<Case> line = ofNetwork(panel, number);
+      List<Case> line = ofNetwork(p, number);
       List<Point> draws = new ArrayList<>();
       List<Point> means = new ArrayList<>();
       for (Case each : line) {
         draws.addAll(each.random().cloud(place(each), 0.007));
         double mean = each.random().mean();
-        means.add(new Point(place(each), mean, mean, mean, !each.best().settled(), Point.NO_ROW));
+        means.add(new Point(place(each), mean, mean, mean, !each.best().isOptimal(), Point.NO_ROW));
       }
       series.add(number, new Series("", Series.Style.CLOUD, number, draws));
       series.add(new Series("Network " + (number + 1), Series.Style.LINE, number, means));
@@ -290,8 +305,8 @@ public final class PaperExperiments {
     return series;
   }
 
-  private static List<Case> ofNetwork(List<Case> panel, int number) {
-    return panel.stream().filter(each -> each.number() == number).toList();
+  private List<Case> ofNetwork(double p, int number) {
+    return where(each -> each.p() == p && each.number() == number);
   }
 
   /** The networks stand a little apart, so that equal values do not hide one another. */

@@ -13,7 +13,7 @@ public record PersonValues(String column, Class<?> type, List<?> values) {
   public static final String MEMBERSHIP = "membership";
 
   /** The share of the noisy copies of the network in which the person stays green. */
-  static final String CHANCE_OF_LASTING = "chance of lasting";
+  public static final String CHANCE_OF_LASTING = "chance of lasting";
 
   public PersonValues {
     values = List.copyOf(values);

@@ -15,7 +15,7 @@ import org.stableinfluence.plan.Question;
  * @param bound proved for the question; absent for seeds that were not optimized
  */
 public record Proposal(String label, Question question, Group seeds, OptionalDouble bound) {
-  static Proposal unoptimized(String label, Question question, Group seeds) {
+  public static Proposal unoptimized(String label, Question question, Group seeds) {
     return new Proposal(label, question, seeds, OptionalDouble.empty());
   }
 

@@ -1,5 +1,6 @@
 package org.stableinfluence.study;
 
+import java.util.ServiceLoader;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.plan.Effort;
 import org.stableinfluence.plan.Question;
@@ -16,15 +17,9 @@ public record Study(
 
   /** Returns what was found, even when cancelled or out of time. */
   public Findings run(StudyMonitor monitor) {
-    Stage stage = Stage.whole(effort, monitor);
-    Content content =
-        switch (kind) {
-          case SEEDS_NEEDED -> new SeedsNeeded(question, options).run(stage);
-          case TARGETING -> new Targeting(this).run(stage);
-          case BUDGET_CURVE -> new BudgetCurve(question, options.values()).run(stage);
-          case MEMBERSHIP -> new MembershipStudy(question).run(stage);
-          case ROBUSTNESS -> new Robustness(this).run(stage);
-        };
-    return new Findings(this, content, stage.seconds(), monitor.cancelled());
+    return ServiceLoader.load(StudyRunner.class, Study.class.getClassLoader())
+        .findFirst()
+        .orElseThrow()
+        .run(this, monitor);
   }
 }

@@ -26,15 +26,15 @@ public record Table(List<Column> columns, List<Row> rows) {
    * @param heading its name for readers
    */
   public record Column(String key, String heading, Kind kind) {
-    static Column text(String key, String heading) {
+    public static Column text(String key, String heading) {
       return new Column(key, heading, Kind.TEXT);
     }
 
-    static Column number(String key, String heading) {
+    public static Column number(String key, String heading) {
       return new Column(key, heading, Kind.NUMBER);
     }
 
-    static Column share(String key, String heading) {
+    public static Column share(String key, String heading) {
       return new Column(key, heading, Kind.SHARE);
     }
   }
@@ -47,65 +47,64 @@ public record Table(List<Column> columns, List<Row> rows) {
     SHARE
   }
 
-  static final Column SEEDS = Column.number("seedCount", "Seeds");
-  static final Column COST = Column.number("cost", "Cost");
-  static final Column ADOPTION = Column.number("longTermAdoption", "Adopters");
-  static final Column STATUS = Column.text("status", "Status");
-  static final Column BOUND = Column.number("bound", "Bound");
-  static final Column GAP = Column.share("gap", "Gap");
-  static final Column LOW = Column.number("low", "2.5% of draws");
-  static final Column HIGH = Column.number("high", "97.5% of draws");
-  static final Column DRAWS = Column.number("draws", "Draws");
+  public static final Column SEEDS = Column.number("seedCount", "Seeds");
+  public static final Column COST = Column.number("cost", "Cost");
+  public static final Column ADOPTION = Column.number("longTermAdoption", "Adopters");
+  public static final Column STATUS = Column.text("status", "Status");
+  public static final Column BOUND = Column.number("bound", "Bound");
+  public static final Column GAP = Column.share("gap", "Gap");
+  public static final Column SUCCESS = Column.share("shareConvertingEveryone", "Converts all");
+  public static final Column LOW = Column.number("low", "2.5% of draws");
+  public static final Column HIGH = Column.number("high", "97.5% of draws");
+  public static final Column DRAWS = Column.number("draws", "Draws");
 
   /** One point. It is filled in by its study and never changed afterwards. */
   public static final class Row {
-    private final Map<Column, Object> cells = new LinkedHashMap<>();
-    private final Map<Column, String> explanations = new LinkedHashMap<>();
+    private final Map<String, Object> cells = new LinkedHashMap<>();
+    private final Map<String, String> explanations = new LinkedHashMap<>();
     private Optional<Proposal> plan = Optional.empty();
     private OptionalInt person = OptionalInt.empty();
 
-    Row() {}
-
-    Row with(Column column, Object value) {
-      cells.put(column, value);
+    public Row with(Column column, Object value) {
+      cells.put(column.key(), value);
       return this;
     }
 
     /** Words for readers where scripts get an empty cell. */
-    Row explaining(Column column, String words) {
-      explanations.put(column, words);
+    public Row explaining(Column column, String words) {
+      explanations.put(column.key(), words);
       return this;
     }
 
-    Row showing(Proposal proposal) {
+    public Row showing(Proposal proposal) {
       plan = Optional.of(proposal);
       return this;
     }
 
-    Row about(int number) {
+    public Row about(int number) {
       person = OptionalInt.of(number);
       return this;
     }
 
     public @Nullable Object value(Column column) {
-      return cells.get(column);
+      return cells.get(column.key());
     }
 
     /** The cell as readers see it: rounded, and without the bound and gap of a proved point. */
     public String text(Column column) {
-      Object value = cells.get(column);
-      if ((column.equals(GAP) || column.equals(BOUND)) && "optimal".equals(cells.get(STATUS))) {
+      Object value = cells.get(column.key());
+      if ((column.equals(GAP) || column.equals(BOUND)) && "optimal".equals(value(STATUS))) {
         return "";
       }
       if (value instanceof Number number) {
         return column.kind() == Kind.SHARE
             ? Words.percent(number.doubleValue())
-            : rounded(number.doubleValue());
+            : Words.rounded(number.doubleValue());
       }
       if (value instanceof Boolean yes) {
         return yes ? "yes" : "";
       }
-      return value == null ? explanations.getOrDefault(column, "") : value.toString();
+      return value == null ? explanations.getOrDefault(column.key(), "") : value.toString();
     }
 
     /** The seeds behind the row. */
@@ -122,12 +121,6 @@ public record Table(List<Column> columns, List<Row> rows) {
   public Table {
     columns = List.copyOf(columns);
     rows = List.copyOf(rows);
-  }
-
-  /** To two decimals, or to four when it is below 1. */
-  static String rounded(double value) {
-    double scale = Math.abs(value) < 1 ? 1e4 : 1e2;
-    return Words.number(Math.rint(value * scale) / scale);
   }
 
   /** Those worth showing to a reader: not empty, nor a cost that only repeats the seed count. */
@@ -150,8 +143,18 @@ public record Table(List<Column> columns, List<Row> rows) {
         .toList();
   }
 
-  List<Proposal> plans() {
+  public List<Proposal> plans() {
     return rows.stream().flatMap(row -> row.plan().stream()).toList();
+  }
+
+  /** Says how many of the points that have a plan are proved. */
+  public String proof() {
+    long open = rows.stream().filter(row -> "feasible".equals(row.value(STATUS))).count();
+    return open == 0
+        ? "Every point is proved optimal."
+        : "Of the %s, %s not proved optimal; the table gives bound and gap."
+            .formatted(
+                Words.count(plans().size(), "point", "points"), Words.count(open, "is", "are"));
   }
 
   /** Writes the exact values under their keys. A last column lists the seeds, if rows have any. */

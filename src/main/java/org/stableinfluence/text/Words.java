@@ -31,6 +31,12 @@ public final class Words {
         : Numbers.plain(value);
   }
 
+  /** To two decimals, or to four when it is below 1. */
+  public static String rounded(double value) {
+    double scale = Math.abs(value) < 1 ? 1e4 : 1e2;
+    return number(Math.rint(value * scale) / scale);
+  }
+
   /** As "1 seed" or "3 seeds". */
   public static String count(double value, String one, String many) {
     return number(value) + " " + (value == 1 ? one : many);

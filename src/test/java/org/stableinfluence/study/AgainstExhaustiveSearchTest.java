@@ -21,6 +21,7 @@ import org.stableinfluence.plan.Goal;
 import org.stableinfluence.plan.NoPlanException;
 import org.stableinfluence.plan.Question;
 import org.stableinfluence.study.StudyOptions.Against;
+import org.stableinfluence.study.search.BestKnown;
 import org.stableinfluence.testing.Exhaustive;
 import org.stableinfluence.testing.TinyCases;
 
@@ -62,7 +63,7 @@ class AgainstExhaustiveSearchTest {
     }
     assertThat(findings.plans()).map(Proposal::seeds).doesNotHaveDuplicates().isSubsetOf(plans);
     assertThat(findings.summary().contains("is unique")).isEqualTo(plans.size() == 1);
-    assertThat(findings.isComplete()).isTrue();
+    assertThat(Studies.isComplete(findings)).isTrue();
   }
 
   @Property(seed = "52", tries = 250)
@@ -74,7 +75,7 @@ class AgainstExhaustiveSearchTest {
     double first = Math.ceil(question.population().cost(question.lockedIn()));
     for (int index = 0; index < points.size(); index++) {
       JsonNode point = points.get(index);
-      Question spend = BudgetLadder.withGoal(question, new Goal.SpendBudget(first + index));
+      Question spend = BestKnown.withGoal(question, new Goal.SpendBudget(first + index));
       assertThat(point.get("budget").asDouble()).isEqualTo(first + index);
       assertThat(point.get("longTermAdoption").asDouble())
           .isCloseTo(Exhaustive.optimum(spend).orElseThrow(), within(1e-9))
@@ -82,7 +83,7 @@ class AgainstExhaustiveSearchTest {
       assertThat(point.get("status").asText()).isEqualTo("optimal");
       assertThat(findings.plans().get(index).seeds()).isIn(optimalPlans(spend));
     }
-    Exhaustive.optimum(BudgetLadder.withGoal(question, Goal.CONVERT_EVERYONE))
+    Exhaustive.optimum(BestKnown.withGoal(question, Goal.CONVERT_EVERYONE))
         .ifPresent(cost -> assertThat(first + points.size() - 1).isEqualTo(Math.ceil(cost)));
   }
 
@@ -94,7 +95,8 @@ class AgainstExhaustiveSearchTest {
     Question question = new Question(population, subsidy, Goal.CONVERT_EVERYONE);
     StudyOptions options = Studies.varying(against, List.of());
 
-    for (JsonNode point : Studies.points(Studies.run(StudyKind.SEEDS_NEEDED, question, options))) {
+    Findings findings = Studies.run(StudyKind.SEEDS_NEEDED, question, options);
+    for (JsonNode point : Studies.points(findings)) {
       JsonNode value = point.get(against.keyword());
       OptionalInt steps = value.isNull() ? OptionalInt.empty() : OptionalInt.of(value.asInt());
       OptionalDouble expected =
@@ -111,6 +113,9 @@ class AgainstExhaustiveSearchTest {
       assertThat(point.get("status").asText())
           .isEqualTo(expected.isPresent() ? "optimal" : "impossible");
       assertThat(point.get("cost").asDouble()).isCloseTo(expected.orElse(0), within(1e-9));
+    }
+    for (Proposal plan : findings.plans()) {
+      assertThat(plan.seeds()).isIn(optimalPlans(plan.question()));
     }
   }
 }

@@ -13,44 +13,48 @@ import org.stableinfluence.plan.Question;
 import org.stableinfluence.study.StudyOptions.Against;
 
 /** Short ways to run a study in a test. */
-final class Studies {
-  static final Effort AMPLE = Effort.seconds(600).withThreads(1);
+public final class Studies {
+  public static final Effort AMPLE = Effort.seconds(600).withThreads(1);
 
   private static final StudyOptions USUAL = StudyOptions.DEFAULT;
 
   private Studies() {}
 
-  static Question everyone(Family family, int size) {
+  public static Question everyone(Family family, int size) {
     return new Question(
         Recipe.of(family, size).generate().population(), Subsidy.TEMPORARY, Goal.CONVERT_EVERYONE);
   }
 
-  static Findings run(StudyKind kind, Question question, StudyOptions options) {
+  public static Findings run(StudyKind kind, Question question, StudyOptions options) {
     return new Study(kind, question, Group.NOBODY, options, AMPLE).run(StudyMonitor.NONE);
   }
 
-  static Findings run(StudyKind kind, Question question) {
+  public static Findings run(StudyKind kind, Question question) {
     return run(kind, question, StudyOptions.DEFAULT);
   }
 
-  static StudyOptions varying(Against against, List<Double> values) {
+  public static StudyOptions varying(Against against, List<Double> values) {
     return new StudyOptions(against, values, 2, USUAL.plan(), USUAL.noise(), 0);
   }
 
-  static StudyOptions withDraws(int draws) {
+  public static StudyOptions withDraws(int draws) {
     return new StudyOptions(USUAL.against(), List.of(), draws, USUAL.plan(), USUAL.noise(), 3);
   }
 
-  static List<JsonNode> points(Findings findings) {
+  public static List<JsonNode> points(Findings findings) {
     return StreamSupport.stream(findings.table().json().spliterator(), false).toList();
   }
 
   /** The point whose first column holds the text. */
-  static JsonNode point(Findings findings, String name) {
+  public static JsonNode point(Findings findings, String name) {
     String key = findings.table().columns().get(0).key();
     return points(findings).stream()
         .filter(point -> point.get(key).asText().equals(name))
         .findFirst()
         .orElseThrow();
+  }
+
+  public static boolean isComplete(Findings findings) {
+    return findings.json(List.of()).get("complete").asBoolean();
   }
 }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -26,10 +27,14 @@ import org.stableinfluence.model.Network;
 import org.stableinfluence.model.NetworkBuilder;
 import org.stableinfluence.model.Population;
 import org.stableinfluence.model.Subsidy;
+import org.stableinfluence.optimize.budget.CurveSearch;
 import org.stableinfluence.plan.Goal;
 import org.stableinfluence.plan.Question;
 import org.stableinfluence.study.StudyOptions.Against;
 import org.stableinfluence.study.StudyOptions.Noise;
+import org.stableinfluence.study.sampling.SeedPicker;
+import org.stableinfluence.study.search.Schedule;
+import org.stableinfluence.study.search.Subproblem;
 import org.stableinfluence.testing.TinyCases;
 
 /** What all studies have in common. */
@@ -40,7 +45,7 @@ class StudyTest {
     Network network = population.network();
     int[] order = SeedPicker.shuffled(network.size(), new SplittableRandom(seed));
     int[] number = new int[order.length];
-    NetworkBuilder builder = Part.builderLike(network);
+    NetworkBuilder builder = Subproblem.builderLike(network);
     for (int person : order) {
       number[person] = builder.addPerson(network.name(person));
     }
@@ -87,7 +92,7 @@ class StudyTest {
     Findings findings =
         new Study(kind, question, Group.NOBODY, FEW_DRAWS, Studies.AMPLE).run(cancelled);
 
-    assertThat(findings.isComplete()).isFalse();
+    assertThat(Studies.isComplete(findings)).isFalse();
     assertThat(findings.summary()).endsWith("The study was stopped early.");
     assertThat(findings.json(List.of()).toString()).contains("\"feasible\"");
     findings.plans().forEach(plan -> assertThat(plan.outcome().seeds()).isEqualTo(plan.seeds()));
@@ -99,34 +104,30 @@ class StudyTest {
   }
 
   @Test
-  void jobsThatNeverEndShareTheTimeAndHoldUpNoOther() {
-    Network network = Studies.everyone(Family.STAR, 2).population().network();
+  void aHardJobHoldsUpNoOther() {
     List<Integer> attempts = new ArrayList<>();
-    List<Stage.Job> jobs = new ArrayList<>();
-    for (int number = 0; number < 3; number++) {
-      int self = number;
-      jobs.add(
-          new Stage.Job() {
-            @Override
-            public boolean settled() {
-              return self == 2 && attempts.contains(self);
-            }
+    record Job(int number, int needed, List<Integer> attempts) implements Schedule.Job {
+      @Override
+      public boolean settled() {
+        return Collections.frequency(attempts, number) == needed;
+      }
 
-            @Override
-            public Network network() {
-              return network;
-            }
+      @Override
+      public int size() {
+        return 1;
+      }
 
-            @Override
-            public void attempt(Stage stage) {
-              attempts.add(self);
-            }
-          });
+      @Override
+      public void attempt(Schedule schedule) {
+        attempts.add(number);
+      }
     }
-
-    Stage.whole(Studies.AMPLE, StudyMonitor.NONE).settle("Testing", jobs);
-
-    assertThat(attempts).containsExactly(0, 1, 2, 0, 1);
+    new Schedule(Studies.AMPLE, StudyMonitor.NONE)
+        .settle(
+            "Testing",
+            List.of(new Job(0, 3, attempts), new Job(1, 2, attempts), new Job(2, 1, attempts)),
+            () -> {});
+    assertThat(attempts).containsExactly(0, 1, 2, 0, 1, 0);
   }
 
   @Test
@@ -164,15 +165,14 @@ class StudyTest {
   }
 
   @Test
-  void aLargeNetworksCurveIsSketchedWithoutAnySearch() {
+  void oneSearchTracesTheWholeCurveOfManyCliques() {
     Population cliques = new Recipe(Family.CLUSTERS, 10, 40, 0, 1).generate().population();
-    Question question = new Question(cliques, Subsidy.TEMPORARY, Goal.CONVERT_EVERYONE);
-    BudgetLadder ladder = new BudgetLadder(question, List.of(0.0, 52.0, 199.0, 200.0));
-    ladder.offer(Group.where(cliques.size(), person -> person % 2 == 0));
-
-    Descent.run(ladder, Stage.whole(Studies.AMPLE, StudyMonitor.NONE));
-
-    assertThat(ladder.rungs()).map(Inquiry::value).containsExactly(0.0, 100.0, 390.0, 400.0);
+    Question question = new Question(cliques, Subsidy.TEMPORARY, new Goal.SpendBudget(200));
+    CurveSearch curve = CurveSearch.run(question, Studies.AMPLE, () -> false).orElseThrow();
+    for (int budget : new int[] {0, 4, 52, 199, 200}) {
+      assertThat(curve.seeds(budget).size()).isEqualTo(budget / 5 * 5);
+      assertThat(curve.bound(budget)).isEqualTo(budget / 5 * 10);
+    }
   }
 
   @Test

@@ -7,7 +7,7 @@ import org.stableinfluence.optimize.local.Annealer;
 import org.stableinfluence.optimize.part.Part;
 
 /** Chooses an annealer's runs on one part, each longer than the last, and records their plans. */
-final class AnnealingRuns implements Annealer.Client {
+class AnnealingRuns implements Annealer.Client {
   private static final double FROM_BELOW = 0.1;
   private static final double FROM_CONVERTING = 0.35;
 
@@ -53,6 +53,11 @@ final class AnnealingRuns implements Annealer.Client {
     movesPerSeed *= alone ? 1.3 : 1.1;
     double seeds = 20 + Math.max(start.length, budget / curve.part.prices().mean);
     return new Annealer.Run(start, budget, (long) (movesPerSeed * seeds), converting);
+  }
+
+  /** Whether the converting plan is near enough to the budget to deserve much work. */
+  boolean needsGuide() {
+    return curve.part.cost(converting) <= 2 * curve.limit;
   }
 
   /** A plan to show at once, while the search for better ones warms up. */

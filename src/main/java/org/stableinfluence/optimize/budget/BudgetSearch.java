@@ -55,7 +55,8 @@ public final class BudgetSearch implements RoundSearch {
       meter.charge(component.volume() + 2000);
       PartCurve curve = new PartCurve(component.simplified(), budget, meter);
       boolean alone = 3 * component.volume() > 2 * whole.volume();
-      parts.add(new PartBudget(curve, alone, engines, random, meter));
+      parts.add(
+          new PartBudget(curve, copy -> new AnnealingRuns(copy, alone), engines, random, meter));
       trimmings.add(new PlanTrimming(curve, meter.fresh()));
     }
     long[] weights = components.stream().mapToLong(Part::volume).toArray();

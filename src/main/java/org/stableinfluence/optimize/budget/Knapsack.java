@@ -75,8 +75,16 @@ final class Knapsack {
 
   /** Fills in the step to take on each curve, and returns their adoption together. */
   double solve(List<? extends Curve> curves, int[] chosen) {
-    Curve all = root.curve(curves, true);
-    int step = all.stepWithin(budget);
+    return choose(root.curve(curves, true), budget, chosen);
+  }
+
+  /** As {@link #solve}, for any smaller budget. Use one knapsack for only one of the two. */
+  double solveWithin(double limit, List<? extends Curve> curves, int[] chosen) {
+    return choose(root.curve(curves, false), limit, chosen);
+  }
+
+  private double choose(Curve all, double limit, int[] chosen) {
+    int step = all.stepWithin(limit);
     root.choose(step, chosen);
     return all.adoption(step);
   }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import org.stableinfluence.optimize.exact.CoveringProgram;
 import org.stableinfluence.optimize.exact.Engines;
 import org.stableinfluence.optimize.exact.Prover;
@@ -48,14 +49,18 @@ final class PartBudget {
   private double focus;
 
   PartBudget(
-      PartCurve curve, boolean alone, Engines engines, SplittableRandom random, Meter meter) {
+      PartCurve curve,
+      Function<PartCurve, AnnealingRuns> chooser,
+      Engines engines,
+      SplittableRandom random,
+      Meter meter) {
     this.curve = curve;
     part = curve.part;
     for (int lane = 0; lane < 2; lane++) {
       CurveAgenda agenda = new CurveAgenda(curve.copy(), lane == 1);
       agendas.add(agenda);
       provers.add(new Prover(part, agenda, engines, random.split(), meter.fresh()));
-      AnnealingRuns client = new AnnealingRuns(curve.copy(), alone);
+      AnnealingRuns client = chooser.apply(curve.copy());
       runs.add(client);
       annealers.add(
           new LazySearcher<>(
@@ -114,7 +119,7 @@ final class PartBudget {
     if (converter.spent() <= 2 * workAtLargeGain) {
       return 0.5;
     }
-    return part.cost(converting) <= 2 * curve.limit ? 0.25 : 0.05;
+    return runs.get(0).needsGuide() ? 0.25 : 0.05;
   }
 
   private boolean inReach() {

@@ -48,7 +48,7 @@ record SavedNetwork(
         new NetworkBuilder(directed ? Direction.FORWARD : Direction.IGNORE, weights != null);
     names.forEach(builder::addPerson);
     for (int tie = 0; 2 * tie < ties.length; tie++) {
-      builder.addEdge(ties[2 * tie], ties[2 * tie + 1], weights == null ? 1 : weights[tie]);
+      builder.addTie(ties[2 * tie], ties[2 * tie + 1], weights == null ? 1 : weights[tie]);
     }
     return builder.build();
   }

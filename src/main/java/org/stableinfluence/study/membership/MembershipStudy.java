@@ -1,4 +1,4 @@
-package org.stableinfluence.study;
+package org.stableinfluence.study.membership;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -15,57 +15,68 @@ import org.stableinfluence.chart.Point;
 import org.stableinfluence.chart.Series;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Population;
-import org.stableinfluence.plan.Goal;
+import org.stableinfluence.plan.Optimality;
 import org.stableinfluence.plan.Plan;
 import org.stableinfluence.plan.Question;
 import org.stableinfluence.plan.Reachability;
 import org.stableinfluence.report.Json;
 import org.stableinfluence.report.Sentences;
+import org.stableinfluence.study.Content;
+import org.stableinfluence.study.Membership;
+import org.stableinfluence.study.PersonValues;
+import org.stableinfluence.study.Proposal;
+import org.stableinfluence.study.Study;
+import org.stableinfluence.study.Table;
+import org.stableinfluence.study.Table.Column;
+import org.stableinfluence.study.search.BestKnown;
+import org.stableinfluence.study.search.Schedule;
+import org.stableinfluence.study.search.Subproblem;
 import org.stableinfluence.text.Words;
 
 /** Classes each person as a seed in every, some or no optimal plan. */
-final class MembershipStudy {
-  private static final Table.Column NAME = Table.Column.text("name", "Name");
-  private static final Table.Column CLASS = Table.Column.text("membership", "Optimal plans");
-  private static final Table.Column EXAMPLE =
-      Table.Column.number("examplePlan", "Seed in alternative");
+public final class MembershipStudy {
+  private static final Column NAME = Column.text("name", "Name");
+  private static final Column CLASS = Column.text("membership", "Optimal plans");
+  private static final Column EXAMPLE = Column.number("examplePlan", "Seed in alternative");
 
   private final Question question;
   private final Population population;
   private final Membership[] classes;
 
-  MembershipStudy(Question question) {
-    this.question = question;
+  public MembershipStudy(Study study) {
+    question = study.question();
     population = question.population();
     classes = new Membership[population.size()];
   }
 
-  Content run(Stage stage) {
+  public Content run(Schedule schedule) {
     Reachability.check(question);
     // Components compete for a budget, but convert everyone each on their own.
-    List<Part> parts =
-        question.goal() instanceof Goal.SpendBudget
-            ? List.of(Part.everyone(question))
-            : Part.components(question);
-    List<Inquiry> optima = parts.stream().map(part -> new Inquiry(part.question())).toList();
-    stage.next(0.85).settle("Finding an optimal plan", optima);
-    List<OptimalPlans> families = optima.stream().map(one -> new OptimalPlans(one, stage)).toList();
-    Stage swapping = stage.next(0.3);
-    families.forEach(family -> family.swapSeeds(swapping));
-    List<Stage.Job> doubts = families.stream().flatMap(family -> family.jobs().stream()).toList();
-    stage.next(1).settle("Deciding people", doubts);
+    List<Subproblem> parts =
+        question.spendsBudget()
+            ? List.of(Subproblem.everyone(question))
+            : Subproblem.components(question);
+    List<BestKnown> optima = parts.stream().map(part -> new BestKnown(part.question())).toList();
+    schedule.next(0.85).settle("Finding an optimal plan", optima, () -> {});
+    List<OptimalPlans> families = optima.stream().map(OptimalPlans::new).toList();
+    families.forEach(family -> family.swapSeeds(schedule));
+    List<Schedule.Job> doubts =
+        families.stream().flatMap(family -> family.jobs().stream()).toList();
+    schedule.next(1).settle("Deciding people", doubts, () -> {});
 
     for (int index = 0; index < parts.size(); index++) {
       for (int person = 0; person < parts.get(index).size(); person++) {
         classes[parts.get(index).outward(person)] = families.get(index).of(person);
       }
     }
-    double bound = optima.stream().mapToDouble(Inquiry::bound).sorted().sum();
-    return present(alternatives(parts, families, bound));
+    return present(alternatives(parts, families, optima));
   }
 
   /** Takes the components' plans side by side, so that each of them is in some alternative. */
-  private List<Proposal> alternatives(List<Part> parts, List<OptimalPlans> families, double bound) {
+  private List<Proposal> alternatives(
+      List<Subproblem> parts, List<OptimalPlans> families, List<BestKnown> optima) {
+    boolean proved = optima.stream().allMatch(BestKnown::settled);
+    double sum = optima.stream().mapToDouble(BestKnown::bound).sorted().sum();
     int count = families.stream().mapToInt(family -> family.plans().size()).max().orElse(1);
     List<Proposal> alternatives = new ArrayList<>();
     for (int number = 0; number < count; number++) {
@@ -74,9 +85,12 @@ final class MembershipStudy {
         List<Group> plans = families.get(index).plans();
         plans.get(number % plans.size()).stream().map(parts.get(index)::outward).forEach(seeds);
       }
+      Group plan = Group.of(seeds.build());
+      double cost = population.cost(plan);
+      double bound =
+          question.spendsBudget() ? sum : proved ? cost : Math.min(sum, Optimality.shortOf(cost));
       String label = "Alternative " + Words.number(number + 1);
-      alternatives.add(
-          new Proposal(label, question, Group.of(seeds.build()), OptionalDouble.of(bound)));
+      alternatives.add(new Proposal(label, question, plan, OptionalDouble.of(bound)));
     }
     return alternatives;
   }
@@ -89,18 +103,14 @@ final class MembershipStudy {
       }
     }
     List<Table.Row> rows = new ArrayList<>();
-    Comparator<Integer> byClass = Comparator.comparing(person -> classes[person]);
-    for (int person :
-        IntStream.range(0, classes.length)
-            .boxed()
-            .sorted(byClass.thenComparing(Part.byName(population)))
-            .toList()) {
+    for (int person : Subproblem.sorted(population, IntStream.range(0, classes.length))) {
       Table.Row row = new Table.Row().about(person).with(CLASS, classes[person].label());
       rows.add(row.with(NAME, population.network().name(person)));
       if (example[person] > 0) {
         row.with(EXAMPLE, example[person]);
       }
     }
+    rows.sort(Comparator.comparing(row -> classes[row.person().orElseThrow()]));
     List<String> labels = Arrays.stream(classes).map(Membership::label).toList();
     return new Content(
         summary(alternatives),
@@ -113,7 +123,7 @@ final class MembershipStudy {
         alternatives,
         Optional.of(new PersonValues(PersonValues.MEMBERSHIP, String.class, labels)),
         count(Membership.UNDECIDED) == 0,
-        json -> addKeys(json, alternatives));
+        keys(alternatives));
   }
 
   private int count(Membership wanted) {
@@ -121,26 +131,15 @@ final class MembershipStudy {
   }
 
   private Chart chart() {
+    List<String> labels = List.of("Every plan", "Some plans", "No plan", "Undecided");
+    int[] colours = {1, 0, Series.GREY, 3};
     List<String> names = new ArrayList<>();
     List<Series> bars = new ArrayList<>();
     for (Membership each : Membership.values()) {
-      String name =
-          switch (each) {
-            case EVERY -> "Every plan";
-            case SOME -> "Some plans";
-            case NONE -> "No plan";
-            case UNDECIDED -> "Undecided";
-          };
-      int colour =
-          switch (each) {
-            case EVERY -> 1;
-            case SOME -> 0;
-            case NONE -> Series.GREY;
-            case UNDECIDED -> 3;
-          };
+      int bar = bars.size();
       bars.add(
-          new Series("", Series.Style.BARS, colour, List.of(Point.at(names.size(), count(each)))));
-      names.add(name + " (" + Words.number(count(each)) + ")");
+          new Series("", Series.Style.BARS, colours[bar], List.of(Point.at(bar, count(each)))));
+      names.add(labels.get(bar) + " (" + Words.number(count(each)) + ")");
     }
     return new Chart(
         "Who is a seed in the optimal plans?",
@@ -178,15 +177,18 @@ final class MembershipStudy {
             .formatted(first, rest, Words.count(undecided, "is", "are"));
   }
 
-  private void addKeys(ObjectNode json, List<Proposal> alternatives) {
+  private ObjectNode keys(List<Proposal> alternatives) {
+    ObjectNode json = Json.start();
     Plan first = alternatives.get(0).plan().orElseThrow();
     json.put("cost", first.outcome().cost());
     json.put("longTermAdoption", first.outcome().longTermAdoption());
     json.put("status", Json.status(first));
     json.put("bound", first.bound());
     ObjectNode membership = json.putObject("membership");
-    Part.forEachByKey(population, (key, person) -> membership.put(key, classes[person].label()));
+    Subproblem.forEachByKey(
+        population, (key, person) -> membership.put(key, classes[person].label()));
     ArrayNode plans = json.putArray("plans");
     alternatives.forEach(plan -> plans.add(Json.names(population, plan.seeds())));
+    return json;
   }
 }

@@ -1,4 +1,4 @@
-package org.stableinfluence.study;
+package org.stableinfluence.study.robustness;
 
 import java.util.HashSet;
 import java.util.Set;
@@ -12,6 +12,7 @@ import org.stableinfluence.model.NetworkBuilder;
 import org.stableinfluence.model.Population;
 import org.stableinfluence.model.Subsidy;
 import org.stableinfluence.study.StudyOptions.Noise;
+import org.stableinfluence.study.search.Subproblem;
 
 /** One guess at the true population behind noisy data. */
 final class NoisyCopy {
@@ -54,7 +55,7 @@ final class NoisyCopy {
   }
 
   private static Network rewired(Network recorded, Noise noise, SplittableRandom random) {
-    NetworkBuilder builder = Part.builderLike(recorded);
+    NetworkBuilder builder = Subproblem.builderLike(recorded);
     recorded.names().forEach(builder::addPerson);
     Adjacency ties = recorded.audience();
     Set<Long> added = new HashSet<>();
@@ -63,7 +64,7 @@ final class NoisyCopy {
       for (int slot = ties.begin(person); slot < ties.end(person); slot++) {
         if (recorded.directed() || person < ties.person(slot)) {
           if (random.nextDouble() >= noise.spuriousTies()) {
-            builder.addEdge(person, ties.person(slot), ties.weight(slot));
+            builder.addTie(person, ties.person(slot), ties.weight(slot));
           }
           missing += random.nextDouble() < noise.missingTies() ? 1 : 0;
         }
@@ -79,7 +80,7 @@ final class NoisyCopy {
         boolean flip = !recorded.directed() && to < from;
         long pair = (long) (flip ? to : from) * recorded.size() + (flip ? from : to);
         if (from != to && !tied(ties, from, to) && added.add(pair)) {
-          builder.addEdge(from, to, ties.weight(slot));
+          builder.addTie(from, to, ties.weight(slot));
         }
       }
     }

@@ -1,5 +1,6 @@
-package org.stableinfluence.study;
+package org.stableinfluence.study.seeds;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -20,31 +21,40 @@ import org.stableinfluence.plan.Goal;
 import org.stableinfluence.plan.NoPlanException;
 import org.stableinfluence.plan.Question;
 import org.stableinfluence.report.Json;
+import org.stableinfluence.report.Sentences;
+import org.stableinfluence.study.Content;
+import org.stableinfluence.study.Study;
+import org.stableinfluence.study.StudyOptions;
 import org.stableinfluence.study.StudyOptions.Against;
+import org.stableinfluence.study.Table;
+import org.stableinfluence.study.Table.Column;
+import org.stableinfluence.study.search.BestKnown;
+import org.stableinfluence.study.search.Schedule;
 import org.stableinfluence.text.Words;
 
 /** The least subsidy that converts everyone, beside the alpha x n of the model without network. */
-final class SeedsNeeded {
-  static final List<Double> ALPHAS =
+public final class SeedsNeeded {
+  private static final List<Double> ALPHAS =
       IntStream.rangeClosed(1, 9).mapToObj(tenths -> tenths / 10.0).toList();
-  static final Table.Column PREDICTED = Table.Column.number("alphaTimesN", "α × n");
+  private static final Column PREDICTED = Column.number("alphaTimesN", "α × n");
 
   private static final List<Double> STEPS = List.of(1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0);
-  private static final Table.Column CONVERTIBLE = Table.Column.number("convertible", "Convertible");
+  private static final Column CONVERTIBLE = Column.number("convertible", "Convertible");
 
   /** The value that stands for a temporary subsidy, or for no deadline. */
   private static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
-  /** A value of the quantity that varies. It has no inquiry if no plan can meet it. */
-  private record Setting(double value, Question question, Optional<Inquiry> inquiry) {}
+  /** A value of the quantity that varies. It has no best plan if none can meet it. */
+  private record Setting(double value, Question question, Optional<BestKnown> best) {}
 
   private final Question base;
   private final Against against;
   private final List<Double> values;
   private final List<Setting> settings = new ArrayList<>();
 
-  SeedsNeeded(Question base, StudyOptions options) {
-    this.base = base;
+  public SeedsNeeded(Study study) {
+    base = study.question();
+    StudyOptions options = study.options();
     against = options.against();
     List<Double> usual = against == Against.ALPHA ? ALPHAS : STEPS;
     values = options.values().isEmpty() ? usual : options.values();
@@ -53,7 +63,7 @@ final class SeedsNeeded {
     for (double value : Stream.concat(values.stream(), last).toList()) {
       Question question = questionAt(value);
       try {
-        settings.add(new Setting(value, question, Optional.of(new Inquiry(question))));
+        settings.add(new Setting(value, question, Optional.of(new BestKnown(question))));
       } catch (NoPlanException e) {
         refusals.add(e);
         settings.add(new Setting(value, question, Optional.empty()));
@@ -67,7 +77,7 @@ final class SeedsNeeded {
   private Question questionAt(double value) {
     Population population = base.population();
     Subsidy subsidy = base.subsidy();
-    Goal goal = base.goal() instanceof Goal.SpendBudget ? Goal.CONVERT_EVERYONE : base.goal();
+    Goal goal = base.spendsBudget() ? Goal.CONVERT_EVERYONE : base.goal();
     if (against == Against.ALPHA) {
       if (value > 1) {
         throw new BadInputException(
@@ -87,50 +97,35 @@ final class SeedsNeeded {
     return new Question(population, subsidy, goal, base.lockedIn(), base.lockedOut());
   }
 
-  /** From the lowest value of the quantity up. */
-  List<Inquiry> inquiries() {
-    return settings.stream().flatMap(setting -> setting.inquiry().stream()).toList();
-  }
-
-  private List<Inquiry> easiestFirst() {
-    List<Inquiry> chain = new ArrayList<>(inquiries());
-    if (against != Against.ALPHA) {
-      Collections.reverse(chain);
-    }
-    return chain;
-  }
-
   /**
    * Seeds that meet a harder setting are tried on the easier one. A bound for the easier holds for
    * the harder, as long as the same people are to be converted.
    */
-  private void passResultsOn() {
-    List<Inquiry> chain = easiestFirst();
+  private static void passResultsOn(List<BestKnown> chain, Schedule schedule) {
     for (int index = chain.size() - 1; index > 0; index--) {
-      if (chain.get(index).value() <= chain.get(index - 1).value()) {
-        chain.get(index - 1).offer(chain.get(index).seeds());
-      }
+      chain.get(index - 1).borrow(chain.get(index), schedule);
     }
     for (int index = 1; index < chain.size(); index++) {
-      Inquiry easier = chain.get(index - 1);
-      if (easier.bound() > 0 && easier.convertible().equals(chain.get(index).convertible())) {
-        chain.get(index).tighten(easier.bound());
+      BestKnown easier = chain.get(index - 1);
+      if (easier.convertible().equals(chain.get(index).convertible())) {
+        chain.get(index).tighten(easier);
       }
     }
   }
 
-  List<Stage.Job> jobs() {
-    return easiestFirst().stream().map(point -> point.followedBy(this::passResultsOn)).toList();
-  }
-
-  Content run(Stage stage) {
-    stage.settle("Proving points", jobs());
-    Table.Column varied = Table.Column.number(against.keyword(), heading());
+  public Content run(Schedule schedule) {
+    List<BestKnown> easiestFirst = new ArrayList<>();
+    settings.forEach(setting -> setting.best().ifPresent(easiestFirst::add));
+    if (against != Against.ALPHA) {
+      Collections.reverse(easiestFirst);
+    }
+    schedule.settle("Proving points", easiestFirst, () -> passResultsOn(easiestFirst, schedule));
+    Column varied = Column.number(against.keyword(), heading());
     List<Table.Row> rows = new ArrayList<>();
     for (Setting setting : settings) {
       Table.Row row =
           setting
-              .inquiry()
+              .best()
               .map(found -> found.row(label(setting)).with(CONVERTIBLE, found.convertible().size()))
               .orElseGet(() -> new Table.Row().with(Table.STATUS, "impossible"))
               .with(PREDICTED, predicted(setting));
@@ -151,18 +146,11 @@ final class SeedsNeeded {
                 Table.COST,
                 CONVERTIBLE),
             rows);
+    ObjectNode keys = Json.start();
+    values.forEach(Json.settings(keys).put("against", against.keyword()).putArray("values")::add);
+    boolean settled = easiestFirst.stream().allMatch(BestKnown::settled);
     return new Content(
-        summary(),
-        method(),
-        table,
-        chart(),
-        table.plans(),
-        Optional.empty(),
-        Inquiry.allSettled(inquiries()),
-        json -> {
-          Json.settings(json).put("against", against.keyword());
-          values.forEach(Json.settings(json).putArray("values")::add);
-        });
+        summary(table), method(), table, chart(), table.plans(), Optional.empty(), settled, keys);
   }
 
   private String heading() {
@@ -208,15 +196,14 @@ final class SeedsNeeded {
       if (setting.value() != UNLIMITED) {
         predicted.add(Point.at(setting.value(), predicted(setting) * (unit ? 1 : meanCost)));
       }
-      if (setting.inquiry().isPresent()) {
-        Inquiry inquiry = setting.inquiry().get();
+      if (setting.best().isPresent()) {
+        BestKnown best = setting.best().get();
         if (setting.value() == UNLIMITED) {
-          List<Point> level =
-              List.of(Point.at(first, inquiry.value()), Point.at(last, inquiry.value()));
-          String name = label(setting) + (inquiry.settled() ? "" : " (not proved)");
+          List<Point> level = List.of(Point.at(first, best.value()), Point.at(last, best.value()));
+          String name = label(setting) + (best.settled() ? "" : " (not proved)");
           series.add(new Series(name, Series.Style.DOTTED, 0, level));
         } else {
-          found.add(inquiry.point(setting.value(), row));
+          found.add(best.point(setting.value(), row));
         }
       }
     }
@@ -232,22 +219,17 @@ final class SeedsNeeded {
         series);
   }
 
-  private List<String> summary() {
-    List<Setting> met = settings.stream().filter(each -> each.inquiry().isPresent()).toList();
+  private List<String> summary(Table table) {
+    List<Setting> met = settings.stream().filter(each -> each.best().isPresent()).toList();
     List<String> ends =
-        Stream.of(met.get(0), met.get(met.size() - 1))
-            .distinct()
-            .map(
-                setting ->
-                    Wording.price(base.population(), setting.inquiry().orElseThrow().value())
-                        + " ("
-                        + label(setting).toLowerCase(Locale.ROOT)
-                        + ")")
-            .toList();
+        Stream.of(met.get(0), met.get(met.size() - 1)).distinct().map(this::price).toList();
     int unmet = settings.size() - met.size();
-    boolean sameTarget = inquiries().stream().map(Inquiry::convertible).distinct().count() == 1;
+    boolean sameTarget =
+        met.stream().map(each -> each.best().orElseThrow().convertible()).distinct().count() == 1;
     return List.of(
-        against == Against.DURATION ? "" : Wording.duration(base.subsidy()),
+        against == Against.DURATION || base.subsidy().isTemporary()
+            ? ""
+            : "Seeds are subsidized " + Sentences.duration(base.subsidy()) + ".",
         against != Against.DEADLINE
                 && base.goal() instanceof Goal.ConvertEveryone goal
                 && goal.deadline().isPresent()
@@ -260,14 +242,24 @@ final class SeedsNeeded {
             .formatted(below(met, 1), Words.count(met.size(), "point", "points"), below(met, 0.5)),
         sameTarget ? "" : "Who can be converted differs from point to point; see the table.",
         unmet == 0 ? "" : "No plan is possible at " + Words.count(unmet, "point.", "points."),
-        base.goal() instanceof Goal.SpendBudget ? "The budget plays no part in this study." : "",
-        Wording.proof(inquiries()));
+        base.spendsBudget() ? "The budget plays no part in this study." : "",
+        table.proof());
+  }
+
+  /** As "3 seeds (alpha 0.5)" or, when costs differ, "a cost of 4.5 (alpha 0.5)". */
+  private String price(Setting setting) {
+    double cost = setting.best().orElseThrow().value();
+    String amount =
+        base.population().hasUnitCosts()
+            ? Words.count(cost, "seed", "seeds")
+            : "a cost of " + Words.rounded(cost);
+    return amount + " (" + label(setting).toLowerCase(Locale.ROOT) + ")";
   }
 
   private static String below(List<Setting> met, double factor) {
     long count =
         met.stream()
-            .filter(each -> each.inquiry().orElseThrow().seeds().size() < factor * predicted(each))
+            .filter(each -> each.best().orElseThrow().seeds().size() < factor * predicted(each))
             .count();
     return count == 0 ? "none" : Long.toString(count);
   }

@@ -1,6 +1,5 @@
-package org.stableinfluence.study;
+package org.stableinfluence.study.search;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,20 +16,21 @@ import org.stableinfluence.model.Network;
 import org.stableinfluence.model.NetworkBuilder;
 import org.stableinfluence.model.Population;
 import org.stableinfluence.plan.Question;
+import org.stableinfluence.study.Proposal;
 
 /**
  * A question put to whole components of its network, with the people renumbered in order of name.
- * Whatever is computed on a part is therefore the same for any order of the input's rows.
+ * Whatever is computed on it is therefore the same for any order of the input's rows.
  */
-final class Part {
+public final class Subproblem {
   private final Question whole;
   private final int[] people;
   private final Question question;
 
-  private Part(Question whole, int[] members) {
+  private Subproblem(Question whole, int[] members) {
     this.whole = whole;
     Population population = whole.population();
-    people = Arrays.stream(members).boxed().sorted(byName(population)).mapToInt(x -> x).toArray();
+    people = sorted(population, IntStream.of(members));
     Population renumbered =
         Population.of(renumbered(population.network()), person -> population.alpha(people[person]))
             .withCost(person -> population.cost(people[person]))
@@ -44,22 +44,26 @@ final class Part {
             inward(whole.lockedOut()));
   }
 
-  static Part everyone(Question question) {
-    return new Part(question, IntStream.range(0, question.population().size()).toArray());
+  public static Subproblem everyone(Question question) {
+    return new Subproblem(question, IntStream.range(0, question.population().size()).toArray());
   }
 
   /** Smallest first. Nobody's fate depends on the seeds in another component. */
-  static List<Part> components(Question question) {
+  public static List<Subproblem> components(Question question) {
     return question.population().network().components().stream()
-        .map(members -> new Part(question, members))
+        .map(members -> new Subproblem(question, members))
         .sorted(
-            Comparator.<Part>comparingInt(part -> part.people.length)
+            Comparator.<Subproblem>comparingInt(part -> part.people.length)
                 .thenComparing(part -> part.people[0], byName(question.population())))
         .toList();
   }
 
+  public static int[] sorted(Population population, IntStream people) {
+    return people.boxed().sorted(byName(population)).mapToInt(person -> person).toArray();
+  }
+
   /** Namesakes are told apart by what else is known of them. */
-  static Comparator<Integer> byName(Population population) {
+  private static Comparator<Integer> byName(Population population) {
     Network network = population.network();
     return Comparator.<Integer, String>comparing(network::name)
         .thenComparingDouble(population::alpha)
@@ -70,11 +74,10 @@ final class Part {
   }
 
   /** Visits everyone in order of name, with a key for JSON: the name, or "name (2)" if taken. */
-  static void forEachByKey(Population population, ObjIntConsumer<String> visitor) {
+  public static void forEachByKey(Population population, ObjIntConsumer<String> visitor) {
     Set<String> names = new HashSet<>(population.network().names());
     Map<String, Integer> uses = new HashMap<>();
-    for (int person :
-        IntStream.range(0, population.size()).boxed().sorted(byName(population)).toList()) {
+    for (int person : sorted(population, IntStream.range(0, population.size()))) {
       String name = population.network().name(person);
       String key = name;
       if (uses.merge(name, 1, Integer::sum) > 1) {
@@ -105,7 +108,7 @@ final class Part {
       for (int slot = ties.begin(people[index]); slot < ties.end(people[index]); slot++) {
         int other = numbers.getOrDefault(ties.person(slot), -1);
         if (network.directed() || index < other) {
-          builder.addEdge(index, other, ties.weight(slot));
+          builder.addTie(index, other, ties.weight(slot));
         }
       }
     }
@@ -113,34 +116,34 @@ final class Part {
   }
 
   /** An empty builder in which an edge runs from the influencer, if the network has direction. */
-  static NetworkBuilder builderLike(Network network) {
+  public static NetworkBuilder builderLike(Network network) {
     return new NetworkBuilder(
         network.directed() ? Direction.FORWARD : Direction.IGNORE, network.weighted());
   }
 
-  Question question() {
+  public Question question() {
     return question;
   }
 
-  int size() {
+  public int size() {
     return people.length;
   }
 
   /** The person's number in the whole network. */
-  int outward(int person) {
+  public int outward(int person) {
     return people[person];
   }
 
-  Group outward(Group group) {
+  public Group outward(Group group) {
     return Group.of(group.stream().map(person -> people[person]));
   }
 
   /** Seeds for the question put to {@link #everyone}, as seeds for the question itself. */
-  Proposal outward(Proposal plan) {
+  public Proposal outward(Proposal plan) {
     return new Proposal(plan.label(), whole, outward(plan.seeds()), plan.bound());
   }
 
-  Group inward(Group group) {
+  public Group inward(Group group) {
     return Group.where(people.length, person -> group.contains(people[person]));
   }
 }

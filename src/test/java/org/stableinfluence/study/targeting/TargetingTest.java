@@ -1,4 +1,4 @@
-package org.stableinfluence.study;
+package org.stableinfluence.study.targeting;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -21,11 +21,21 @@ import org.stableinfluence.generate.Family;
 import org.stableinfluence.model.Adjacency;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Network;
+import org.stableinfluence.plan.Goal;
 import org.stableinfluence.plan.Question;
+import org.stableinfluence.study.Findings;
+import org.stableinfluence.study.Studies;
+import org.stableinfluence.study.Study;
+import org.stableinfluence.study.StudyKind;
+import org.stableinfluence.study.StudyMonitor;
+import org.stableinfluence.study.StudyOptions;
+import org.stableinfluence.study.sampling.SeedPicker;
+import org.stableinfluence.study.search.BestKnown;
+import org.stableinfluence.study.search.Schedule;
 import org.stableinfluence.testing.TinyCases;
 
 class TargetingTest {
-  private final Stage stage = Stage.whole(Studies.AMPLE, StudyMonitor.NONE);
+  private final Schedule schedule = new Schedule(Studies.AMPLE, StudyMonitor.NONE);
 
   @ParameterizedTest
   @ValueSource(ints = {3, 7, 15})
@@ -67,7 +77,9 @@ class TargetingTest {
     Question question = TinyCases.question(new Random(seed), 12);
     double allowance = question.population().cost(question.lockedIn()) + 3;
 
-    Group seeds = new SeedPicker(question, allowance).atRandom(new SplittableRandom(seed));
+    Group seeds =
+        new SeedPicker(BestKnown.withGoal(question, new Goal.SpendBudget(allowance)), Group.NOBODY)
+            .atRandom(new SplittableRandom(seed));
 
     double left = allowance - question.population().cost(seeds);
     assertThat(left).isGreaterThan(-1e-9);
@@ -90,7 +102,7 @@ class TargetingTest {
       }
     }
 
-    double[] score = Centrality.betweenness(network, everyone, stage).orElseThrow();
+    double[] score = Centrality.betweenness(network, everyone, schedule).orElseThrow();
 
     Map<Integer, Double> expected = new BetweennessCentrality<>(graph).getScores();
     expected.forEach((person, value) -> assertThat(score[person]).isCloseTo(value, within(1e-9)));
@@ -100,7 +112,7 @@ class TargetingTest {
   void theEigenvectorOfAStarSettles() {
     Network star = Studies.everyone(Family.STAR, 4).population().network();
 
-    assertThat(Centrality.eigenvector(star, stage).orElseThrow())
+    assertThat(Centrality.eigenvector(star, schedule).orElseThrow())
         .containsExactly(new double[] {1, 0.5, 0.5, 0.5, 0.5}, within(1e-9));
   }
 }

@@ -1,62 +1,58 @@
-package org.stableinfluence.study;
+package org.stableinfluence.study.sampling;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import org.stableinfluence.chart.Point;
 
 /** The values of some random draws. It must hold one before it is asked anything. */
-final class Sample {
+public final class Sample {
   /** The normal distribution's 97.5th percentile. */
   private static final double Z = 1.959964;
 
   private static final int CLOUD_POINTS = 200;
 
   /** A 95% interval. */
-  record Interval(double low, double high) {}
+  public record Interval(double low, double high) {}
 
-  private double[] values = new double[16];
-  private int size;
+  private final List<Double> values = new ArrayList<>();
 
-  void add(double value) {
-    if (size == values.length) {
-      values = Arrays.copyOf(values, 2 * size);
-    }
-    values[size++] = value;
+  public void add(double value) {
+    values.add(value);
   }
 
-  int size() {
-    return size;
+  public int size() {
+    return values.size();
   }
 
-  DoubleStream values() {
-    return Arrays.stream(values, 0, size);
+  public DoubleStream values() {
+    return values.stream().mapToDouble(value -> value);
   }
 
-  double mean() {
-    return values().sum() / size;
+  public double mean() {
+    return values().sum() / size();
   }
 
   /** Where the middle 95% of the draws lie. Both ends are values that were drawn. */
-  Interval spread() {
+  public Interval spread() {
     double[] sorted = values().sorted().toArray();
-    int cut = size / 40;
-    return new Interval(sorted[cut], sorted[size - 1 - cut]);
+    int cut = size() / 40;
+    return new Interval(sorted[cut], sorted[size() - 1 - cut]);
   }
 
   /** For the mean, by the normal approximation. */
-  Interval confidence() {
+  public Interval confidence() {
     double mean = mean();
     double squares = values().map(value -> (value - mean) * (value - mean)).sum();
-    double margin = Z * Math.sqrt(squares / Math.max(1, size - 1) / size);
+    double margin = Z * Math.sqrt(squares / Math.max(1, size() - 1) / size());
     return new Interval(mean - margin, mean + margin);
   }
 
   /** For the mean of draws that are 0 or 1. Wilson's interval holds near 0 and 1 too. */
-  Interval confidenceOfShare() {
+  public Interval confidenceOfShare() {
     double share = mean();
-    double pull = Z * Z / size;
+    double pull = Z * Z / size();
     double margin = Math.sqrt(pull * share * (1 - share) + pull * pull / 4);
     return new Interval(
         share == 0 ? 0 : (share + pull / 2 - margin) / (1 + pull),
@@ -64,7 +60,7 @@ final class Sample {
   }
 
   /** The first draws, scattered up to a width either side of x so that equal ones all show. */
-  List<Point> cloud(double x, double width) {
+  public List<Point> cloud(double x, double width) {
     SplittableRandom scatter = new SplittableRandom(0);
     return values()
         .limit(CLOUD_POINTS)

@@ -1,4 +1,4 @@
-package org.stableinfluence.study;
+package org.stableinfluence.study.robustness;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -6,10 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import org.stableinfluence.chart.Axis;
+import java.util.stream.Stream;
 import org.stableinfluence.chart.Chart;
 import org.stableinfluence.chart.Point;
-import org.stableinfluence.chart.Series;
 import org.stableinfluence.dynamics.Trajectory;
 import org.stableinfluence.model.BadInputException;
 import org.stableinfluence.model.Group;
@@ -17,19 +16,31 @@ import org.stableinfluence.model.Population;
 import org.stableinfluence.plan.Question;
 import org.stableinfluence.report.Json;
 import org.stableinfluence.report.Sentences;
+import org.stableinfluence.study.Content;
+import org.stableinfluence.study.PersonValues;
+import org.stableinfluence.study.Proposal;
+import org.stableinfluence.study.Study;
+import org.stableinfluence.study.StudyOptions;
 import org.stableinfluence.study.StudyOptions.Noise;
+import org.stableinfluence.study.Table;
+import org.stableinfluence.study.Table.Column;
+import org.stableinfluence.study.sampling.Sample;
+import org.stableinfluence.study.search.BestKnown;
+import org.stableinfluence.study.search.Comparison;
+import org.stableinfluence.study.search.Schedule;
+import org.stableinfluence.study.search.Subproblem;
 import org.stableinfluence.text.Words;
 
 /** Replays a plan on noisy copies of the population, with and without protective extra seeds. */
-final class Robustness {
-  private static final Table.Column SCENARIO = Table.Column.text("scenario", "Scenario");
-  private static final Table.Column KEPT = Table.Column.share("shareKept", "Kept");
-  private static final Table.Column MEAN_LOW = Table.Column.number("meanLow", "Mean, low");
-  private static final Table.Column MEAN_HIGH = Table.Column.number("meanHigh", "Mean, high");
-  private static final Table.Column ADDED = Table.Column.text("extraSeed", "Extra seed");
-  private static final Table.Column GAIN = Table.Column.number("gain", "Gain");
-  private static final Table.Column GAIN_LOW = Table.Column.number("gainLow", "Gain, low");
-  private static final Table.Column GAIN_HIGH = Table.Column.number("gainHigh", "Gain, high");
+public final class Robustness {
+  private static final Column SCENARIO = Column.text("scenario", "Scenario");
+  private static final Column KEPT = Column.share("shareKept", "Kept");
+  private static final Column MEAN_LOW = Column.number("meanLow", "Mean, low");
+  private static final Column MEAN_HIGH = Column.number("meanHigh", "Mean, high");
+  private static final Column ADDED = Column.text("extraSeed", "Extra seed");
+  private static final Column GAIN = Column.number("gain", "Gain");
+  private static final Column GAIN_LOW = Column.number("gainLow", "Gain, low");
+  private static final Column GAIN_HIGH = Column.number("gainHigh", "Gain, high");
 
   /** A plan under one kind of noise. The gain is over the plan without extra seeds. */
   private record Trial(String name, Noise noise, Group seeds, Sample adoption, Sample gain) {
@@ -39,7 +50,7 @@ final class Robustness {
   }
 
   private final Study study;
-  private final Part part;
+  private final Subproblem part;
   private final Question question;
   private final Noise noise;
   private final List<Trial> single = new ArrayList<>();
@@ -49,29 +60,31 @@ final class Robustness {
 
   private final int[] timesLasting;
 
-  Robustness(Study study) {
+  public Robustness(Study study) {
     this.study = study;
-    part = Part.everyone(study.question());
+    part = Subproblem.everyone(study.question());
     question = part.question();
     noise = study.options().noise();
     timesLasting = new int[part.size()];
   }
 
-  Content run(Stage stage) {
-    Optional<Inquiry> optimum = Optional.empty();
+  public Content run(Schedule schedule) {
+    Optional<BestKnown> optimum = Optional.empty();
     if (study.options().plan() == StudyOptions.Tested.OPTIMAL) {
-      optimum = Optional.of(new Inquiry(question));
-      stage.next(0.5).settle("Finding the optimal plan", optimum.stream().toList());
+      optimum = Optional.of(new BestKnown(question));
+      schedule.next(0.5).settle("Finding the optimal plan", optimum.stream().toList(), () -> {});
     } else if (study.subsidized().isEmpty()) {
       throw new BadInputException(
           "Nobody is subsidized, so there is no plan of yours to test. Subsidize some people, or test the optimal plan.");
     }
-    Group plan = optimum.map(Inquiry::seeds).orElse(part.inward(study.subsidized()));
+    Group plan = optimum.map(BestKnown::seeds).orElse(part.inward(study.subsidized()));
     SplittableRandom random = new SplittableRandom(study.effort().randomSeed());
+    Schedule choosing = schedule.next(0.5);
     Protection protection =
-        new Protection(question, plan, study.options(), random.split(), stage.next(0.5));
+        new Protection(question, plan, study.options(), random.split(), choosing);
+    boolean searched = study.options().extraSeeds() > 0 && !choosing.isOver();
     addTrials(plan, protection.extraSeeds());
-    draw(random.split(), stage.next(1));
+    draw(random.split(), schedule.next(1));
 
     String name = "As recorded";
     Proposal tested =
@@ -85,16 +98,14 @@ final class Robustness {
     first.with(SCENARIO, name).with(Table.ADOPTION, planned).showing(tested);
     Table table = table(priced(first, plan), planned, protection.extraSeeds());
     return new Content(
-        summary(tested, planned, protection),
+        summary(tested, planned, protection, searched),
         method(protection),
         table,
         chart(planned, optimum.isPresent() && !optimum.get().settled()),
         table.plans(),
         Optional.of(new PersonValues(PersonValues.CHANCE_OF_LASTING, Double.class, chances())),
-        Inquiry.allSettled(optimum.stream().toList())
-            && protection.finished()
-            && draws() == study.options().draws(),
-        this::addKeys);
+        optimum.stream().allMatch(BestKnown::settled),
+        keys());
   }
 
   private void addTrials(Group plan, List<Integer> extraSeeds) {
@@ -112,11 +123,11 @@ final class Robustness {
     }
   }
 
-  private void draw(SplittableRandom random, Stage stage) {
+  private void draw(SplittableRandom random, Schedule schedule) {
     Population recorded = question.population();
     int wanted = study.options().draws();
-    for (int draw = 0; draw < wanted && (draw < 2 || !stage.isOver()); draw++) {
-      stage.progress("Replaying on noisy copies", draw, wanted);
+    for (int draw = 0; draw < wanted && (draw < 2 || !schedule.isOver()); draw++) {
+      schedule.progress("Replaying on noisy copies", draw, wanted);
       for (Trial trial : single) {
         boolean leftToChance = trial.noise().thresholdRise() == 0;
         if (leftToChance || draw == 0) {
@@ -145,9 +156,7 @@ final class Robustness {
   }
 
   private List<Trial> trials() {
-    List<Trial> trials = new ArrayList<>(single);
-    trials.addAll(together);
-    return trials;
+    return Stream.concat(single.stream(), together.stream()).toList();
   }
 
   private Table.Row priced(Table.Row row, Group seeds) {
@@ -159,17 +168,13 @@ final class Robustness {
     int added = 0;
     for (Trial trial : trials()) {
       Sample adoption = trial.adoption();
-      Table.Row row = priced(new Table.Row(), trial.seeds());
-      rows.add(row.with(SCENARIO, trial.name()).with(Table.ADOPTION, adoption.mean()));
-      row.with(Table.STATUS, adoption.size() == 1 ? "exact" : "sampled");
+      Table.Row row = priced(Comparison.row(adoption), trial.seeds());
+      rows.add(row.with(SCENARIO, trial.name()));
       if (planned > 0) {
         row.with(KEPT, adoption.mean() / planned);
       }
       if (adoption.size() > 1) {
-        row.with(Table.DRAWS, adoption.size())
-            .with(Table.LOW, adoption.spread().low())
-            .with(Table.HIGH, adoption.spread().high())
-            .with(MEAN_LOW, adoption.confidence().low())
+        row.with(MEAN_LOW, adoption.confidence().low())
             .with(MEAN_HIGH, adoption.confidence().high());
       }
       if (trial.gain().size() > 0) {
@@ -204,31 +209,16 @@ final class Robustness {
   }
 
   private Chart chart(double planned, boolean unproved) {
-    List<String> names = new ArrayList<>(List.of("As recorded"));
-    List<Point> draws = new ArrayList<>();
-    List<Point> means = new ArrayList<>();
-    for (Trial trial : trials()) {
-      int row = names.size();
-      names.add(trial.name());
-      Sample.Interval spread = trial.adoption().spread();
-      means.add(
-          Point.at(row, trial.adoption().mean()).between(spread.low(), spread.high()).inRow(row));
-      if (trial.adoption().size() > 1) {
-        draws.addAll(trial.adoption().cloud(row, 0.3));
-      }
-    }
-    Point recorded = new Point(0, planned, planned, planned, unproved, 0);
-    return new Chart(
+    return Comparison.chart(
         "Adoption kept when the data are wrong",
-        Axis.categories(names),
-        Axis.counts("Lasting adopters", 0, planned),
-        List.of(
-            new Series("Single draws", Series.Style.CLOUD, Series.GREY, draws),
-            new Series("Mean and 95% of draws", Series.Style.DOTS, 0, means),
-            new Series("", Series.Style.DOTS, 1, List.of(recorded))));
+        Stream.concat(Stream.of("As recorded"), trials().stream().map(Trial::name)).toList(),
+        new Point(0, planned, planned, planned, unproved, 0),
+        trials().stream().map(Trial::adoption).toList(),
+        planned);
   }
 
-  private List<String> summary(Proposal tested, double planned, Protection protection) {
+  private List<String> summary(
+      Proposal tested, double planned, Protection protection, boolean searched) {
     Sample adoption = together.get(0).adoption();
     Trial last = together.get(together.size() - 1);
     List<String> extra =
@@ -240,20 +230,20 @@ final class Robustness {
               .formatted(
                   Words.list(extra),
                   extra.size() == 1 ? "a seed" : "seeds",
-                  Table.rounded(last.gain().mean()),
-                  Table.rounded(last.gain().confidence().low()),
-                  Table.rounded(last.gain().confidence().high()));
-    } else if (study.options().extraSeeds() > 0 && protection.finished()) {
+                  Words.rounded(last.gain().mean()),
+                  Words.rounded(last.gain().confidence().low()),
+                  Words.rounded(last.gain().confidence().high()));
+    } else if (searched) {
       advice = "No single extra seed was found that helps.";
     }
     return List.of(
         tested.plan().map(Sentences::of).orElseGet(() -> Sentences.of(tested.outcome())),
         "With all the noise together, it converts %s on average%s, and from %s to %s in 95%% of %s draws."
             .formatted(
-                Table.rounded(adoption.mean()),
+                Words.rounded(adoption.mean()),
                 planned > 0 ? " (" + Words.percent(adoption.mean() / planned) + " as many)" : "",
-                Table.rounded(adoption.spread().low()),
-                Table.rounded(adoption.spread().high()),
+                Words.rounded(adoption.spread().low()),
+                Words.rounded(adoption.spread().high()),
                 Words.number(draws())),
         advice);
   }
@@ -272,11 +262,12 @@ final class Robustness {
                     .formatted(Words.number(protection.copies())));
   }
 
-  private void addKeys(ObjectNode json) {
+  private ObjectNode keys() {
+    ObjectNode json = Json.start();
     Population population = study.question().population();
     List<Double> chances = chances();
     ObjectNode byName = json.putObject("chanceOfLasting");
-    Part.forEachByKey(population, (key, person) -> byName.put(key, chances.get(person)));
+    Subproblem.forEachByKey(population, (key, person) -> byName.put(key, chances.get(person)));
     StudyOptions options = study.options();
     ObjectNode settings =
         Json.settings(json)
@@ -290,5 +281,6 @@ final class Robustness {
     if (options.plan() == StudyOptions.Tested.SUBSIDY) {
       settings.set("subsidize", Json.names(population, study.subsidized()));
     }
+    return json;
   }
 }

@@ -1,4 +1,4 @@
-package org.stableinfluence.study;
+package org.stableinfluence.study.sampling;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -14,7 +14,7 @@ import org.stableinfluence.plan.Question;
  * Spends an allowance without optimizing. It starts from those locked in, and takes people in some
  * order, passing over any who are not eligible, are locked out or cost more than is left.
  */
-final class SeedPicker {
+public final class SeedPicker {
   /** How often everyone is asked to name a contact before the rest of the money is left unspent. */
   private static final int NOMINATION_ROUNDS = 20;
 
@@ -24,20 +24,24 @@ final class SeedPicker {
   private final double allowance;
   private final double cheapest;
 
-  SeedPicker(Question question, double allowance) {
+  /** With the question's budget to spend or, without one, what the plan costs. */
+  public SeedPicker(Question question, Group plan) {
     this.question = question;
-    this.allowance = allowance;
+    allowance =
+        question.spendsBudget()
+            ? question.spendable()
+            : question.withLocks(Group.NOBODY, Group.NOBODY).spendable(question.addedCost(plan));
     population = question.population();
     candidates = question.candidates();
     cheapest = candidates.stream().mapToDouble(population::cost).min().orElse(0);
   }
 
-  Group atRandom(SplittableRandom random) {
+  public Group atRandom(SplittableRandom random) {
     return pick(Arrays.stream(shuffled(population.size(), random)));
   }
 
   /** Each of a series of random people names one of their influencers at random. */
-  Group friendsOfRandomPeople(SplittableRandom random) {
+  public Group friendsOfRandomPeople(SplittableRandom random) {
     Adjacency ties = population.network().influencers();
     return pick(
         IntStream.range(0, NOMINATION_ROUNDS)
@@ -47,7 +51,7 @@ final class SeedPicker {
   }
 
   /** Scores that are equal but for rounding are ordered at random. */
-  Group highest(double[] score, SplittableRandom random) {
+  public Group highest(double[] score, SplittableRandom random) {
     return pick(
         Arrays.stream(shuffled(score.length, random))
             .boxed()
@@ -58,9 +62,7 @@ final class SeedPicker {
   private Group pick(IntStream order) {
     BitSet seeds = new BitSet();
     question.lockedIn().stream().forEach(seeds::set);
-    double[] left = {
-      allowance * (1 + 1e-12) + Population.TOLERANCE - population.cost(question.lockedIn())
-    };
+    double[] left = {allowance};
     order
         .takeWhile(person -> left[0] >= cheapest)
         .filter(person -> candidates.contains(person) && population.cost(person) <= left[0])
@@ -73,7 +75,7 @@ final class SeedPicker {
     return Group.of(seeds.stream());
   }
 
-  static int[] shuffled(int size, SplittableRandom random) {
+  public static int[] shuffled(int size, SplittableRandom random) {
     int[] order = new int[size];
     for (int person = 0; person < size; person++) {
       int place = random.nextInt(person + 1);

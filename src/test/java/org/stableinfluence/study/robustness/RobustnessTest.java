@@ -1,4 +1,4 @@
-package org.stableinfluence.study;
+package org.stableinfluence.study.robustness;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -18,6 +18,12 @@ import org.stableinfluence.model.Population;
 import org.stableinfluence.model.Subsidy;
 import org.stableinfluence.plan.Goal;
 import org.stableinfluence.plan.Question;
+import org.stableinfluence.study.Findings;
+import org.stableinfluence.study.Studies;
+import org.stableinfluence.study.Study;
+import org.stableinfluence.study.StudyKind;
+import org.stableinfluence.study.StudyMonitor;
+import org.stableinfluence.study.StudyOptions;
 import org.stableinfluence.study.StudyOptions.Against;
 import org.stableinfluence.study.StudyOptions.Noise;
 import org.stableinfluence.study.StudyOptions.Tested;

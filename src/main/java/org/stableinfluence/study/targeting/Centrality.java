@@ -1,10 +1,11 @@
-package org.stableinfluence.study;
+package org.stableinfluence.study.targeting;
 
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.stableinfluence.model.Adjacency;
 import org.stableinfluence.model.Network;
+import org.stableinfluence.study.search.Schedule;
 
 /**
  * Centralities that follow the direction of influence and ignore weights. JGraphT's cannot be
@@ -25,11 +26,11 @@ final class Centrality {
 
   /** From how many people the paths are counted: from all, unless the network is large. */
   static int betweennessSources(Network network) {
-    return (int) Math.min(network.size(), Math.max(1, BETWEENNESS_WORK / Stage.size(network)));
+    return (int) Math.min(network.size(), Math.max(1, BETWEENNESS_WORK / Schedule.size(network)));
   }
 
-  /** By Brandes's method, over paths from the sources. Absent if the stage ends first. */
-  static Optional<double[]> betweenness(Network network, int[] sources, Stage stage) {
+  /** By Brandes's method, over paths from the sources. Absent if the schedule ends first. */
+  static Optional<double[]> betweenness(Network network, int[] sources, Schedule schedule) {
     Adjacency ties = network.audience();
     int size = network.size();
     double[] score = new double[size];
@@ -38,7 +39,7 @@ final class Centrality {
     int[] distance = new int[size];
     int[] queue = new int[size];
     for (int source : sources) {
-      if (stage.isOver()) {
+      if (schedule.isOver()) {
         return Optional.empty();
       }
       Arrays.fill(distance, -1);
@@ -75,13 +76,13 @@ final class Centrality {
   }
 
   /** By power iteration. Adding each person's own score keeps it from swinging for ever. */
-  static Optional<double[]> eigenvector(Network network, Stage stage) {
+  static Optional<double[]> eigenvector(Network network, Schedule schedule) {
     Adjacency ties = network.audience();
     double[] score = new double[network.size()];
     Arrays.fill(score, 1);
     double change = 1;
     for (int round = 0; round < MAX_ITERATIONS && change > CONVERGED; round++) {
-      if (stage.isOver()) {
+      if (schedule.isOver()) {
         return Optional.empty();
       }
       double[] next = score.clone();

@@ -1,4 +1,4 @@
-package org.stableinfluence.study;
+package org.stableinfluence.study.robustness;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,6 +10,8 @@ import org.stableinfluence.model.Adjacency;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Population;
 import org.stableinfluence.plan.Question;
+import org.stableinfluence.study.StudyOptions;
+import org.stableinfluence.study.search.Schedule;
 
 /**
  * Chooses extra seeds one at a time, each for the most adoption gained per cost over a set of noisy
@@ -26,28 +28,30 @@ final class Protection {
   private final Question question;
   private final List<NoisyCopy> copies = new ArrayList<>();
   private final List<Integer> extraSeeds = new ArrayList<>();
-  private final boolean finished;
 
   Protection(
-      Question question, Group plan, StudyOptions options, SplittableRandom random, Stage stage) {
+      Question question,
+      Group plan,
+      StudyOptions options,
+      SplittableRandom random,
+      Schedule schedule) {
     this.question = question;
     long affordable = WORK / LEAST_CANDIDATES / size();
     long wanted =
         options.extraSeeds() == 0 ? 0 : Math.max(LEAST_COPIES, Math.min(MOST_COPIES, affordable));
-    while (copies.size() < wanted && !stage.isOver()) {
+    while (copies.size() < wanted && !schedule.isOver()) {
       copies.add(new NoisyCopy(question.population(), options.noise(), random.split()));
     }
     Group seeds = plan;
-    while (extraSeeds.size() < options.extraSeeds() && !stage.isOver()) {
-      stage.progress("Choosing extra seeds", extraSeeds.size(), options.extraSeeds());
-      OptionalInt next = bestAddition(seeds, stage);
+    while (extraSeeds.size() < options.extraSeeds() && !schedule.isOver()) {
+      schedule.progress("Choosing extra seeds", extraSeeds.size(), options.extraSeeds());
+      OptionalInt next = bestAddition(seeds, schedule);
       if (next.isEmpty()) {
         break;
       }
       extraSeeds.add(next.getAsInt());
       seeds = seeds.plus(Group.of(next.getAsInt()));
     }
-    finished = options.extraSeeds() == 0 || !stage.isOver();
   }
 
   /** In the order chosen. Fewer than asked for, if nobody else would help. */
@@ -59,16 +63,11 @@ final class Protection {
     return copies.size();
   }
 
-  /** Whether the choice was made in full, not cut short. */
-  boolean finished() {
-    return finished;
-  }
-
   private int size() {
-    return Stage.size(question.population().network());
+    return Schedule.size(question.population().network());
   }
 
-  private OptionalInt bestAddition(Group seeds, Stage stage) {
+  private OptionalInt bestAddition(Group seeds, Schedule schedule) {
     Population population = question.population();
     double[] failures = new double[population.size()];
     double before = 0;
@@ -82,7 +81,7 @@ final class Protection {
     OptionalInt best = OptionalInt.empty();
     double bestRate = 0;
     for (int person : shortlist(seeds, failures)) {
-      if (stage.isOver()) {
+      if (schedule.isOver()) {
         break;
       }
       Group more = seeds.plus(Group.of(person));

@@ -1,4 +1,4 @@
-package org.stableinfluence.study;
+package org.stableinfluence.study.targeting;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -8,10 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import org.stableinfluence.chart.Axis;
 import org.stableinfluence.chart.Chart;
 import org.stableinfluence.chart.Point;
-import org.stableinfluence.chart.Series;
 import org.stableinfluence.dynamics.Outcome;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Network;
@@ -19,15 +17,25 @@ import org.stableinfluence.plan.Goal;
 import org.stableinfluence.plan.Question;
 import org.stableinfluence.report.Json;
 import org.stableinfluence.report.Sentences;
+import org.stableinfluence.study.Content;
+import org.stableinfluence.study.Proposal;
+import org.stableinfluence.study.Study;
+import org.stableinfluence.study.Table;
+import org.stableinfluence.study.Table.Column;
+import org.stableinfluence.study.sampling.Sample;
+import org.stableinfluence.study.sampling.SeedPicker;
+import org.stableinfluence.study.search.BestKnown;
+import org.stableinfluence.study.search.Comparison;
+import org.stableinfluence.study.search.Schedule;
+import org.stableinfluence.study.search.Subproblem;
 import org.stableinfluence.text.Words;
 
 /** The optimal plan beside random sets and rules of thumb that have the same money to spend. */
-final class Targeting {
-  static final Table.Column SUCCESS = Table.Column.share("shareConvertingEveryone", "Converts all");
+public final class Targeting {
 
-  private static final Table.Column STRATEGY = Table.Column.text("strategy", "Strategy");
-  private static final Table.Column SUCCESS_LOW = Table.Column.share("shareLow", "Share, low");
-  private static final Table.Column SUCCESS_HIGH = Table.Column.share("shareHigh", "Share, high");
+  private static final Column STRATEGY = Column.text("strategy", "Strategy");
+  private static final Column SUCCESS_LOW = Column.share("shareLow", "Share, low");
+  private static final Column SUCCESS_HIGH = Column.share("shareHigh", "Share, high");
 
   /** The sets of seeds that one way of choosing them gave: one, or many random ones. */
   private final class Strategy {
@@ -46,7 +54,11 @@ final class Targeting {
       Outcome outcome = optimum.replay(seeds);
       firstSeeds = adoption.size() == 0 ? seeds : firstSeeds;
       adoption.add(outcome.longTermAdoption());
-      success.add(convertsEveryoneInTime(outcome) ? 1 : 0);
+      success.add(
+          outcome.trajectory().greenFrom(outcome.convertible()).stream()
+                  .anyMatch(step -> step <= deadline)
+              ? 1
+              : 0);
       cost.add(outcome.cost());
       seedCount.add(seeds.size());
       return this;
@@ -58,38 +70,38 @@ final class Targeting {
   }
 
   private final Study study;
-  private final Part part;
-  private final Inquiry optimum;
+  private final int deadline;
+  private final Network network;
+  private final Subproblem part;
+  private final BestKnown optimum;
   private final Strategy randomSets = new Strategy("Random sets");
   private final Strategy friends = new Strategy("Friends of random people");
   private final List<Strategy> rules = new ArrayList<>();
 
-  Targeting(Study study) {
+  public Targeting(Study study) {
     this.study = study;
-    part = Part.everyone(study.question());
-    optimum = new Inquiry(part.question());
-  }
-
-  private boolean convertsEveryoneInTime(Outcome outcome) {
-    int deadline =
-        optimum.question().goal() instanceof Goal.ConvertEveryone goal
+    part = Subproblem.everyone(study.question());
+    optimum = new BestKnown(part.question());
+    network = part.question().population().network();
+    deadline =
+        study.question().goal() instanceof Goal.ConvertEveryone goal
             ? goal.deadline().orElse(Integer.MAX_VALUE)
             : Integer.MAX_VALUE;
-    return outcome.trajectory().greenFrom(outcome.convertible()).stream()
-        .anyMatch(step -> step <= deadline);
   }
 
   private double allowance() {
-    return optimum.spendsBudget() ? BudgetLadder.budget(optimum) : optimum.value();
+    return study.question().goal() instanceof Goal.SpendBudget goal
+        ? goal.budget()
+        : optimum.value();
   }
 
-  Content run(Stage stage) {
-    stage.next(0.7).settle("Finding the optimal plan", List.of(optimum));
-    SeedPicker picker = new SeedPicker(part.question(), allowance());
+  public Content run(Schedule schedule) {
+    schedule.next(0.7).settle("Finding the optimal plan", List.of(optimum), () -> {});
+    SeedPicker picker = new SeedPicker(part.question(), optimum.seeds());
     SplittableRandom random = new SplittableRandom(study.effort().randomSeed());
     SplittableRandom forDraws = random.split();
-    boolean allRules = followRules(picker, random, stage.next(0.5));
-    Stage drawing = stage.next(1);
+    boolean allRules = followRules(picker, random, schedule.next(0.5));
+    Schedule drawing = schedule.next(1);
     int draws = study.options().draws();
     for (int draw = 0; draw < draws && (draw < 2 || !drawing.isOver()); draw++) {
       drawing.progress("Drawing random sets", draw, draws);
@@ -113,14 +125,14 @@ final class Targeting {
         chart(strategies),
         table.plans(),
         Optional.empty(),
-        optimum.settled() && allRules && randomSets.adoption.size() == draws,
-        this::addKeys);
+        optimum.settled(),
+        keys());
   }
 
   /** Returns whether there was time for all of them. */
-  private boolean followRules(SeedPicker picker, SplittableRandom random, Stage stage) {
-    stage.progress("Ranking people by centrality", 0, 1);
-    Network network = optimum.network();
+  private boolean followRules(SeedPicker picker, SplittableRandom random, Schedule schedule) {
+    schedule.progress("Ranking people by centrality", 0, 1);
+
     int[] sources =
         Arrays.copyOf(
             SeedPicker.shuffled(network.size(), random), Centrality.betweennessSources(network));
@@ -128,8 +140,8 @@ final class Targeting {
     List<Optional<double[]>> scores =
         List.of(
             Optional.of(Centrality.degree(network)),
-            Centrality.eigenvector(network, stage),
-            Centrality.betweenness(network, sources, stage));
+            Centrality.eigenvector(network, schedule),
+            Centrality.betweenness(network, sources, schedule));
     for (int rule = 0; rule < names.size(); rule++) {
       Strategy strategy = new Strategy(names.get(rule));
       scores.get(rule).ifPresent(score -> rules.add(strategy.play(picker.highest(score, random))));
@@ -142,25 +154,19 @@ final class Targeting {
     List<Table.Row> rows = new ArrayList<>();
     for (Strategy strategy : strategies) {
       Group seeds = part.outward(strategy.firstSeeds);
-      Table.Row row = new Table.Row();
+      Table.Row row = Comparison.row(strategy.adoption);
       if (rows.isEmpty()) {
         row = optimum.row(strategy.name).showing(part.outward(optimum.proposal(strategy.name)));
       } else if (strategy.isRandom()) {
-        row.with(Table.STATUS, "sampled")
-            .with(Table.DRAWS, strategy.adoption.size())
-            .with(Table.LOW, strategy.adoption.spread().low())
-            .with(Table.HIGH, strategy.adoption.spread().high())
-            .with(SUCCESS_LOW, strategy.success.confidenceOfShare().low())
+        row.with(SUCCESS_LOW, strategy.success.confidenceOfShare().low())
             .with(SUCCESS_HIGH, strategy.success.confidenceOfShare().high())
             .showing(Proposal.unoptimized(strategy.name + ", first draw", question, seeds));
       } else {
-        row.with(Table.STATUS, "exact")
-            .showing(Proposal.unoptimized(strategy.name, question, seeds));
+        row.showing(Proposal.unoptimized(strategy.name, question, seeds));
       }
       rows.add(
           row.with(STRATEGY, strategy.name)
-              .with(Table.ADOPTION, strategy.adoption.mean())
-              .with(SUCCESS, strategy.success.mean())
+              .with(Table.SUCCESS, strategy.success.mean())
               .with(Table.SEEDS, strategy.seedCount.mean())
               .with(Table.COST, strategy.cost.mean()));
     }
@@ -168,7 +174,7 @@ final class Targeting {
         List.of(
             STRATEGY,
             Table.ADOPTION,
-            SUCCESS,
+            Table.SUCCESS,
             Table.STATUS,
             Table.GAP,
             Table.BOUND,
@@ -183,29 +189,17 @@ final class Targeting {
   }
 
   private Chart chart(List<Strategy> strategies) {
-    List<Point> draws = new ArrayList<>();
-    List<Point> means = new ArrayList<>();
     double adoption = strategies.get(0).adoption.mean();
     Point best =
-        optimum.spendsBudget()
+        study.question().spendsBudget()
             ? optimum.point(0, 0)
             : new Point(0, adoption, adoption, adoption, !optimum.settled(), 0);
-    for (int row = 1; row < strategies.size(); row++) {
-      Sample sample = strategies.get(row).adoption;
-      Sample.Interval spread = sample.spread();
-      means.add(Point.at(row, sample.mean()).between(spread.low(), spread.high()).inRow(row));
-      if (strategies.get(row).isRandom()) {
-        draws.addAll(sample.cloud(row, 0.3));
-      }
-    }
-    return new Chart(
+    return Comparison.chart(
         "Does targeting help?",
-        Axis.categories(strategies.stream().map(strategy -> strategy.name).toList()),
-        Axis.counts("Lasting adopters", 0, optimum.convertible().size()),
-        List.of(
-            new Series("Single draws", Series.Style.CLOUD, Series.GREY, draws),
-            new Series("Result, or mean and 95% of draws", Series.Style.DOTS, 0, means),
-            new Series("", Series.Style.DOTS, 1, List.of(best))));
+        strategies.stream().map(strategy -> strategy.name).toList(),
+        best,
+        strategies.stream().skip(1).map(strategy -> strategy.adoption).toList(),
+        optimum.convertible().size());
   }
 
   private List<String> summary(Proposal best, boolean allRules) {
@@ -217,26 +211,24 @@ final class Targeting {
         "With the same money, %s random sets convert %s on average, and %s of them convert everyone%s (95%% interval: %s to %s)."
             .formatted(
                 Words.number(randomSets.adoption.size()),
-                Table.rounded(randomSets.adoption.mean()),
+                Words.rounded(randomSets.adoption.mean()),
                 Words.percent(randomSets.success.mean()),
-                optimum.spendsBudget() || optimum.question().goal().equals(Goal.CONVERT_EVERYONE)
-                    ? ""
-                    : " in time",
+                deadline == Integer.MAX_VALUE ? "" : " in time",
                 Words.percent(share.low()),
                 Words.percent(share.high())),
         "Friends of random people convert %s on average, and the best of the centralities (%s) converts %s."
             .formatted(
-                Table.rounded(friends.adoption.mean()),
+                Words.rounded(friends.adoption.mean()),
                 leader.name.toLowerCase(Locale.ROOT),
-                Table.rounded(leader.adoption.mean())),
+                Words.rounded(leader.adoption.mean())),
         allRules ? "" : "There was no time to compute every centrality.");
   }
 
   private String method() {
-    int sources = Centrality.betweennessSources(optimum.network());
+    int sources = Centrality.betweennessSources(network);
     return "Each rival strategy had a budget of %s, and took eligible people in its own order, passing over any who cost more than was left. Centralities follow the direction of influence and ignore weights, and equal scores were ordered at random.%s For friends of random people, people drawn at random each named one of their influencers at random. The two random strategies were each drawn %s times; the interval for the share that converts everyone is Wilson's."
         .formatted(
-            Table.rounded(allowance()),
+            Words.rounded(allowance()),
             sources == part.size()
                 ? ""
                 : " Betweenness was estimated from the paths of %s random people."
@@ -244,10 +236,12 @@ final class Targeting {
             Words.number(randomSets.adoption.size()));
   }
 
-  private void addKeys(ObjectNode json) {
+  private ObjectNode keys() {
+    ObjectNode json = Json.start();
     randomSets.adoption.values().forEach(json.putArray("randomAdoption")::add);
     Json.settings(json)
         .put("draws", study.options().draws())
         .set("subsidize", Json.names(study.question().population(), study.subsidized()));
+    return json;
   }
 }

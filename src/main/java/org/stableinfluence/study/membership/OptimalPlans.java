@@ -1,4 +1,4 @@
-package org.stableinfluence.study;
+package org.stableinfluence.study.membership;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -10,6 +10,9 @@ import org.stableinfluence.model.Network;
 import org.stableinfluence.plan.NoPlanException;
 import org.stableinfluence.plan.Plan;
 import org.stableinfluence.plan.Question;
+import org.stableinfluence.study.Membership;
+import org.stableinfluence.study.search.BestKnown;
+import org.stableinfluence.study.search.Schedule;
 
 /**
  * What is known of all the optimal plans for one question. A plan counts when it has the best value
@@ -29,25 +32,23 @@ final class OptimalPlans {
     OPEN
   }
 
-  private final Inquiry best;
+  private final BestKnown best;
   private final Question question;
   private final List<Group> plans = new ArrayList<>();
   private final BitSet searchedInVain = new BitSet();
-  private final boolean proved;
+
   private Group inSome;
   private Group inAll;
   private int swappedPlans;
   private long swapWork;
 
   /** If the best plan is not proved optimal, plans as good are collected but settle nothing. */
-  OptimalPlans(Inquiry best, Stage stage) {
+  OptimalPlans(BestKnown best) {
     this.best = best;
     question = best.question();
-    Optional<Group> first = best.trimmed(best.seeds(), Group.NOBODY, stage);
-    proved = best.settled() && first.isPresent();
-    plans.add(first.orElse(best.seeds()));
-    inSome = plans.get(0);
-    inAll = plans.get(0);
+    inSome = best.seeds();
+    inAll = best.seeds();
+    plans.add(best.seeds());
   }
 
   /** Each shows someone in or out for the first time, so there may be many more. */
@@ -63,7 +64,7 @@ final class OptimalPlans {
     if (question.lockedIn().contains(person)) {
       return Membership.EVERY;
     }
-    if (proved && inSome.contains(person) && !inAll.contains(person)) {
+    if (best.settled() && inSome.contains(person) && !inAll.contains(person)) {
       return Membership.SOME;
     }
     if (searchedInVain.get(person)) {
@@ -73,13 +74,13 @@ final class OptimalPlans {
   }
 
   /** One job for each person who could be decided. */
-  List<Stage.Job> jobs() {
-    Group free = proved ? question.candidates().minus(question.lockedIn()) : Group.NOBODY;
-    return free.stream().<Stage.Job>mapToObj(Doubt::new).toList();
+  List<Schedule.Job> jobs() {
+    Group free = best.settled() ? question.candidates().minus(question.lockedIn()) : Group.NOBODY;
+    return free.stream().<Schedule.Job>mapToObj(Doubt::new).toList();
   }
 
   /** The search for a plan without a person who has been in all so far, or with one who has not. */
-  private final class Doubt implements Stage.Job {
+  private final class Doubt implements Schedule.Job {
     private final int person;
 
     Doubt(int person) {
@@ -92,21 +93,21 @@ final class OptimalPlans {
     }
 
     @Override
-    public Network network() {
-      return best.network();
+    public int size() {
+      return best.size();
     }
 
     @Override
-    public void attempt(Stage stage) {
+    public void attempt(Schedule schedule) {
       Group one = Group.of(person);
       Group in = question.lockedIn();
       Group out = question.lockedOut();
       Verdict verdict =
           inAll.contains(person)
-              ? seek(Group.NOBODY, in, out.plus(one), stage)
-              : seek(one, in.plus(one), out, stage);
+              ? seek(Group.NOBODY, in, out.plus(one), schedule)
+              : seek(one, in.plus(one), out, schedule);
       searchedInVain.set(person, verdict == Verdict.REFUTED);
-      swapSeeds(stage);
+      swapSeeds(schedule);
     }
   }
 
@@ -115,25 +116,27 @@ final class OptimalPlans {
    * there is one. Should the plan found be as good without them, then any plan that needs them must
    * lack one of its other seeds, and the search branches on the first that it lacks.
    */
-  private Verdict seek(Group needed, Group in, Group out, Stage stage) {
-    if (stage.isOver()) {
+  private Verdict seek(Group needed, Group in, Group out, Schedule schedule) {
+    if (schedule.isOver()) {
       return Verdict.OPEN;
     }
+    // A score leaves out the cost of those locked in, and this search locks in more.
+    double more = question.spendsBudget() ? 0 : question.addedCost(in);
     Plan plan;
     try {
       plan =
-          stage.search(
+          schedule.search(
               question.withLocks(in, out),
-              found -> best.isWorse(found.bound()) || !best.isWorse(found.value()));
+              (score, bound) -> best.beats(more + bound) || !best.beats(more + score));
     } catch (NoPlanException e) {
       return Verdict.REFUTED;
     }
-    if (best.isWorse(plan.value())) {
-      return best.isWorse(plan.bound()) ? Verdict.REFUTED : Verdict.OPEN;
+    if (best.beats(more + plan.score())) {
+      return best.beats(more + plan.scoreBound()) ? Verdict.REFUTED : Verdict.OPEN;
     }
     Optional<Group> witness =
-        best.trimmed(plan.seeds(), needed, stage)
-            .flatMap(seeds -> best.trimmed(seeds, Group.NOBODY, stage));
+        best.trimmed(plan.seeds(), needed, schedule)
+            .flatMap(seeds -> best.trimmed(seeds, Group.NOBODY, schedule));
     if (witness.isEmpty()) {
       return Verdict.OPEN;
     }
@@ -143,7 +146,7 @@ final class OptimalPlans {
     }
     Group kept = in;
     for (int seed : witness.get().minus(in).toArray()) {
-      Verdict verdict = seek(needed, kept, out.plus(Group.of(seed)), stage);
+      Verdict verdict = seek(needed, kept, out.plus(Group.of(seed)), schedule);
       if (verdict != Verdict.REFUTED) {
         return verdict;
       }
@@ -161,22 +164,22 @@ final class OptimalPlans {
   }
 
   /** Finds cheap witnesses: known plans with one seed swapped for someone at most two ties away. */
-  void swapSeeds(Stage stage) {
+  void swapSeeds(Schedule schedule) {
     Group candidates = question.candidates();
     for (; swappedPlans < plans.size(); swappedPlans++) {
       Group plan = plans.get(swappedPlans);
       for (int seed : plan.minus(question.lockedIn()).toArray()) {
         Group rest = plan.minus(Group.of(seed));
         for (int other : near(near(Group.of(seed))).minus(plan).toArray()) {
-          if (swapWork > SWAP_WORK || stage.isOver()) {
+          if (swapWork > SWAP_WORK || schedule.isOver()) {
             return;
           }
           boolean news = inAll.contains(seed) || !inSome.contains(other);
           if (news && candidates.contains(other) && !searchedInVain.get(other)) {
-            swapWork += Stage.size(best.network());
+            swapWork += best.size();
             Group swapped = rest.plus(Group.of(other));
             if (best.isAsGood(swapped)) {
-              best.trimmed(swapped, Group.NOBODY, stage).ifPresent(this::note);
+              best.trimmed(swapped, Group.NOBODY, schedule).ifPresent(this::note);
             }
           }
         }
@@ -185,10 +188,11 @@ final class OptimalPlans {
   }
 
   private Group near(Group people) {
+    Network network = question.population().network();
     BitSet reached = new BitSet();
     for (int person : people.toArray()) {
       reached.set(person);
-      for (Adjacency ties : List.of(best.network().influencers(), best.network().audience())) {
+      for (Adjacency ties : List.of(network.influencers(), network.audience())) {
         for (int slot = ties.begin(person); slot < ties.end(person); slot++) {
           reached.set(ties.person(slot));
         }
