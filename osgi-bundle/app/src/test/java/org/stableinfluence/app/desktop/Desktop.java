@@ -2,6 +2,7 @@ package org.stableinfluence.app.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.function.Supplier;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.charset.StandardCharsets;
@@ -21,6 +22,7 @@ import java.util.stream.Stream;
 /** The real Cytoscape with the app installed, as a test drives it. See {@link DesktopTest}. */
 public final class Desktop implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(3);
+  private static final Duration SCREEN_PATIENCE = Duration.ofSeconds(Long.getLong("patience", 60));
   private static final ObjectMapper JSON = new ObjectMapper();
 
   private final DesktopProcess process;
@@ -99,6 +101,45 @@ public final class Desktop implements AutoCloseable {
   /** Starts a menu item's task, with its dialog's options as they first stand. */
   public Pending menu(String title) {
     return ask("menu", title);
+  }
+
+  /** Takes a step as {@code clicks.txt} writes it, once that is possible. */
+  public void click(String step) {
+    for (String part : step.replaceFirst("^(Menu|node \\S+) > ", "$1 > Apps > Stable Influence > ").split(" > ")) {
+      if (!part.equals("Menu")) {
+        boolean node = part.startsWith("node ");
+        awaitNone(part, () -> node ? probe("rightClick", part.substring(5)) : probe("take", part));
+      }
+    }
+  }
+
+  /** Waits until a dialog is open. */
+  void awaitDialog() {
+    awaitOnScreen("a dialog", () -> !probe("dialogs", "").isEmpty());
+  }
+
+  /** Waits until no dialog is open, and none of the app's code is running. */
+  void awaitRest() {
+    awaitNone("the app to end its work", () -> probe("busy", ""));
+    awaitNone("all dialogs to close", () -> probe("dialogs", ""));
+  }
+
+  void awaitOnScreen(String what, BooleanSupplier condition) {
+    awaitNone(what, () -> condition.getAsBoolean() ? List.of() : List.of("not so"));
+  }
+
+  /** Waits until there is no obstacle, or fails with a picture of the screen. */
+  private void awaitNone(String what, Supplier<List<String>> obstacles) {
+    long end = System.nanoTime() + SCREEN_PATIENCE.toNanos();
+    for (List<String> left = obstacles.get(); !left.isEmpty(); left = obstacles.get()) {
+      if (System.nanoTime() > end) {
+        throw new AssertionError(
+            "Waited in vain for %s: %s. See %s%nOpen: %s%nIn reach: %s"
+                .formatted(
+                    what, left, probe("screenshot", file(requests + ".png").toString()), probe("dialogs", ""), probe("read", "")));
+      }
+      LockSupport.parkNanos(Duration.ofMillis(200).toNanos());
+    }
   }
 
   /** Asks the {@link Probe} for something that no command does, and returns the lines it gives. */

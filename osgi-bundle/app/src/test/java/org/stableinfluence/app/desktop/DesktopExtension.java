@@ -19,6 +19,7 @@ final class DesktopExtension implements BeforeEachCallback, AfterEachCallback, P
   @Override
   public void afterEach(ExtensionContext context) {
     Desktop desktop = desktop(context);
+    desktop.probe("tidy", "");
     desktop.probe("flush", "");
     assertThat(desktop.newLog())
         .doesNotContainPattern("\\sat \\S*org\\.stableinfluence\\.(?!app\\.desktop)");
@@ -44,10 +45,11 @@ final class DesktopExtension implements BeforeEachCallback, AfterEachCallback, P
 
   private static Desktop start() {
     Path jar = Path.of(System.getProperty("app.jar"));
-    Path home = jar.resolveSibling("desktop-" + System.currentTimeMillis());
+    Path home = Path.of("target", "desktop-" + System.currentTimeMillis()).toAbsolutePath();
     Desktop desktop = new Desktop(Path.of(System.getenv("CYTOSCAPE_HOME")).toAbsolutePath(), home);
     try {
       desktop.install(jar);
+      desktop.probe("tidy", "");
     } catch (AssertionError e) {
       desktop.close();
       throw e;

@@ -1,5 +1,21 @@
 package org.stableinfluence.app.desktop;
 
+import java.awt.Color;
+import java.awt.Component;
+import java.awt.Rectangle;
+import java.awt.Robot;
+import java.awt.Toolkit;
+import java.awt.datatransfer.Clipboard;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.StringSelection;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.cytoscape.application.swing.CySwingApplication;
+import org.cytoscape.application.swing.CytoPanelComponent;
+import org.cytoscape.model.CyNetworkManager;
+import org.cytoscape.view.model.CyNetworkView;
+import org.cytoscape.view.model.View;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -49,6 +65,7 @@ import org.osgi.framework.ServiceReference;
 public final class Probe implements BundleActivator {
   static final String MAILBOX = "probe.mailbox";
 
+  private final Hand hand = new Hand(() -> service(CySwingApplication.class).getJFrame(), this::panels);
   private BundleContext context;
   private Thread reader;
   private volatile Task menuTask;
@@ -78,10 +95,25 @@ public final class Probe implements BundleActivator {
       case "services" -> services();
       case "started" -> Boolean.toString(app().orElseThrow().getState() == Bundle.ACTIVE);
       case "column" -> column(argument);
-      case "view" -> {
-        FutureTask<String> betweenRedraws = new FutureTask<>(() -> view(argument));
-        SwingUtilities.invokeLater(betweenRedraws);
-        yield betweenRedraws.get();
+      case "view" -> onSwing(() -> view(argument));
+      case "take" -> onSwing(() -> hand.take(argument));
+      case "rightClick" -> onSwing(() -> rightClick(argument));
+      case "read" -> onSwing(() -> lines(hand.read()));
+      case "actions" -> onSwing(() -> lines(Stream.concat(hand.actions(), menuItems())));
+      case "dialogs" -> onSwing(() -> lines(Hand.dialogs().map(open -> "Dialog: " + open.getTitle())));
+      case "tidy" ->
+          onSwing(
+              () -> {
+                hand.tidy();
+                clipboard().setContents(new StringSelection(""), null);
+                return "";
+              });
+      case "clipboard" -> (String) clipboard().getData(DataFlavor.stringFlavor);
+      case "state" -> edits().getUndoPresentationName() + service(CyNetworkManager.class).getNetworkSet();
+      case "screenshot" -> {
+        Rectangle screen = new Rectangle(Toolkit.getDefaultToolkit().getScreenSize());
+        ImageIO.write(new Robot().createScreenCapture(screen), "png", Path.of(argument).toFile());
+        yield argument;
       }
       case "styles" ->
           service(VisualMappingManager.class).getAllVisualStyles().stream()
@@ -97,7 +129,8 @@ public final class Probe implements BundleActivator {
         yield "";
       }
       case "presets" -> Boolean.toString(presetStylesLoaded());
-      case "threads" -> threads();
+      case "threads" -> threads(".*(influence|ojalgo).*");
+      case "busy" -> threads("");
       case "flush" -> {
         service(CyEventHelper.class).flushPayloadEvents();
         SwingUtilities.invokeAndWait(() -> {});
@@ -137,9 +170,68 @@ public final class Probe implements BundleActivator {
     return json((ObservableTask) menuTask);
   }
 
-  private String undoOrRedo(String verb) throws Exception {
+  private static String onSwing(Callable<String> work) throws Exception {
+    FutureTask<String> task = new FutureTask<>(work);
+    SwingUtilities.invokeLater(task);
+    return task.get();
+  }
+
+  private static String lines(Stream<String> lines) {
+    return lines.collect(Collectors.joining("\n"));
+  }
+
+  private static Clipboard clipboard() {
+    return Toolkit.getDefaultToolkit().getSystemClipboard();
+  }
+
+  private Stream<ServiceReference<?>> offered() {
+    return app().map(Bundle::getRegisteredServices).stream().flatMap(Arrays::stream);
+  }
+
+  private List<Component> panels() {
+    return offered()
+        .map(context::getService)
+        .filter(CytoPanelComponent.class::isInstance)
+        .map(panel -> ((CytoPanelComponent) panel).getComponent())
+        .toList();
+  }
+
+  private Stream<String> menuItems() {
+    return offered()
+        .filter(item -> item.getProperty("preferredMenu") != null)
+        .map(item -> ("true".equals(item.getProperty("inMenuBar")) ? "Menu > " : "node > ") + item.getProperty("title"));
+  }
+
+  private String rightClick(String name) throws ReflectiveOperationException {
+    CyNetwork network = service(CyApplicationManager.class).getCurrentNetwork();
+    CyNetworkView view = service(CyNetworkViewManager.class).getNetworkViews(network).iterator().next();
+    View<CyNode> node =
+        network.getNodeList().stream()
+            .filter(one -> name.equals(network.getRow(one).getRaw(CyNetwork.NAME)))
+            .map(view::getNodeView)
+            .findFirst()
+            .orElseThrow();
+    double scale = number(view, "NETWORK_SCALE_FACTOR");
+    return hand.rightClick(
+        scale * (number(node, "NODE_X_LOCATION") - number(view, "NETWORK_CENTER_X_LOCATION")),
+        scale * (number(node, "NODE_Y_LOCATION") - number(view, "NETWORK_CENTER_Y_LOCATION")));
+  }
+
+  private static double number(View<?> view, String name) throws ReflectiveOperationException {
+    return (Double) view.getVisualProperty(property(name));
+  }
+
+  private static VisualProperty<?> property(String name) throws ReflectiveOperationException {
+    return (VisualProperty<?>) BasicVisualLexicon.class.getField(name).get(null);
+  }
+
+  private UndoManager edits() throws ReflectiveOperationException {
     Class<?> type = Class.forName("org.cytoscape.work.swing.undo.SwingUndoSupport");
-    UndoManager edits = (UndoManager) type.getMethod("getUndoManager").invoke(service(type));
+    return (UndoManager) type.getMethod("getUndoManager").invoke(service(type));
+  }
+
+  private String undoOrRedo(String verb) throws Exception {
+    UndoManager edits = edits();
     SwingUtilities.invokeAndWait(verb.equals("undo") ? edits::undo : edits::redo);
     return "";
   }
@@ -155,8 +247,7 @@ public final class Probe implements BundleActivator {
    * A visual property, named as in BasicVisualLexicon, of each node in the current network's view.
    */
   private String view(String name) throws ReflectiveOperationException {
-    VisualProperty<?> property =
-        (VisualProperty<?>) BasicVisualLexicon.class.getField(name).get(null);
+    VisualProperty<?> property = property(name);
     CyNetwork network = service(CyApplicationManager.class).getCurrentNetwork();
     return service(CyNetworkViewManager.class).getNetworkViews(network).stream()
         .map(view -> byNode(network, node -> view.getNodeView(node).getVisualProperty(property)))
@@ -169,9 +260,13 @@ public final class Probe implements BundleActivator {
             node ->
                 network.getRow(node).getRaw(CyNetwork.NAME)
                     + "\t"
-                    + Objects.toString(value.apply(node), ""))
+                    + text(value.apply(node)))
         .sorted()
         .collect(Collectors.joining("\n"));
+  }
+
+  private static String text(Object value) {
+    return value instanceof Color colour ? "#%06X".formatted(colour.getRGB() & 0xFFFFFF) : Objects.toString(value, "");
   }
 
   private <T> T service(Class<T> type) {
@@ -188,8 +283,7 @@ public final class Probe implements BundleActivator {
 
   /** One line for each of the app's services: its command if it is one, else its type. */
   private String services() {
-    return app().map(Bundle::getRegisteredServices).stream()
-        .flatMap(Arrays::stream)
+    return offered()
         .map(
             service ->
                 service.getProperty("command") != null
@@ -198,12 +292,12 @@ public final class Probe implements BundleActivator {
         .collect(Collectors.joining("\n"));
   }
 
-  /** The names of the threads that the app made, or that are running its code. */
-  private static String threads() {
+  /** The threads that have such a name, or that are running the app's code. */
+  private static String threads(String names) {
     return Thread.getAllStackTraces().entrySet().stream()
         .filter(
             thread ->
-                thread.getKey().getName().toLowerCase(Locale.ROOT).matches(".*(influence|ojalgo).*")
+                thread.getKey().getName().toLowerCase(Locale.ROOT).matches(names)
                     || Arrays.stream(thread.getValue())
                         .map(StackTraceElement::getClassName)
                         .anyMatch(

@@ -2,6 +2,8 @@ package org.stableinfluence.app.release;
 
 import static org.stableinfluence.app.workbench.FakeNetwork.fake;
 
+import java.util.List;
+import java.util.ArrayList;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.lang.reflect.Field;
@@ -22,7 +24,7 @@ import org.stableinfluence.app.Activator;
 import org.stableinfluence.app.workbench.FakeCytoscape;
 
 /** The whole app, started on a {@link FakeCytoscape} and used through its commands alone. */
-final class HeadlessApp implements AutoCloseable {
+public final class HeadlessApp implements AutoCloseable {
   record Command(TaskFactory tasks, String example) {
     Task task() {
       return tasks.createTaskIterator().next();
@@ -31,11 +33,12 @@ final class HeadlessApp implements AutoCloseable {
 
   record Option(Object holder, Field field) {}
 
+  public final List<String> menuItems = new ArrayList<>();
   final FakeCytoscape cytoscape = new FakeCytoscape();
   final Map<String, Command> commands = new TreeMap<>();
   private final Activator activator = new Activator();
 
-  HeadlessApp() {
+  public HeadlessApp() {
     activator.start(
         (BundleContext)
             Proxy.newProxyInstance(
@@ -49,6 +52,12 @@ final class HeadlessApp implements AutoCloseable {
                         (String) given.get("command"),
                         new Command(
                             (TaskFactory) args[1], (String) given.get("commandExampleJSON")));
+                  }
+                  if (method.getName().equals("registerService")
+                      && args[2] instanceof Dictionary<?, ?> given
+                      && given.get("preferredMenu") != null) {
+                    boolean bar = "true".equals(given.get("inMenuBar"));
+                    menuItems.add((bar ? "Menu > " : "node > ") + given.get("title"));
                   }
                   return method.invoke(cytoscape.context(), args);
                 }));
