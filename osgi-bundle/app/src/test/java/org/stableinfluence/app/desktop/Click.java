@@ -9,7 +9,8 @@ import java.util.stream.Stream;
 
 /** A line of {@code clicks.txt}, whose head explains the columns. */
 record Click(List<String> before, List<String> steps, List<String> confirm, String result) {
-  private static final Path TABLE = Path.of("src/test/resources/org/stableinfluence/app/desktop/clicks.txt");
+  private static final Path TABLE =
+      Path.of("src/test/resources/org/stableinfluence/app/desktop/clicks.txt");
 
   static List<Click> all() throws IOException {
     return Files.readAllLines(TABLE).stream()

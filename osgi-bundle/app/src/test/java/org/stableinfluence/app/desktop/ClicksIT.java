@@ -14,7 +14,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Each menu item and panel action in {@code clicks.txt}, clicked as a slow person would. */
 @DesktopTest
 class ClicksIT {
-  private static final Path INPUTS = Path.of("src/test/resources/org/stableinfluence/app/desktop/inputs");
+  private static final Path INPUTS =
+      Path.of("src/test/resources/org/stableinfluence/app/desktop/inputs");
 
   private final List<String> offered = new ArrayList<>();
   private Desktop desktop;
@@ -81,7 +82,9 @@ class ClicksIT {
     String[] parts = result.split(" ", 2);
     return switch (parts[0]) {
       case "not" -> !holds(parts[1]);
-      case "shows" -> desktop.probe("read", "").stream().anyMatch(text -> Hand.matches("*" + parts[1] + "*", text));
+      case "shows" ->
+          desktop.probe("read", "").stream()
+              .anyMatch(text -> Hand.matches("*" + parts[1] + "*", text));
       case "copies" -> String.join(" ", desktop.probe("clipboard", "")).contains(parts[1]);
       case "writes" -> folder.resolve(parts[1]).toFile().length() > 0;
       default -> {

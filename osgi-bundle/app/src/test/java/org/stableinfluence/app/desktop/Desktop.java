@@ -2,7 +2,6 @@ package org.stableinfluence.app.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.function.Supplier;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.charset.StandardCharsets;
@@ -17,6 +16,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The real Cytoscape with the app installed, as a test drives it. See {@link DesktopTest}. */
@@ -105,7 +105,8 @@ public final class Desktop implements AutoCloseable {
 
   /** Takes a step as {@code clicks.txt} writes it, once that is possible. */
   public void click(String step) {
-    for (String part : step.replaceFirst("^(Menu|node \\S+) > ", "$1 > Apps > Stable Influence > ").split(" > ")) {
+    for (String part :
+        step.replaceFirst("^(Menu|node \\S+) > ", "$1 > Apps > Stable Influence > ").split(" > ")) {
       if (!part.equals("Menu")) {
         boolean node = part.startsWith("node ");
         awaitNone(part, () -> node ? probe("rightClick", part.substring(5)) : probe("take", part));
@@ -136,7 +137,11 @@ public final class Desktop implements AutoCloseable {
         throw new AssertionError(
             "Waited in vain for %s: %s. See %s%nOpen: %s%nIn reach: %s"
                 .formatted(
-                    what, left, probe("screenshot", file(requests + ".png").toString()), probe("dialogs", ""), probe("read", "")));
+                    what,
+                    left,
+                    probe("screenshot", file(requests + ".png").toString()),
+                    probe("dialogs", ""),
+                    probe("read", "")));
       }
       LockSupport.parkNanos(Duration.ofMillis(200).toNanos());
     }
@@ -201,7 +206,7 @@ public final class Desktop implements AutoCloseable {
       if (!process.isAlive() || System.nanoTime() > end) {
         throw new AssertionError("Cytoscape ended or did not answer. See " + process.logs());
       }
-      LockSupport.parkNanos(Duration.ofMillis(25).toNanos());
+      LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
     }
   }
 

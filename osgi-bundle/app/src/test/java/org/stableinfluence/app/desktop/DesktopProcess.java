@@ -116,7 +116,10 @@ final class DesktopProcess implements AutoCloseable {
         "Import-Package", "org.osgi.framework,org.cytoscape.work;version=\"[3.10,4)\"");
     headers.putValue("DynamicImport-Package", "*");
     try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar), manifest)) {
-      for (Class<?> type : Stream.of(Probe.class, Hand.class).flatMap(one -> Stream.of(one.getNestMembers())).toList()) {
+      for (Class<?> type :
+          Stream.of(Probe.class, Hand.class)
+              .flatMap(one -> Stream.of(one.getNestMembers()))
+              .toList()) {
         String entry = type.getName().replace('.', '/') + ".class";
         out.putNextEntry(new JarEntry(entry));
         try (InputStream in = type.getResourceAsStream("/" + entry)) {

@@ -38,7 +38,8 @@ import javax.swing.text.JTextComponent;
 
 /**
  * The {@link Probe}'s slow user, on Swing's thread. It finds things by their text. Its clicks go
- * through the event queue to the window, so one that is blocked or covered is lost, as a real one is.
+ * through the event queue to the window, so one that is blocked or covered is lost, as a real one
+ * is.
  */
 final class Hand {
   private static final long READING_MILLIS = 5000;
@@ -61,7 +62,8 @@ final class Hand {
   /** Clicks {@code TEXT}, or fills in {@code LABEL = VALUE}. Returns why it cannot yet, if so. */
   String take(String step) {
     long now = System.currentTimeMillis();
-    if (dialogs().anyMatch(open -> now - firstSeen.computeIfAbsent(open, key -> now) < READING_MILLIS)) {
+    if (dialogs()
+        .anyMatch(open -> now - firstSeen.computeIfAbsent(open, key -> now) < READING_MILLIS)) {
       return "a dialog is being read";
     }
     String[] parts = step.split(" = ", 2);
@@ -117,15 +119,23 @@ final class Hand {
           .findFirst()
           .orElse(null);
     }
-    return one instanceof AbstractButton && named(name).test(one) ? new Rectangle(one.getSize()) : null;
+    return one instanceof AbstractButton && named(name).test(one)
+        ? new Rectangle(one.getSize())
+        : null;
   }
 
   /** Right-clicks the network view, this many pixels from its centre. */
   String rightClick(double x, double y) {
     return within(frame.get())
-        .filter(one -> one.isShowing() && one.getClass().getName().endsWith("InputHandlerGlassPane"))
+        .filter(
+            one -> one.isShowing() && one.getClass().getName().endsWith("InputHandlerGlassPane"))
         .findFirst()
-        .map(view -> click(view, new Point((int) x + view.getWidth() / 2, (int) y + view.getHeight() / 2), true))
+        .map(
+            view ->
+                click(
+                    view,
+                    new Point((int) x + view.getWidth() / 2, (int) y + view.getHeight() / 2),
+                    true))
         .orElse("no network view is showing");
   }
 
@@ -136,7 +146,8 @@ final class Hand {
 
   /** The buttons and links of the app's panels and own dialogs, whether they show or not. */
   Stream<String> actions() {
-    Stream<Dialog> own = dialogs().filter(open -> open.getClass().getName().startsWith("org.stableinfluence"));
+    Stream<Dialog> own =
+        dialogs().filter(open -> open.getClass().getName().startsWith("org.stableinfluence"));
     return Stream.concat(panels.get().stream(), own)
         .flatMap(Hand::within)
         .filter(AbstractButton.class::isInstance)
@@ -155,7 +166,9 @@ final class Hand {
     frame.get().setBounds(new Rectangle(Toolkit.getDefaultToolkit().getScreenSize()));
   }
 
-  /** An open menu; else the newest dialog; else, or beside one that is not modal, panels and menus. */
+  /**
+   * An open menu; else the newest dialog; else, or beside one that is not modal, panels and menus.
+   */
   private List<Component> inReach() {
     List<Component> roots = new ArrayList<>();
     Stream.of(MenuSelectionManager.defaultManager().getSelectedPath())
@@ -199,13 +212,30 @@ final class Hand {
     }
     Point spot = SwingUtilities.convertPoint(target, at, window);
     int held = right ? InputEvent.BUTTON3_DOWN_MASK : InputEvent.BUTTON1_DOWN_MASK;
-    for (int kind : List.of(MouseEvent.MOUSE_MOVED, MouseEvent.MOUSE_PRESSED, MouseEvent.MOUSE_RELEASED, MouseEvent.MOUSE_CLICKED)) {
+    for (int kind :
+        List.of(
+            MouseEvent.MOUSE_MOVED,
+            MouseEvent.MOUSE_PRESSED,
+            MouseEvent.MOUSE_RELEASED,
+            MouseEvent.MOUSE_CLICKED)) {
       boolean down = kind == MouseEvent.MOUSE_PRESSED;
-      int button = kind == MouseEvent.MOUSE_MOVED ? MouseEvent.NOBUTTON : right ? MouseEvent.BUTTON3 : MouseEvent.BUTTON1;
+      int button =
+          kind == MouseEvent.MOUSE_MOVED
+              ? MouseEvent.NOBUTTON
+              : right ? MouseEvent.BUTTON3 : MouseEvent.BUTTON1;
       Toolkit.getDefaultToolkit()
           .getSystemEventQueue()
           .postEvent(
-              new MouseEvent(window, kind, System.currentTimeMillis(), down ? held : 0, spot.x, spot.y, 1, down && right, button));
+              new MouseEvent(
+                  window,
+                  kind,
+                  System.currentTimeMillis(),
+                  down ? held : 0,
+                  spot.x,
+                  spot.y,
+                  1,
+                  down && right,
+                  button));
     }
     return "";
   }
@@ -231,7 +261,8 @@ final class Hand {
   }
 
   private static Stream<Component> within(Component one) {
-    return one instanceof Container parent && !(one instanceof JComboBox || one instanceof JScrollBar || one instanceof JMenuItem)
+    return one instanceof Container parent
+            && !(one instanceof JComboBox || one instanceof JScrollBar || one instanceof JMenuItem)
         ? Stream.concat(Stream.of(one), Stream.of(parent.getComponents()).flatMap(Hand::within))
         : Stream.of(one);
   }

@@ -12,7 +12,9 @@ class MenuCoverageTest {
   void eachMenuItemIsClicked() throws IOException {
     try (HeadlessApp app = new HeadlessApp()) {
       assertThat(app.menuItems).contains("Menu > Open Example");
-      assertThat(Click.untested(app.menuItems)).as("items that need a line in clicks.txt").isEmpty();
+      assertThat(Click.untested(app.menuItems))
+          .as("items that need a line in clicks.txt")
+          .isEmpty();
     }
   }
 }

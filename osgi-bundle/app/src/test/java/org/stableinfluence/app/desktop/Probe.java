@@ -8,14 +8,6 @@ import java.awt.Toolkit;
 import java.awt.datatransfer.Clipboard;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.StringSelection;
-import java.util.concurrent.Callable;
-import java.util.stream.Stream;
-import javax.imageio.ImageIO;
-import org.cytoscape.application.swing.CySwingApplication;
-import org.cytoscape.application.swing.CytoPanelComponent;
-import org.cytoscape.model.CyNetworkManager;
-import org.cytoscape.view.model.CyNetworkView;
-import org.cytoscape.view.model.View;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -31,17 +23,25 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import javax.swing.SwingUtilities;
 import javax.swing.undo.UndoManager;
 import org.cytoscape.application.CyApplicationManager;
+import org.cytoscape.application.swing.CySwingApplication;
+import org.cytoscape.application.swing.CytoPanelComponent;
 import org.cytoscape.event.CyEventHelper;
 import org.cytoscape.model.CyNetwork;
+import org.cytoscape.model.CyNetworkManager;
 import org.cytoscape.model.CyNode;
+import org.cytoscape.view.model.CyNetworkView;
 import org.cytoscape.view.model.CyNetworkViewManager;
+import org.cytoscape.view.model.View;
 import org.cytoscape.view.model.VisualProperty;
 import org.cytoscape.view.presentation.property.BasicVisualLexicon;
 import org.cytoscape.view.vizmap.VisualMappingManager;
@@ -65,7 +65,8 @@ import org.osgi.framework.ServiceReference;
 public final class Probe implements BundleActivator {
   static final String MAILBOX = "probe.mailbox";
 
-  private final Hand hand = new Hand(() -> service(CySwingApplication.class).getJFrame(), this::panels);
+  private final Hand hand =
+      new Hand(() -> service(CySwingApplication.class).getJFrame(), this::panels);
   private BundleContext context;
   private Thread reader;
   private volatile Task menuTask;
@@ -100,7 +101,8 @@ public final class Probe implements BundleActivator {
       case "rightClick" -> onSwing(() -> rightClick(argument));
       case "read" -> onSwing(() -> lines(hand.read()));
       case "actions" -> onSwing(() -> lines(Stream.concat(hand.actions(), menuItems())));
-      case "dialogs" -> onSwing(() -> lines(Hand.dialogs().map(open -> "Dialog: " + open.getTitle())));
+      case "dialogs" ->
+          onSwing(() -> lines(Hand.dialogs().map(open -> "Dialog: " + open.getTitle())));
       case "tidy" ->
           onSwing(
               () -> {
@@ -109,7 +111,8 @@ public final class Probe implements BundleActivator {
                 return "";
               });
       case "clipboard" -> (String) clipboard().getData(DataFlavor.stringFlavor);
-      case "state" -> edits().getUndoPresentationName() + service(CyNetworkManager.class).getNetworkSet();
+      case "state" ->
+          edits().getUndoPresentationName() + service(CyNetworkManager.class).getNetworkSet();
       case "screenshot" -> {
         Rectangle screen = new Rectangle(Toolkit.getDefaultToolkit().getScreenSize());
         ImageIO.write(new Robot().createScreenCapture(screen), "png", Path.of(argument).toFile());
@@ -199,12 +202,16 @@ public final class Probe implements BundleActivator {
   private Stream<String> menuItems() {
     return offered()
         .filter(item -> item.getProperty("preferredMenu") != null)
-        .map(item -> ("true".equals(item.getProperty("inMenuBar")) ? "Menu > " : "node > ") + item.getProperty("title"));
+        .map(
+            item ->
+                ("true".equals(item.getProperty("inMenuBar")) ? "Menu > " : "node > ")
+                    + item.getProperty("title"));
   }
 
   private String rightClick(String name) throws ReflectiveOperationException {
     CyNetwork network = service(CyApplicationManager.class).getCurrentNetwork();
-    CyNetworkView view = service(CyNetworkViewManager.class).getNetworkViews(network).iterator().next();
+    CyNetworkView view =
+        service(CyNetworkViewManager.class).getNetworkViews(network).iterator().next();
     View<CyNode> node =
         network.getNodeList().stream()
             .filter(one -> name.equals(network.getRow(one).getRaw(CyNetwork.NAME)))
@@ -256,17 +263,15 @@ public final class Probe implements BundleActivator {
 
   private static String byNode(CyNetwork network, Function<CyNode, Object> value) {
     return network.getNodeList().stream()
-        .map(
-            node ->
-                network.getRow(node).getRaw(CyNetwork.NAME)
-                    + "\t"
-                    + text(value.apply(node)))
+        .map(node -> network.getRow(node).getRaw(CyNetwork.NAME) + "\t" + text(value.apply(node)))
         .sorted()
         .collect(Collectors.joining("\n"));
   }
 
   private static String text(Object value) {
-    return value instanceof Color colour ? "#%06X".formatted(colour.getRGB() & 0xFFFFFF) : Objects.toString(value, "");
+    return value instanceof Color colour
+        ? "#%06X".formatted(colour.getRGB() & 0xFFFFFF)
+        : Objects.toString(value, "");
   }
 
   private <T> T service(Class<T> type) {

@@ -13,7 +13,8 @@ import org.stableinfluence.app.release.SessionFile;
 class ReleasedSessionsIT {
   @ParameterizedTest
   @MethodSource("org.stableinfluence.app.release.ReleasedSession#all")
-  void opensWithTheSameSettingsRunsAndColours(ReleasedSession session, Desktop desktop) throws IOException {
+  void opensWithTheSameSettingsRunsAndColours(ReleasedSession session, Desktop desktop)
+      throws IOException {
     SessionFile content = session.content();
     for (boolean savedAgain : List.of(false, true)) {
       desktop.open(savedAgain ? desktop.save("again.cys") : session.file());
@@ -24,7 +25,9 @@ class ReleasedSessionsIT {
             content.colours(expected.network()).entrySet().stream()
                 .map(person -> person.getKey() + "\t" + person.getValue())
                 .toList();
-        assertThat(desktop.probe("view", "NODE_FILL_COLOR")).as(expected.network()).containsAll(colours);
+        assertThat(desktop.probe("view", "NODE_FILL_COLOR"))
+            .as(expected.network())
+            .containsAll(colours);
       }
     }
   }
