@@ -8,6 +8,7 @@ import com.tngtech.archunit.core.domain.AccessTarget.CodeUnitAccessTarget;
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.JavaCodeUnitReference;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.awt.Dialog;
 import java.util.ArrayList;
@@ -58,8 +59,11 @@ class ArchitectureTest {
     if (!APP.contain(code.getOwner().getName()) || reachedFrom.putIfAbsent(code, task) != null) {
       return;
     }
+    boolean view = code.getOwner().getPackageName().contains(".app.panel");
     for (JavaAccess<?> access : code.getAccessesFromSelf()) {
-      if (access.getTarget() instanceof CodeUnitAccessTarget target) {
+      // What a view hands on is a listener or a button's action, for which no task waits.
+      boolean handedOn = access.isDeclaredInLambda() || access instanceof JavaCodeUnitReference;
+      if (!(view && handedOn) && access.getTarget() instanceof CodeUnitAccessTarget target) {
         target.resolveMember().ifPresent(called -> follow(called, task, reachedFrom));
       }
     }
