@@ -8,12 +8,12 @@ import org.stableinfluence.model.Subsidy;
 public record Outcome(
     Population population, Subsidy subsidy, Group seeds, Trajectory trajectory, Group convertible) {
 
-  /** Runs the dynamics. */
+  /** Runs the dynamics. Those who have adopted already do not count as seeds. */
   public static Outcome of(Population population, Subsidy subsidy, Group seeds) {
     return new Outcome(
         population,
         subsidy,
-        seeds,
+        seeds.minus(population.adopters()),
         Simulator.run(population, subsidy, seeds),
         Simulator.convertible(population, subsidy));
   }

@@ -14,7 +14,11 @@ public final class Simulator {
   private static final int SWEEP_SHARE = 16;
 
   private final Adjacency audience;
-  private final Group seeds;
+  private final Subsidy subsidy;
+
+  /** The seeds, and those who have adopted already. */
+  private final Group held;
+
   private final Shortfalls missing;
   private final boolean[] green;
   private final boolean[] waiting;
@@ -23,18 +27,23 @@ public final class Simulator {
   private boolean askEveryone = true;
   private final ChangeLog log = new ChangeLog();
 
-  private Simulator(Population population, Group seeds) {
+  private Simulator(Population population, Subsidy subsidy, Group seeds) {
     int size = population.size();
     this.audience = population.network().audience();
-    this.seeds = seeds;
+    this.subsidy = subsidy;
+    this.held = seeds.plus(population.adopters());
     this.missing = Shortfalls.of(population);
     this.green = new boolean[size];
     this.waiting = new boolean[size];
     this.toAsk = new int[size];
   }
 
+  /** At the recorded thresholds, with no seed refusing. */
   public static Trajectory run(Population population, Subsidy subsidy, Group seeds) {
-    return new Simulator(population, seeds).runToCycle(subsidy);
+    Simulator simulator = new Simulator(population, subsidy, seeds);
+    return subsidy.horizon().isPresent()
+        ? simulator.runTo(subsidy.horizon().getAsInt())
+        : simulator.runToCycle();
   }
 
   /** Those green throughout the final cycle when every eligible person is subsidized. */
@@ -42,13 +51,25 @@ public final class Simulator {
     return run(population, subsidy, population.eligible()).lasting();
   }
 
-  private Trajectory runToCycle(Subsidy subsidy) {
+  private Trajectory runTo(int horizon) {
+    int subsidized = Math.min(horizon + 1, subsidy.duration().orElse(Integer.MAX_VALUE));
+    while (log.steps() < subsidized) {
+      step(true);
+    }
+    held.stream().forEach(this::ask);
+    while (log.steps() <= horizon) {
+      step(false);
+    }
+    return new Trajectory(green.length, log, subsidized, horizon, 1);
+  }
+
+  private Trajectory runToCycle() {
     boolean changed;
     do {
       changed = step(true);
     } while (subsidy.isTemporary() ? changed : log.steps() < subsidy.duration().getAsInt());
     int subsidized = log.steps();
-    seeds.stream().forEach(this::ask);
+    held.stream().forEach(this::ask);
 
     int period = stepToRepeat(subsidized - 1);
     int cycleStart = log.steps() - 1 - period;
@@ -97,8 +118,8 @@ public final class Simulator {
   }
 
   private void decide(int person, boolean subsidized) {
-    boolean adopts = missing.get(person) <= 0 || (subsidized && seeds.contains(person));
-    if (adopts != green[person]) {
+    boolean adopts = missing.get(person) <= 0 || (subsidized && held.contains(person));
+    if (adopts != green[person] && (adopts || !subsidy.irreversible())) {
       green[person] = adopts;
       log.flip(person);
     }

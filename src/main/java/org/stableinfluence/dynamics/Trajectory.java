@@ -7,7 +7,7 @@ import org.stableinfluence.model.Group;
 
 /**
  * One run of the dynamics, from step 0 to the end of the first pass through its final cycle. It is
- * kept as its changes. Immutable.
+ * kept as its changes. With a horizon it ends there, and that step stands for the cycle. Immutable.
  */
 public final class Trajectory {
   private final ChangeLog log;

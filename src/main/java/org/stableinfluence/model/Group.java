@@ -65,6 +65,11 @@ public final class Group {
     return new Group(result);
   }
 
+  /** The members among these people, numbered by their place in the array. */
+  public Group restrictedTo(int[] people) {
+    return where(people.length, place -> contains(people[place]));
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Group group && members.equals(group.members);

@@ -1,6 +1,8 @@
 package org.stableinfluence.model;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** People and who influences whom. Immutable; made by {@link NetworkBuilder}. */
 public final class Network {
@@ -71,6 +73,25 @@ public final class Network {
 
   public boolean isIsolate(int person) {
     return influencers.degree(person) == 0 && audience.degree(person) == 0;
+  }
+
+  /** These people alone with the ties among them, numbered by their place in the array. */
+  public Network restrictedTo(int[] people) {
+    NetworkBuilder builder =
+        new NetworkBuilder(directed ? Direction.FORWARD : Direction.IGNORE, weighted);
+    Map<Integer, Integer> places = new HashMap<>();
+    for (int person : people) {
+      places.put(person, builder.addPerson(name(person)));
+    }
+    for (int from = 0; from < people.length; from++) {
+      for (int slot = audience.begin(people[from]); slot < audience.end(people[from]); slot++) {
+        int to = places.getOrDefault(audience.person(slot), -1);
+        if (directed ? to >= 0 : to > from) {
+          builder.addTie(from, to, audience.weight(slot));
+        }
+      }
+    }
+    return builder.build();
   }
 
   /** The parts with no tie between them in either direction, each in rising order of person. */

@@ -3,7 +3,10 @@ package org.stableinfluence.model;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** A network with each person's threshold, cost of subsidy and eligibility. Immutable. */
+/**
+ * A network with each person's threshold, cost of subsidy, eligibility and group, who has adopted
+ * already, and how uncertain all that is. Immutable.
+ */
 public final class Population {
   /** The threshold of those who were given none. */
   public static final double DEFAULT_ALPHA = 0.5;
@@ -19,14 +22,23 @@ public final class Population {
   private final long[] needed;
   private final double[] cost;
   private final Group eligible;
+  private final Setting setting;
+
+  /**
+   * What a field study adds.
+   *
+   * @param allowed those who would be eligible if nobody had adopted already
+   */
+  private record Setting(Group allowed, Group adopters, Grouping groups, Uncertainty uncertainty) {}
 
   private Population(
-      Network network, double[] alpha, long[] needed, double[] cost, Group eligible) {
+      Network network, double[] alpha, long[] needed, double[] cost, Setting setting) {
     this.network = network;
     this.alpha = alpha;
     this.needed = needed;
     this.cost = cost;
-    this.eligible = eligible;
+    this.eligible = setting.allowed.minus(setting.adopters);
+    this.setting = setting;
   }
 
   /** Everyone has the same threshold, costs 1 and is eligible. */
@@ -38,10 +50,12 @@ public final class Population {
   public static Population of(Network network, IntToDoubleFunction alpha) {
     int size = network.size();
     double[] ones = IntStream.range(0, size).mapToDouble(person -> 1).toArray();
-    return new Population(network, ones, new long[0], ones, Group.where(size, person -> true))
-        .withAlpha(alpha);
+    Setting plain =
+        new Setting(Group.where(size, person -> true), Group.NOBODY, Grouping.NONE, Uncertainty.NONE);
+    return new Population(network, ones, new long[0], ones, plain).withAlpha(alpha);
   }
 
+  /** Other recorded thresholds. Ranges and given worlds, which do not rest on them, stay. */
   public Population withAlpha(IntToDoubleFunction alphaOf) {
     double[] values = IntStream.range(0, size()).mapToDouble(alphaOf).toArray();
     long[] needs = new long[size()];
@@ -53,7 +67,7 @@ public final class Population {
       }
       needs[person] = strengthNeeded(values[person], heard(person));
     }
-    return new Population(network, values, needs, cost, eligible);
+    return new Population(network, values, needs, cost, setting);
   }
 
   public Population withCost(IntToDoubleFunction costOf) {
@@ -65,14 +79,61 @@ public final class Population {
                 .formatted(network.name(person), Numbers.plain(values[person])));
       }
     }
-    return new Population(network, alpha, needed, values, eligible);
+    return new Population(network, alpha, needed, values, setting);
   }
 
   public Population withEligible(Group people) {
-    return new Population(network, alpha, needed, cost, people);
+    return with(new Setting(people, adopters(), groups(), uncertainty()));
   }
 
-  private static long strengthNeeded(double alpha, long heard) {
+  /** They stay green while the subsidy lasts, cost nothing, and are never seeds. */
+  public Population withAdopters(Group people) {
+    return with(new Setting(setting.allowed, people, groups(), uncertainty()));
+  }
+
+  public Population withGroups(Grouping groups) {
+    if (!groups.isEmpty()) {
+      Uncertainty.requireEveryone(network, groups.people());
+    }
+    return with(new Setting(setting.allowed, adopters(), groups, uncertainty()));
+  }
+
+  /** With ranges, the recorded thresholds become their midpoints. */
+  public Population withUncertainty(Uncertainty uncertainty) {
+    Population result = with(new Setting(setting.allowed, adopters(), groups(), uncertainty));
+    if (uncertainty.thresholds() instanceof Uncertainty.Ranges ranges) {
+      ranges.check(network);
+      return result.withAlpha(person -> (ranges.low(person) + ranges.high(person)) / 2);
+    }
+    if (uncertainty.thresholds() instanceof Uncertainty.Given given) {
+      given.check(network);
+    } else if (uncertainty.thresholds() instanceof Uncertainty.Normal normal
+        && normal.inContacts()
+        && network.weighted()) {
+      throw new BadInputException(
+          "The error in the thresholds cannot be in contacts when ties have weights. Leave out the weight column, or give thresholds as shares.");
+    }
+    return result;
+  }
+
+  private Population with(Setting other) {
+    return new Population(network, alpha, needed, cost, other);
+  }
+
+  /** These people alone with the ties among them, numbered by their place in the array. */
+  public Population restrictedTo(int[] people) {
+    return of(network.restrictedTo(people), person -> alpha[people[person]])
+        .withCost(person -> cost[people[person]])
+        .with(
+            new Setting(
+                setting.allowed.restrictedTo(people),
+                adopters().restrictedTo(people),
+                groups().restrictedTo(people),
+                uncertainty().restrictedTo(people)));
+  }
+
+  /** The rule: what someone with this threshold needs of all the strength that they hear. */
+  public static long strengthNeeded(double alpha, long heard) {
     if (alpha == 0) {
       return 0;
     }
@@ -126,7 +187,7 @@ public final class Population {
   }
 
   public double cost(int person) {
-    return cost[person];
+    return setting.adopters.contains(person) ? 0 : cost[person];
   }
 
   public double cost(Group people) {
@@ -138,7 +199,21 @@ public final class Population {
     return eligible.stream().allMatch(person -> cost[person] == 1);
   }
 
+  /** Those who may be seeds, which leaves out those who have adopted already. */
   public Group eligible() {
     return eligible;
+  }
+
+  /** Those who have adopted already. */
+  public Group adopters() {
+    return setting.adopters;
+  }
+
+  public Grouping groups() {
+    return setting.groups;
+  }
+
+  public Uncertainty uncertainty() {
+    return setting.uncertainty;
   }
 }

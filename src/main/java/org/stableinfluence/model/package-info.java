@@ -1,5 +1,5 @@
 /**
- * The immutable model: people, ties, thresholds, costs and the subsidy. People are numbered from 0;
+ * The immutable model: people, ties, thresholds, costs, groups, uncertainty and the subsidy. People are numbered from 0;
  * names are only labels and may repeat.
  */
 @NullMarked

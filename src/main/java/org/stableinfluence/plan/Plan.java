@@ -1,11 +1,18 @@
 package org.stableinfluence.plan;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.stableinfluence.dynamics.Outcome;
 import org.stableinfluence.dynamics.Simulator;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Population;
+import org.stableinfluence.model.Subsidy;
+import org.stableinfluence.worlds.Forecast;
 
-/** An answer. The only way to make one replays its seeds on the simulator and checks them. */
+/**
+ * An answer. The only way to make one replays its seeds on the simulator and checks them. Over worlds
+ * that replay is at the recorded thresholds, and the {@link #forecast} says what to expect.
+ */
 public final class Plan {
   /** Why the search stopped. */
   public enum Ending {
@@ -17,6 +24,8 @@ public final class Plan {
     ROUNDING,
     /** Some seeds that it tried set off a cycle too long to follow. */
     LONG_CYCLE,
+    /** Plans had stopped improving, and no proof was in reach: more time would not help. */
+    SETTLED,
     /** It has not: this is the best plan so far. */
     RUNNING
   }
@@ -34,17 +43,26 @@ public final class Plan {
   private final double scoreBound;
   private final double bound;
   private final Spent spent;
+  private final @Nullable Prospects prospects;
 
-  private Plan(Question question, Outcome outcome, double scoreBound, Spent spent) {
+  private Plan(Question question, Group convertible, Group seeds, double scoreBound, Spent spent, @Nullable Prospects prospects) {
     this.question = question;
-    this.outcome = outcome;
-    double score = Optimality.score(question, outcome);
-    if (!answers(question, outcome) || Optimality.beats(question, score, scoreBound)) {
+    this.prospects = prospects;
+    Population population = question.population();
+    Subsidy subsidy = question.subsidy();
+    outcome = new Outcome(population, subsidy, seeds, Simulator.run(population, subsidy, seeds), convertible);
+    double score = score(question, outcome, prospects);
+    boolean sampled = prospects != null && !prospects.forecast().exact();
+    boolean answers =
+        prospects == null
+            ? answers(question, outcome)
+            : allows(question, seeds) && (sampled || meetsGoal(question, prospects.forecast()));
+    if (!answers || Optimality.beats(question, score, scoreBound)) {
       throw new IllegalStateException(
           "A plan failed its replay (score %s, bound %s). This is a bug."
               .formatted(score, scoreBound));
     }
-    boolean proved = !Optimality.beats(question, scoreBound, score);
+    boolean proved = !sampled && !Optimality.beats(question, scoreBound, score);
     this.scoreBound = proved ? score : scoreBound;
     this.bound = Optimality.shownBound(question, outcome.seeds(), score, scoreBound);
     this.spent = proved ? new Spent(spent.seconds(), spent.work(), Ending.PROOF) : spent;
@@ -69,29 +87,35 @@ public final class Plan {
   /** As {@link #replay}, with a bound on the {@linkplain Optimality#score score}. */
   public static Plan scored(
       Question question, Group convertible, Group seeds, double scoreBound, Spent spent) {
-    Population population = question.population();
-    Outcome outcome =
-        new Outcome(
-            population,
-            question.subsidy(),
-            seeds,
-            Simulator.run(population, question.subsidy(), seeds),
-            convertible);
-    return new Plan(question, outcome, scoreBound, spent);
+    return new Plan(question, convertible, seeds, scoreBound, spent, null);
   }
 
-  /** Whether the outcome keeps to the locks and the budget, or converts everyone in time. */
+  /** As {@link #scored}, for a question with worlds. The prospects are taken on trust. */
+  public static Plan overWorlds(
+      Question question, Group convertible, Group seeds, double scoreBound, Spent spent, Prospects prospects) {
+    return new Plan(question, convertible, seeds, scoreBound, spent, prospects);
+  }
+
+  private static double score(Question question, Outcome outcome, @Nullable Prospects prospects) {
+    return prospects != null && question.spendsBudget()
+        ? prospects.forecast().mean()
+        : Optimality.score(question, outcome);
+  }
+
+  /** Whether the aim, if there is one, is met as often as the confidence asks. */
+  public static boolean meetsGoal(Question question, Forecast forecast) {
+    return !Optimality.exceeds(question.goal().confidence(), forecast.chance().orElse(1));
+  }
+
+  /** Whether the outcome keeps to the locks and the budget, or meets the aim. */
   public static boolean answers(Question question, Outcome outcome) {
-    if (!question.candidates().containsAll(outcome.seeds())
-        || !outcome.seeds().containsAll(question.lockedIn())) {
-      return false;
-    }
-    if (question.spendsBudget()) {
-      return question.affords(outcome.seeds());
-    }
-    int deadline = ((Goal.ConvertEveryone) question.goal()).deadline().orElse(Integer.MAX_VALUE);
-    return outcome.trajectory().greenFrom(outcome.convertible()).stream()
-        .anyMatch(step -> step <= deadline);
+    return allows(question, outcome.seeds()) && question.goal().aim().isMetBy(outcome);
+  }
+
+  private static boolean allows(Question question, Group seeds) {
+    return question.candidates().containsAll(seeds)
+        && seeds.containsAll(question.lockedIn())
+        && question.affords(seeds);
   }
 
   public Question question() {
@@ -106,14 +130,28 @@ public final class Plan {
     return outcome.seeds();
   }
 
-  /** What was optimized: the cost of converting everyone, or the adoption that a budget buys. */
+  /** Present when the question has worlds. */
+  public Optional<Prospects> prospects() {
+    return Optional.ofNullable(prospects);
+  }
+
+  public Optional<Forecast> forecast() {
+    return prospects().map(Prospects::forecast);
+  }
+
+  /** Whether it was judged on random worlds. Then nothing is proved: ignore the bound and the gap. */
+  public boolean isSampled() {
+    return prospects != null && !prospects.forecast().exact();
+  }
+
+  /** What was optimized: the cost of meeting the aim, or the mean adoption that a budget buys. */
   public double value() {
-    return question.spendsBudget() ? outcome.longTermAdoption() : outcome.cost();
+    return question.spendsBudget() ? score() : outcome.cost();
   }
 
   /** The {@link #value} as plans are compared: see {@link Optimality}. */
   public double score() {
-    return Optimality.score(question, outcome);
+    return score(question, outcome, prospects);
   }
 
   public double scoreBound() {
@@ -127,7 +165,7 @@ public final class Plan {
 
   /** Whether the plan is proved best. Its value then equals its bound. */
   public boolean isOptimal() {
-    return bound == value();
+    return !isSampled() && bound == value();
   }
 
   /** The distance between the plan and its bound, as a share of the larger; 0 when optimal. */

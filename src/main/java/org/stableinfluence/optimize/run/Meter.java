@@ -26,6 +26,13 @@ public final class Meter {
     this.stop = stop;
   }
 
+  /** Stops soon after so much work, at the same point every time. */
+  public static Meter limitedTo(long work) {
+    Meter meter = new Meter(() -> false);
+    meter.limit = work;
+    return meter;
+  }
+
   /** A meter at zero, for another searcher in the same run. */
   public Meter fresh() {
     return new Meter(stop);

@@ -1,0 +1,185 @@
+package org.stableinfluence.optimize.worlds;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.stableinfluence.model.Group;
+import org.stableinfluence.optimize.run.Lane;
+import org.stableinfluence.optimize.run.Meter;
+import org.stableinfluence.optimize.run.Turn;
+import org.stableinfluence.optimize.worlds.Referee.Verdict;
+import org.stableinfluence.plan.Optimality;
+import org.stableinfluence.worlds.engine.Worlds;
+
+/** All the searchers on one piece, how its work is shared among them, and when it has settled. */
+final class PieceSearch {
+  /** The referee's sample is as large as this much work allows, within limits. */
+  private static final long WORK_OF_VERDICT = 12_000_000;
+
+  private static final int FEWEST_WORDS = 8;
+  private static final int MOST_WORDS = 256;
+
+  /** Standard errors by which a confidence is exceeded, so that it holds on fresh worlds too. */
+  private static final double SAFETY = 2.3;
+
+  /** A proof is in reach up to so much work, as a power of ten, for trying every plan. */
+  private static final double PROVABLE_DIGITS = 13;
+
+  /** A smaller gain, as a share of adoption, is no reason to go on. */
+  private static final double NOTABLE = 0.002;
+
+  final Piece piece;
+
+  /** With an aim: the plans that were best before the present one, the dearest first. */
+  final List<Group> safer = new ArrayList<>();
+
+  private final double chance;
+  private final Referee referee;
+  private final List<Lane<Scout>> scouts = new ArrayList<>();
+  private final Lane<Enumeration> enumeration;
+  private final boolean hopeless;
+  private Verdict best;
+  private int @Nullable [] hint;
+  private int @Nullable [] enumerated;
+  private double valueAtGain;
+  private int cyclesAtGain;
+  private long workAtGain;
+
+  /**
+   * @param share of the whole question's volume
+   * @param freshWorlds on which the plan will be judged in the end
+   */
+  PieceSearch(Piece piece, int walks, double share, int freshWorlds, SplittableRandom random, Meter meter) {
+    this.piece = piece;
+    long words = (long) (share * WORK_OF_VERDICT * (piece.spends ? 1 : 3)) / piece.worlds.usualWork();
+    Worlds.Sample sample =
+        piece.worlds.sample(random.nextLong(), 1, Long.SIZE * (int) Math.max(FEWEST_WORDS, Math.min(MOST_WORDS, words)));
+    referee = new Referee(piece, sample, meter);
+    int[] first = piece.spends ? piece.firstAffordable(piece.openByMerit(), new Purse(piece, Double.POSITIVE_INFINITY)) : piece.open;
+    Verdict start = referee.judge(Piece.joined(piece.free, first));
+    best = start;
+    double confidence = piece.question.goal().confidence();
+    double margin =
+        piece.worlds.areExact()
+            ? 0
+            : SAFETY * Math.sqrt(confidence * (1 - confidence) * (1.0 / sample.size() + 1.0 / freshWorlds));
+    hopeless = !piece.spends && Optimality.exceeds(confidence - margin, start.value);
+    chance = piece.spends ? 0 : Math.min(confidence + margin, start.value);
+    for (int walk = 0; walk < walks; walk++) {
+      boolean generous = walk % 2 == 0;
+      scouts.add(new Lane<>(random, meter, (own, ownMeter) -> new Scout(piece, start, chance, sample, generous, own, ownMeter)));
+    }
+    enumeration = new Lane<>(random, meter, (own, ownMeter) -> new Enumeration(piece, chance, ownMeter));
+  }
+
+  Group seeds() {
+    return piece.outward(best.seeds);
+  }
+
+  /** The adoption or the cost, as the referee has it. */
+  double score() {
+    return piece.spends ? best.value : best.cost;
+  }
+
+  double bound() {
+    return enumeration.searcher().map(Enumeration::bound).orElse(piece.spends ? piece.wiring.size : 0.0);
+  }
+
+  boolean isProved() {
+    return enumeration
+        .searcher()
+        .filter(search -> search.isDone() || !Optimality.beats(piece.question, bound(), score()))
+        .isPresent();
+  }
+
+  /** Whether more work is of no use. */
+  boolean isOver() {
+    if (piece.worlds.areExact()) {
+      return hopeless || isProved() || (hasSettled() && !isProvable());
+    }
+    return hopeless || hasSettled();
+  }
+
+  private boolean hasSettled() {
+    if (piece.open.length == 0 || (!piece.spends && best.seeds.length == 0)) {
+      return true;
+    }
+    double seeds = Math.min(20, best.seeds.length);
+    return cycles() - cyclesAtGain >= Tune.PATIENCE * (3 + seeds * seeds) && work() >= 2 * workAtGain;
+  }
+
+  private int cycles() {
+    return scouts.stream().flatMap(lane -> lane.searcher().stream()).mapToInt(scout -> scout.cycles).sum();
+  }
+
+  private long work() {
+    return scouts.stream().mapToLong(Lane::spent).sum();
+  }
+
+  private boolean isProvable() {
+    double spending = piece.spends ? piece.caps[piece.caps.length - 1] : best.cost;
+    double seeds = Math.min(piece.open.length / 2.0, spending / piece.meanCost);
+    double digits = StrictMath.log10((double) piece.wiring.volume() * piece.worlds.sample(0, 0, 1).words());
+    for (int seed = 1; seed <= seeds && digits <= PROVABLE_DIGITS; seed++) {
+      digits += StrictMath.log10((piece.open.length + 1.0 - seed) / seed);
+    }
+    return digits <= PROVABLE_DIGITS;
+  }
+
+  /** Seeds from elsewhere, for a walk to start from. */
+  void hint(Group seeds) {
+    hint = piece.wiring.inward(seeds);
+  }
+
+  void addTurns(long quota, List<Turn> turns) {
+    boolean exact = piece.worlds.areExact();
+    long proving = !exact ? 0 : !isProvable() ? quota / 20 + 1 : hasSettled() ? quota : quota / 2;
+    if (proving > 0) {
+      double known = score();
+      turns.add(enumeration.turn(proving, search -> search.search(known)));
+    }
+    for (int walk = 0; walk < scouts.size() && proving < quota && piece.open.length > 0; walk++) {
+      turns.add(scouts.get(walk).turn((quota - proving) / scouts.size() + 1, Scout::search));
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  void endRound() {
+    List<Scout> running = scouts.stream().flatMap(lane -> lane.searcher().stream()).toList();
+    running.forEach(scout -> offer(scout.best));
+    int[] found = enumeration.searcher().map(Enumeration::found).orElse(null);
+    if (found != null && found != enumerated) {
+      enumerated = found;
+      offer(referee.judge(found));
+    }
+    running.forEach(scout -> scout.hear(best));
+    if (hint != null && !running.isEmpty()) {
+      running.get(running.size() - 1).hint(hint);
+      hint = null;
+    }
+  }
+
+  private void offer(Verdict verdict) {
+    if (!Scout.isBetter(piece, chance, verdict, best)) {
+      return;
+    }
+    if (!piece.spends) {
+      safer.add(seeds());
+    }
+    best = verdict;
+    if (!piece.spends || verdict.value > (1 + NOTABLE) * valueAtGain) {
+      valueAtGain = verdict.value;
+      cyclesAtGain = cycles();
+      workAtGain = work();
+    }
+  }
+
+  /** The best seeds without any that are needless, as far as the meter's turn allows. */
+  Group trimmed(Meter meter) {
+    if (!piece.worlds.areExact() || hopeless) {
+      return seeds();
+    }
+    return piece.outward(Trimming.needed(piece, best.seeds, chance, meter));
+  }
+}
