@@ -1,20 +1,16 @@
 package org.stableinfluence.optimize;
 
+import java.util.Optional;
+import org.stableinfluence.model.Network;
+import org.stableinfluence.worlds.Forecast;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import org.stableinfluence.dynamics.Simulator;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Population;
-import org.stableinfluence.optimize.budget.BudgetSearch;
-import org.stableinfluence.optimize.convert.ConversionSearch;
 import org.stableinfluence.optimize.exact.Engines;
-import org.stableinfluence.optimize.part.Canonical;
-import org.stableinfluence.optimize.part.Part;
-import org.stableinfluence.optimize.part.Pruning;
 import org.stableinfluence.optimize.part.Replay;
-import org.stableinfluence.optimize.part.Trial;
 import org.stableinfluence.optimize.run.Meter;
 import org.stableinfluence.optimize.run.RoundSearch;
 import org.stableinfluence.optimize.run.Turn;
@@ -27,7 +23,7 @@ import org.stableinfluence.plan.Question;
 import org.stableinfluence.plan.Reachability;
 
 /**
- * The default method: one anytime optimizer for all four problems. Local search finds plans while
+ * The default method: one anytime optimizer for every question. Local search finds plans while
  * exact search raises the bound, until they meet or the effort is spent.
  *
  * <p>The clock and Cancel only decide when to stop: a round that they cut short is thrown away, so
@@ -42,7 +38,7 @@ public final class Optimizer {
   private static final long SPARE_SEARCHES_FROM = 1_000_000_000;
 
   private static final int MOST_SEARCHES = 4;
-  private static final long WORK_ON_FREE_SEEDS = 60_000_000;
+  private static final long WORK_ON_TRIMMING = 60_000_000;
   private static final double SECONDS_BETWEEN_REPORTS = 0.25;
 
   private final long start = System.nanoTime();
@@ -52,13 +48,18 @@ public final class Optimizer {
   private final Monitor monitor;
   private final Engines engines;
   private final Group convertible;
-  private final SplittableRandom random;
   private final Meter meter = new Meter(this::mustStop);
 
   /** Leaves time for the final replay, which takes about as long as the first. */
   private final double lastSecond;
 
-  private @Nullable Part whole;
+  /** For a question with worlds. */
+  private final @Nullable Appraisal appraisal;
+
+  /** The time that judging the plan will take, going by the pace so far. */
+  private volatile double secondsToAppraise;
+
+  private @Nullable RoundSearch main;
   private RoundSearch.Standing standing;
   private long work;
   private double nextReport;
@@ -68,12 +69,12 @@ public final class Optimizer {
     this.effort = effort;
     this.monitor = monitor;
     this.engines = engines;
-    random = new SplittableRandom(effort.randomSeed());
     convertible = Reachability.check(question);
     lastSecond =
         effort.workLimit().isPresent()
             ? Double.POSITIVE_INFINITY
             : effort.timeLimit() - Math.min(seconds(), effort.timeLimit() / 4);
+    appraisal = question.hasWorlds() ? new Appraisal(question, effort) : null;
     Population population = question.population();
     standing =
         question.spendsBudget()
@@ -85,7 +86,7 @@ public final class Optimizer {
    * Returns the best plan found, replayed and with a proved bound, even when cancelled. No thread
    * outlives the call.
    *
-   * @throws org.stableinfluence.plan.NoPlanException if no seeds meet the deadline or the locks
+   * @throws org.stableinfluence.plan.NoPlanException if no seeds meet the reach, the deadline or the locks
    */
   public static Plan optimize(Question question, Effort effort, Monitor monitor) {
     return optimize(question, effort, monitor, Engines.BOTH);
@@ -102,8 +103,9 @@ public final class Optimizer {
       if (wantsMore()) {
         takeRounds();
       }
-      // Only a knapsack that rounds can leave a gap with nothing to search.
-      ending = wantsMore() ? Plan.Ending.ROUNDING : Plan.Ending.WORK_LIMIT;
+      // Otherwise only a knapsack that rounds can leave a gap with nothing to search.
+      Plan.Ending idle = main != null && main.settles() ? Plan.Ending.SETTLED : Plan.Ending.ROUNDING;
+      ending = wantsMore() ? idle : Plan.Ending.WORK_LIMIT;
     } catch (Meter.Stopped stopped) {
       Plan.Ending limit =
           effort.workLimit().isPresent() ? Plan.Ending.WORK_LIMIT : Plan.Ending.TIME_LIMIT;
@@ -111,45 +113,56 @@ public final class Optimizer {
     } catch (Replay.Endless endless) {
       ending = Plan.Ending.LONG_CYCLE;
     }
-    return plan(withoutIdleFreeSeeds(standing.seeds()), ending);
+    return finish(ending);
   }
 
   private void takeRounds() {
-    Part part = Canonical.of(question, targets(), meter);
-    List<RoundSearch> searches = new ArrayList<>(List.of(search(part, true)));
-    whole = part;
+    Searches maker = new Searches(effort, engines, new SplittableRandom(effort.randomSeed()), meter);
+    RoundSearch first = maker.of(question, appraisal == null ? null : appraisal.worlds, true);
+    if (Searches.hasOtherThresholds(question)) {
+      first = new RivalledSearch(question, first, maker);
+    }
+    main = first;
+    List<RoundSearch> searches = new ArrayList<>(List.of(first));
+    Network network = question.population().network();
+    long volume = (long) network.size() + network.audience().end(network.size() - 1);
     // A turn longer than the whole work limit was in no round that the limit is to repeat.
     long limit = Math.min(effort.workLimit().orElse(Long.MAX_VALUE), Long.MAX_VALUE / 4);
     Workers workers =
-        new Workers(effort.threads(), limit + 2 * LARGEST_ROUND + 1000 * part.volume());
-    standing = searches.get(0).standing();
+        new Workers(effort.threads(), limit + 2 * LARGEST_ROUND + 1000 * volume);
+    standing = first.standing();
     work = 1;
+    if (first.settles()) {
+      report();
+    }
+    double began = seconds();
     while (wantsMore()) {
       if (mustStop()) {
         throw new Meter.Stopped();
       }
       if (work > SPARE_SEARCHES_FROM
+          && !first.settles()
           && searches.size() < Math.min(MOST_SEARCHES, effort.threads() / 2)) {
-        searches.add(search(part, false));
+        searches.add(maker.of(question, null, false));
       }
-      long quota = Math.min(LARGEST_ROUND, Math.max(SMALLEST_ROUND + 10 * part.volume(), work / 4));
-      List<Turn> main = searches.get(0).turns(quota);
-      if (main.isEmpty()) {
+      long quota = Math.min(LARGEST_ROUND, Math.max(SMALLEST_ROUND + 10 * volume, work / 4));
+      List<Turn> own = first.turns(quota);
+      if (own.isEmpty()) {
         return;
       }
-      List<Turn> turns = new ArrayList<>(main);
+      List<Turn> turns = new ArrayList<>(own);
       searches.stream().skip(1).forEach(spare -> turns.addAll(spare.turns(quota)));
-      long before = spentBy(main);
+      long before = Turn.spentBy(own);
       workers.take(turns);
       searches.forEach(RoundSearch::endRound);
       standing = best(question, searches.stream().map(RoundSearch::standing).toList());
-      work += spentBy(main) - before + 1;
+      work += Turn.spentBy(own) - before + 1;
+      if (appraisal != null) {
+        double pace = (seconds() - began) / (double) Math.max(work, LARGEST_ROUND);
+        secondsToAppraise = Math.min(effort.timeLimit() / 2, pace * (double) appraisal.work());
+      }
       report();
     }
-  }
-
-  private static long spentBy(List<Turn> turns) {
-    return turns.stream().mapToLong(turn -> turn.meter().spent()).sum();
   }
 
   /**
@@ -167,50 +180,28 @@ public final class Optimizer {
     return best;
   }
 
-  /** Under a budget, those whom the best of all plans would convert. */
-  private Group targets() {
-    return question.spendsBudget() && !question.lockedOut().isEmpty()
-        ? Simulator.run(question.population(), question.subsidy(), question.candidates()).lasting()
-        : convertible;
-  }
-
-  private RoundSearch search(Part part, boolean proving) {
-    if (question.spendsBudget()) {
-      return new BudgetSearch(
-          part, question.lockedIn(), question.spendable(), engines, proving, random.split(), meter);
-    }
-    return new ConversionSearch(part, engines, proving, random.split(), meter);
-  }
-
-  /** The search holds everyone who costs nothing. This lets go of those who are not needed. */
-  private Group withoutIdleFreeSeeds(Group seeds) {
-    Part part = whole;
-    if (part == null || question.spendsBudget()) {
-      return seeds;
-    }
-    int[] free = part.where(part::isFree);
-    if (free.length == 0) {
-      return seeds;
-    }
-    Group others = seeds.minus(Group.of(part.origins(free)));
-    Meter unstoppable = new Meter(() -> false);
-    unstoppable.startTurn(WORK_ON_FREE_SEEDS);
-    Part choice =
-        part.choosingAmong(free, part.where(person -> others.contains(part.origin[person])));
-    try {
-      int[] needed = Pruning.needed(Trial.converting(choice, unstoppable), free, unstoppable);
-      return others.plus(Group.of(part.origins(needed)));
-    } catch (Replay.Endless endless) {
-      return seeds;
-    }
-  }
-
   private void report() {
     double now = seconds();
     if (now >= nextReport && isUnproved() && !Monitor.NONE.equals(monitor)) {
-      monitor.progress(plan(standing.seeds(), Plan.Ending.RUNNING));
+      Group seeds = standing.seeds();
+      if (appraisal == null) {
+        monitor.progress(plan(seeds, Plan.Ending.RUNNING));
+      } else {
+        appraisal.inPassing(seeds).ifPresent(judged -> monitor.progress(plan(judged, Plan.Ending.RUNNING)));
+      }
       nextReport = now + Math.max(SECONDS_BETWEEN_REPORTS, 20 * (seconds() - now));
     }
+  }
+
+  private Plan finish(Plan.Ending ending) {
+    Group seeds = main == null ? standing.seeds() : main.trimmed(standing.seeds(), WORK_ON_TRIMMING);
+    if (appraisal == null) {
+      return plan(seeds, ending);
+    }
+    Optional<Group> certain = main instanceof RivalledSearch search ? search.rivalSeeds() : Optional.empty();
+    Appraisal.Judged judged =
+        appraisal.inFull(seeds, main == null ? List.of() : main.safer(), certain, this::cancelled);
+    return plan(judged, cancelled() ? Plan.Ending.CANCELLED : ending);
   }
 
   private Plan plan(Group seeds, Plan.Ending ending) {
@@ -218,14 +209,26 @@ public final class Optimizer {
         question, convertible, seeds, standing.bound(), new Plan.Spent(seconds(), work, ending));
   }
 
+  private Plan plan(Appraisal.Judged judged, Plan.Ending ending) {
+    Forecast forecast = judged.prospects().forecast();
+    double bound = standing.bound();
+    if (forecast.exact() && question.spendsBudget()) {
+      // The search and the forecast add up the same worlds in different orders.
+      bound = isUnproved() ? Math.max(bound, forecast.mean()) : forecast.mean();
+    }
+    Plan.Spent spent = new Plan.Spent(seconds(), work, ending);
+    return Plan.overWorlds(question, convertible, judged.seeds(), bound, spent, judged.prospects());
+  }
+
   private boolean isUnproved() {
     return Optimality.beats(question, standing.bound(), standing.score());
   }
 
   private boolean wantsMore() {
-    return isUnproved()
-        && work < effort.workLimit().orElse(Long.MAX_VALUE)
-        && !(work > 1 && monitor.suffices(standing.score(), standing.bound()));
+    boolean open =
+        Searches.hasOtherThresholds(question)
+            || (isUnproved() && !(work > 1 && monitor.suffices(standing.score(), standing.bound())));
+    return open && work < effort.workLimit().orElse(Long.MAX_VALUE);
   }
 
   private boolean cancelled() {
@@ -233,7 +236,7 @@ public final class Optimizer {
   }
 
   private boolean mustStop() {
-    return cancelled() || seconds() >= lastSecond;
+    return cancelled() || seconds() >= lastSecond - secondsToAppraise;
   }
 
   private double seconds() {

@@ -68,6 +68,17 @@ public record Question(
         lockedOut.restrictedTo(people));
   }
 
+  /** The same problem with those who have adopted already as seeds, locked in at no cost. */
+  public Question withAdoptersLockedIn() {
+    Group adopters = population.adopters();
+    if (adopters.isEmpty()) {
+      return this;
+    }
+    Population plain =
+        population.withCost(population::cost).withAdopters(Group.NOBODY).withEligible(population.eligible().plus(adopters));
+    return new Question(plain, subsidy, goal, lockedIn.plus(adopters), lockedOut.minus(adopters));
+  }
+
   public boolean hasWorlds() {
     return population.uncertainty().hasWorlds();
   }

@@ -67,6 +67,10 @@ public final class Program {
 
   /** The program, if it has few enough variables to be solved here. */
   static Program of(Question question, int maxVariables) {
+    if (!question.isClassic()) {
+      throw new BadInputException(
+          "The time-indexed programs are the paper's, which have no uncertainty, existing adopters, irreversibility, horizon, reach or budgets for groups. Leave those out, or find the seeds with the default method.");
+    }
     Population population = question.population();
     int people = population.size();
     Horizon horizon = Horizon.of(population.network(), question.subsidy());

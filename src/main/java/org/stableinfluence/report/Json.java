@@ -164,6 +164,7 @@ public final class Json {
       case CANCELLED -> "cancelled";
       case ROUNDING -> "rounding";
       case LONG_CYCLE -> "longCycle";
+      case SETTLED -> "settled";
       case RUNNING -> "running";
     };
   }

@@ -251,6 +251,7 @@ public final class Sentences {
           " (sharing the budget among so many components took rounding, so more time would not help)";
       case LONG_CYCLE ->
           " (the search stopped at seeds that set off a cycle too long to follow; a temporary subsidy has no such cycles)";
+      case SETTLED -> " (plans had stopped improving, so more time would not help)";
       case RUNNING -> " yet";
       case PROOF -> "";
     };

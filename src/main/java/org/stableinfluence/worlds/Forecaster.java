@@ -16,7 +16,7 @@ import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Population;
 import org.stableinfluence.model.Subsidy;
 import org.stableinfluence.model.Uncertainty;
-import org.stableinfluence.optimize.run.Crew;
+import org.stableinfluence.optimize.run.Workers;
 import org.stableinfluence.optimize.run.Meter;
 import org.stableinfluence.optimize.run.Turn;
 import org.stableinfluence.worlds.engine.Judge;
@@ -274,8 +274,8 @@ public final class Forecaster {
     int workers = Math.max(1, Math.min(threads, sample.words()));
     long quota = worlds.usualWork() * sample.words() / workers;
     AtomicInteger taken = new AtomicInteger();
-    try (Crew crew = new Crew(workers)) {
-      crew.take(
+    try {
+      new Workers(workers).take(
           IntStream.range(0, workers)
               .mapToObj(index -> new Meter(cancelled))
               .map(meter -> new Turn(meter, quota, () -> task.accept(new Worker(meter, taken))))

@@ -166,6 +166,9 @@ final class GrowthCascade extends Cascade {
   private int eroded() {
     erosions++;
     erosionKnown = true;
+    if (part.timing.hasHorizon()) {
+      return 0;
+    }
     int count =
         unsustained(seeds.members, seeds.size(), unsustained(part.held, part.held.length, 0));
     for (int head = 0; head < count; head++) {

@@ -46,15 +46,23 @@ final class LayeredCascade extends Cascade {
     if (part.size <= SMALL_PART || part.timing.duration() > MOST_STEPS) {
       return Optional.empty();
     }
+    if (part.timing.hasHorizon()) {
+      int steps = part.timing.horizon() + 1;
+      return Optional.of(steps).filter(all -> fits(all, part)).map(all -> new LayeredCascade(part, seeds, all, 1, meter));
+    }
     Replay replay = Replay.of(part, meter).run(seeds);
     int period = replay.period() * (replay.period() % 2 + 1);
     int needed = Math.max(part.timing.duration(), replay.steps());
     int steps = needed + SPARE_STEPS + needed / 4 + period - 2;
-    if (steps > MOST_STEPS || (long) steps * part.size > MOST_CELLS) {
+    if (!fits(steps, part)) {
       return Optional.empty();
     }
     LayeredCascade cascade = new LayeredCascade(part, seeds, steps, period, meter);
     return cascade.unsettled == 0 ? Optional.of(cascade) : Optional.empty();
+  }
+
+  private static boolean fits(int steps, Part part) {
+    return steps <= MOST_STEPS && (long) steps * part.size <= MOST_CELLS;
   }
 
   private LayeredCascade(Part part, int[] start, int steps, int period, Meter meter) {
@@ -93,7 +101,7 @@ final class LayeredCascade extends Cascade {
     int sign = now ? 1 : -1;
     adopters[step] += sign;
     brownTargets[step] -= part.target[person] ? sign : 0;
-    if (step == steps - 1 || step == steps - 1 - period) {
+    if ((step == steps - 1 || step == steps - 1 - period) && !part.timing.hasHorizon()) {
       unsettled += green[steps - 1][person] == green[steps - 1 - period][person] ? -1 : 1;
     }
     PartTies audience = part.audience;
@@ -207,7 +215,7 @@ final class LayeredCascade extends Cascade {
 
   @Override
   int reach() {
-    return adopters[duration];
+    return adopters[Math.min(duration, steps - 1)];
   }
 
   @Override

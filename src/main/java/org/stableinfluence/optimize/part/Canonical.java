@@ -7,7 +7,6 @@ import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Network;
 import org.stableinfluence.model.Population;
 import org.stableinfluence.optimize.run.Meter;
-import org.stableinfluence.plan.Goal;
 import org.stableinfluence.plan.Question;
 
 /**
@@ -41,11 +40,8 @@ public final class Canonical {
         people.choice()[index] = Part.Choice.OPEN;
       }
     }
-    int deadline =
-        question.goal() instanceof Goal.ConvertEveryone goal
-            ? goal.deadline().orElse(Timing.UNLIMITED)
-            : Timing.UNLIMITED;
-    Timing timing = new Timing(question.subsidy().duration().orElse(Timing.UNLIMITED), deadline);
+    Timing timing =
+        Timing.of(question.subsidy(), question.goal().aim().deadline().orElse(Timing.UNLIMITED));
     PartTies audience = renumbered(population.network(), origin, meter).transposed(meter);
     return new Part(audience, audience.transposed(meter), people, timing.simplifiedFor(size));
   }

@@ -55,6 +55,15 @@ final class EventReplay extends Replay {
     mark(part.held, part.held.length, 0);
     mark(seeds, count, 0);
 
+    if (part.timing.hasHorizon()) {
+      for (int left = stepsUnaided(); left > 0; left--) {
+        step(0);
+        left = changes == 0 ? 0 : left;
+      }
+      period = 1;
+      measureCycle();
+      return this;
+    }
     period = 0;
     int checkpointAge = -1;
     for (int age = 1; period == 0; age = older(age)) {

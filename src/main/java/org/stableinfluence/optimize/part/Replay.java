@@ -44,6 +44,11 @@ public abstract sealed class Replay permits WordReplay, EventReplay {
     return age + 1;
   }
 
+  /** With a horizon: the steps that follow the subsidy. */
+  int stepsUnaided() {
+    return Math.max(0, part.timing.horizon() + 1 - part.timing.duration());
+  }
+
   /** Runs with the part's held seeds and the first {@code count} of these. */
   public abstract Replay run(int[] seeds, int count);
 

@@ -63,7 +63,12 @@ final class WordReplay extends Replay {
     long before = state;
     long checkpoint = state;
     int checkpointAge = 0;
-    period = 0;
+    period = part.timing.hasHorizon() ? 1 : 0;
+    for (int left = period * stepsUnaided(); left > 0; left--, step++) {
+      long next = adopters(state);
+      left = next == state ? 0 : left;
+      state = next;
+    }
     for (int age = 1; period == 0; age = older(age)) {
       long next = adopters(state);
       alwaysGreen &= deadline != Timing.UNLIMITED && age > stepsToDeadline ? next : -1;

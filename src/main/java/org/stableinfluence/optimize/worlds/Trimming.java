@@ -38,9 +38,6 @@ final class Trimming implements Trial {
 
   /** Those of the seeds that are needed over exact worlds, as far as the meter's turn allows. */
   static int[] needed(Piece piece, int[] seeds, double chance, Meter meter) {
-    if (meter.turnOver()) {
-      return seeds;
-    }
     SeedStack stack = SeedStack.of(piece.worlds, piece.aim, meter);
     stack.load(piece.worlds.sample(0, 0, 0));
     IntStream.of(piece.locked).forEach(stack::push);

@@ -1,19 +1,21 @@
 package org.stableinfluence.optimize.worlds;
 
+import org.stableinfluence.optimize.run.RoundSearch;
+import org.stableinfluence.plan.Question;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.model.Group;
-import org.stableinfluence.optimize.run.Lane;
+import org.stableinfluence.optimize.run.LazySearcher;
 import org.stableinfluence.optimize.run.Meter;
 import org.stableinfluence.optimize.run.Turn;
 import org.stableinfluence.optimize.worlds.Referee.Verdict;
 import org.stableinfluence.plan.Optimality;
 import org.stableinfluence.worlds.engine.Worlds;
 
-/** All the searchers on one piece, how its work is shared among them, and when it has settled. */
-final class PieceSearch {
+/** All the searchers on a question with worlds, how they share the work, and when it has settled. */
+public final class WorldsSearch implements RoundSearch {
   /** The referee's sample is as large as this much work allows, within limits. */
   private static final long WORK_OF_VERDICT = 12_000_000;
 
@@ -29,15 +31,15 @@ final class PieceSearch {
   /** A smaller gain, as a share of adoption, is no reason to go on. */
   private static final double NOTABLE = 0.002;
 
-  final Piece piece;
+  private final Piece piece;
 
-  /** With an aim: the plans that were best before the present one, the dearest first. */
-  final List<Group> safer = new ArrayList<>();
+  /** With an aim: the plans that were best before the present one, the cheapest first. */
+  private final List<Group> safer = new ArrayList<>();
 
   private final double chance;
   private final Referee referee;
-  private final List<Lane<Scout>> scouts = new ArrayList<>();
-  private final Lane<Enumeration> enumeration;
+  private final List<LazySearcher<Scout>> scouts = new ArrayList<>();
+  private final LazySearcher<Enumeration> enumeration;
   private final boolean hopeless;
   private Verdict best;
   private int @Nullable [] hint;
@@ -47,11 +49,11 @@ final class PieceSearch {
   private long workAtGain;
 
   /**
-   * @param share of the whole question's volume
+   * @param share of the whole network, if the question is one of its sites
    * @param freshWorlds on which the plan will be judged in the end
    */
-  PieceSearch(Piece piece, int walks, double share, int freshWorlds, SplittableRandom random, Meter meter) {
-    this.piece = piece;
+  public WorldsSearch(Question question, Worlds worlds, int walks, double share, int freshWorlds, SplittableRandom random, Meter meter) {
+    piece = new Piece(question, worlds);
     long words = (long) (share * WORK_OF_VERDICT * (piece.spends ? 1 : 3)) / piece.worlds.usualWork();
     Worlds.Sample sample =
         piece.worlds.sample(random.nextLong(), 1, Long.SIZE * (int) Math.max(FEWEST_WORDS, Math.min(MOST_WORDS, words)));
@@ -68,25 +70,43 @@ final class PieceSearch {
     chance = piece.spends ? 0 : Math.min(confidence + margin, start.value);
     for (int walk = 0; walk < walks; walk++) {
       boolean generous = walk % 2 == 0;
-      scouts.add(new Lane<>(random, meter, (own, ownMeter) -> new Scout(piece, start, chance, sample, generous, own, ownMeter)));
+      scouts.add(new LazySearcher<>(random, meter, (own, ownMeter) -> new Scout(piece, start, chance, sample, generous, own, ownMeter)));
     }
-    enumeration = new Lane<>(random, meter, (own, ownMeter) -> new Enumeration(piece, chance, ownMeter));
+    enumeration = new LazySearcher<>(random, meter, (own, ownMeter) -> new Enumeration(piece, chance, ownMeter));
   }
 
-  Group seeds() {
-    return piece.outward(best.seeds);
+  /** The best connected people whom the limits, and this much beyond the locks, afford. */
+  public static Group highestDegree(Question question, Worlds worlds, double spendable) {
+    Piece piece = new Piece(question, worlds);
+    int[] seeds = piece.firstAffordable(piece.open, new Purse(piece, spendable));
+    return piece.outward(Piece.joined(piece.free, seeds));
+  }
+
+  @Override
+  public Standing standing() {
+    return new Standing(piece.outward(best.seeds), score(), isProved() ? score() : bound());
+  }
+
+  @Override
+  public List<Group> safer() {
+    return List.copyOf(safer);
+  }
+
+  @Override
+  public boolean settles() {
+    return true;
   }
 
   /** The adoption or the cost, as the referee has it. */
-  double score() {
+  private double score() {
     return piece.spends ? best.value : best.cost;
   }
 
-  double bound() {
+  private double bound() {
     return enumeration.searcher().map(Enumeration::bound).orElse(piece.spends ? piece.wiring.size : 0.0);
   }
 
-  boolean isProved() {
+  private boolean isProved() {
     return enumeration
         .searcher()
         .filter(search -> search.isDone() || !Optimality.beats(piece.question, bound(), score()))
@@ -94,7 +114,7 @@ final class PieceSearch {
   }
 
   /** Whether more work is of no use. */
-  boolean isOver() {
+  private boolean isOver() {
     if (piece.worlds.areExact()) {
       return hopeless || isProved() || (hasSettled() && !isProvable());
     }
@@ -114,7 +134,7 @@ final class PieceSearch {
   }
 
   private long work() {
-    return scouts.stream().mapToLong(Lane::spent).sum();
+    return scouts.stream().mapToLong(LazySearcher::spent).sum();
   }
 
   private boolean isProvable() {
@@ -127,12 +147,17 @@ final class PieceSearch {
     return digits <= PROVABLE_DIGITS;
   }
 
-  /** Seeds from elsewhere, for a walk to start from. */
-  void hint(Group seeds) {
+  @Override
+  public void hint(Group seeds) {
     hint = piece.wiring.inward(seeds);
   }
 
-  void addTurns(long quota, List<Turn> turns) {
+  @Override
+  public List<Turn> turns(long quota) {
+    List<Turn> turns = new ArrayList<>();
+    if (isOver()) {
+      return turns;
+    }
     boolean exact = piece.worlds.areExact();
     long proving = !exact ? 0 : !isProvable() ? quota / 20 + 1 : hasSettled() ? quota : quota / 2;
     if (proving > 0) {
@@ -142,10 +167,12 @@ final class PieceSearch {
     for (int walk = 0; walk < scouts.size() && proving < quota && piece.open.length > 0; walk++) {
       turns.add(scouts.get(walk).turn((quota - proving) / scouts.size() + 1, Scout::search));
     }
+    return turns;
   }
 
   @SuppressWarnings("ReferenceEquality")
-  void endRound() {
+  @Override
+  public void endRound() {
     List<Scout> running = scouts.stream().flatMap(lane -> lane.searcher().stream()).toList();
     running.forEach(scout -> offer(scout.best));
     int[] found = enumeration.searcher().map(Enumeration::found).orElse(null);
@@ -165,7 +192,7 @@ final class PieceSearch {
       return;
     }
     if (!piece.spends) {
-      safer.add(seeds());
+      safer.add(0, piece.outward(best.seeds));
     }
     best = verdict;
     if (!piece.spends || verdict.value > (1 + NOTABLE) * valueAtGain) {
@@ -175,11 +202,14 @@ final class PieceSearch {
     }
   }
 
-  /** The best seeds without any that are needless, as far as the meter's turn allows. */
-  Group trimmed(Meter meter) {
+  @Override
+  public Group trimmed(Group seeds, long work) {
     if (!piece.worlds.areExact() || hopeless) {
-      return seeds();
+      return seeds;
     }
-    return piece.outward(Trimming.needed(piece, best.seeds, chance, meter));
+    Meter unstoppable = new Meter(() -> false);
+    unstoppable.startTurn(work);
+    int[] unlocked = piece.wiring.inward(seeds.minus(piece.question.lockedIn()));
+    return piece.outward(Trimming.needed(piece, unlocked, chance, unstoppable));
   }
 }
