@@ -1,19 +1,23 @@
 package org.stableinfluence.worlds.engine;
 
-import java.util.Arrays;
-
-/** A list of who changed in which lanes. Hot loops read the arrays directly. */
+/** Who has changed, each listed once. Hot loops read the arrays directly. */
 final class Changes {
-  int[] people = new int[64];
-  long[] lanes = new long[64];
+  final int[] people;
+
+  /** By person. */
+  final long[] lanes;
+
   int size;
 
+  Changes(int population) {
+    people = new int[population + 1];
+    lanes = new long[population];
+  }
+
+  /** The lanes must not be none. */
   void add(int person, long changed) {
-    if (size == people.length) {
-      people = Arrays.copyOf(people, 2 * size);
-      lanes = Arrays.copyOf(lanes, 2 * size);
-    }
     people[size] = person;
-    lanes[size++] = changed;
+    size += 1 - Counters.any(lanes[person]);
+    lanes[person] |= changed;
   }
 }
