@@ -1,5 +1,7 @@
 package org.stableinfluence.optimize;
 
+import org.stableinfluence.optimize.budget.ReachSearch;
+import org.stableinfluence.optimize.part.ReplayTrial;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.stableinfluence.dynamics.Simulator;
@@ -39,10 +41,17 @@ final class CertainSearch implements RoundSearch {
     // Without a fixed target, those whom the best of all plans would convert.
     Group everyone = question.goal().aim().everyone() ? population.eligible() : question.candidates();
     whole = Canonical.of(question, Simulator.run(population, question.subsidy(), everyone).lasting(), meter);
-    search =
-        question.spendsBudget()
-            ? new BudgetSearch(whole, question.lockedIn(), question.spendable(), engines, proving, random, meter)
-            : new ConversionSearch(whole, engines, proving, random, meter);
+    if (question.spendsBudget()) {
+      search = new BudgetSearch(whole, question.lockedIn(), question.spendable(), engines, proving, random, meter);
+    } else if (question.goal().aim().everyone()) {
+      search = new ConversionSearch(whole, engines, proving, random, meter);
+    } else {
+      search = ReachSearch.of(whole, question.lockedIn(), wanted(), engines, proving, random, meter);
+    }
+  }
+
+  private double wanted() {
+    return question.goal().aim().leastAdoption(whole.size);
   }
 
   @Override
@@ -62,11 +71,11 @@ final class CertainSearch implements RoundSearch {
     return new Standing(standing.seeds().minus(adopters), standing.score(), standing.bound());
   }
 
-  /** To convert everyone, the search holds all who cost nothing. This lets go of the idle ones. */
+  /** For an aim, the search holds all who cost nothing. This lets go of the idle ones. */
   @Override
   public Group trimmed(Group seeds, long work) {
     int[] free = whole.where(whole::isFree);
-    if (free.length == 0 || !question.goal().aim().everyone()) {
+    if (free.length == 0 || question.spendsBudget()) {
       return seeds;
     }
     Group others = seeds.minus(Group.of(whole.origins(free)));
@@ -75,7 +84,11 @@ final class CertainSearch implements RoundSearch {
     unstoppable.startTurn(work);
     Part choice = whole.choosingAmong(free, whole.where(person -> held.contains(whole.origin[person])));
     try {
-      int[] needed = Pruning.needed(Trial.converting(choice, unstoppable), free, unstoppable);
+      Trial trial =
+          question.goal().aim().everyone()
+              ? Trial.converting(choice, unstoppable)
+              : new ReplayTrial(choice, unstoppable, replay -> replay.adoption() >= wanted());
+      int[] needed = Pruning.needed(trial, free, unstoppable);
       return others.plus(Group.of(whole.origins(needed)));
     } catch (Replay.Endless endless) {
       return seeds;

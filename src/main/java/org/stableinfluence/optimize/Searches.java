@@ -9,7 +9,6 @@ import org.stableinfluence.optimize.run.Meter;
 import org.stableinfluence.optimize.run.RoundSearch;
 import org.stableinfluence.optimize.worlds.WorldsSearch;
 import org.stableinfluence.plan.Effort;
-import org.stableinfluence.plan.Goal;
 import org.stableinfluence.plan.Question;
 import org.stableinfluence.worlds.Forecaster;
 import org.stableinfluence.worlds.engine.Worlds;
@@ -26,7 +25,7 @@ record Searches(Effort effort, Engines engines, SplittableRandom random, Meter m
     return SiteSearch.of(
         question,
         (site, share) -> {
-          if (!hasOtherThresholds(site) && !site.hasGroupBudgets() && !(site.goal() instanceof Goal.Reach)) {
+          if (!hasOtherThresholds(site) && !site.hasGroupBudgets()) {
             return new CertainSearch(site, engines, proving, random.split(), meter);
           }
           if (engines == Engines.OJALGO) {

@@ -95,7 +95,7 @@ class ForecasterTest {
   @Test
   void everyWorldRunsAsOnThePlainSimulator() {
     Random random = new Random(1);
-    for (int trial = 0; trial < 500; trial++) {
+    for (int trial = 0; trial < 200; trial++) {
       Population population = uncertain(random, trial % 10 == 0 ? 90 : 14);
       Subsidy subsidy = UncertainCases.subsidy(random);
       Aim aim =

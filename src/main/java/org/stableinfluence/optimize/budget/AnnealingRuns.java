@@ -2,9 +2,7 @@ package org.stableinfluence.optimize.budget;
 
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.stableinfluence.optimize.local.Annealer;
-import org.stableinfluence.optimize.part.Part;
 
 /** Chooses an annealer's runs on one part, each longer than the last, and records their plans. */
 class AnnealingRuns implements Annealer.Client {
@@ -12,7 +10,7 @@ class AnnealingRuns implements Annealer.Client {
   private static final double FROM_CONVERTING = 0.35;
 
   final PartCurve curve;
-  private final boolean alone;
+  final boolean alone;
   private int count;
   private boolean triedConverting;
   private double movesPerSeed = 5;
@@ -37,7 +35,8 @@ class AnnealingRuns implements Annealer.Client {
     int within = curve.plans.stepWithin(curve.part.prices().upTo(budget));
     double kind = random.nextDouble();
     if (count++ == 0 && converting.length == 0) {
-      return new Annealer.Run(bestConnected(budget), budget, 0, converting);
+      // A plan to show at once, while the search for better ones warms up.
+      return new Annealer.Run(curve.part.bestConnected(budget, curve.meter), budget, 0, converting);
     }
     boolean quickToShed = converting.length <= 2000 + 3 * budget / curve.part.prices().mean;
     int[] start;
@@ -60,21 +59,8 @@ class AnnealingRuns implements Annealer.Client {
     return curve.part.cost(converting) <= 2 * curve.limit;
   }
 
-  /** A plan to show at once, while the search for better ones warms up. */
-  private int[] bestConnected(double budget) {
-    Part part = curve.part;
-    double left = curve.part.prices().upTo(budget);
-    IntStream.Builder seeds = IntStream.builder();
-    for (int person : part.openByMerit(curve.meter)) {
-      if (part.cost[person] <= left) {
-        left -= part.cost[person];
-        seeds.add(person);
-      }
-    }
-    return seeds.build().toArray();
-  }
-
-  private double budget(SplittableRandom random) {
+  /** What the next run is to spend. */
+  double budget(SplittableRandom random) {
     double most =
         Math.min(
             curve.limit,

@@ -28,6 +28,7 @@ public final class CurveSearch {
   private static final long LARGEST_ROUND = 40_000_000;
 
   private final Question question;
+  private final Group adopters;
   private final List<PartBudget> parts = new ArrayList<>();
   private final List<PlanTrimming> trimmings = new ArrayList<>();
   private final Meter unstoppable = new Meter(() -> false);
@@ -35,9 +36,10 @@ public final class CurveSearch {
   private final Knapsack ofCeilings;
   private long work;
 
-  private CurveSearch(Question question, long randomSeed, Meter meter) {
+  private CurveSearch(Question asked, long randomSeed, Meter meter) {
     SplittableRandom random = new SplittableRandom(randomSeed);
-    this.question = question;
+    adopters = asked.population().adopters();
+    question = asked.withAdoptersLockedIn();
     double money = question.spendable();
     Group targets =
         Simulator.run(question.population(), question.subsidy(), question.candidates()).lasting();
@@ -110,6 +112,7 @@ public final class CurveSearch {
     new Workers(1).take(turns);
     return question
         .lockedIn()
-        .plus(Group.of(trimmings.stream().flatMapToInt(PlanTrimming::finish)));
+        .plus(Group.of(trimmings.stream().flatMapToInt(PlanTrimming::finish)))
+        .minus(adopters);
   }
 }

@@ -1,5 +1,6 @@
 package org.stableinfluence.optimize.budget;
 
+import java.util.stream.IntStream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.optimize.run.Meter;
@@ -81,6 +82,16 @@ final class Knapsack {
   /** As {@link #solve}, for any smaller budget. Use one knapsack for only one of the two. */
   double solveWithin(double limit, List<? extends Curve> curves, int[] chosen) {
     return choose(root.curve(curves, false), limit, chosen);
+  }
+
+  /** The least that reaches an adoption; infinite if the budget does not. Goes with solveWithin. */
+  double costToReach(double adoption, List<? extends Curve> curves) {
+    Curve all = root.curve(curves, false);
+    return IntStream.range(0, all.steps())
+        .filter(step -> all.adoption(step) >= adoption)
+        .mapToDouble(all::cost)
+        .findFirst()
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   private double choose(Curve all, double limit, int[] chosen) {

@@ -26,12 +26,17 @@ final class PlanTrimming {
   void begin(Frontier.Offer next) {
     if (!next.equals(offer)) {
       offer = next;
+      trimmer = null;
       seeds = next.seeds().length + curve.part.held.length == 0 ? next.seeds() : null;
     }
   }
 
   boolean done() {
     return seeds != null;
+  }
+
+  long spent() {
+    return meter.spent();
   }
 
   Turn turn(long quota) {

@@ -1,5 +1,5 @@
 /**
- * "Spend a budget": narrows each part's curve of adoption against cost from both sides, and joins
+ * A budget or a reach: narrows each part's curve of adoption against cost from both sides, and joins
  * the curves as a knapsack.
  */
 @NullMarked

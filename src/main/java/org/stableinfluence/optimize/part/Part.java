@@ -117,6 +117,19 @@ public final class Part {
         .toArray();
   }
 
+  /** Goes down {@link #openByMerit}, taking each person whom the budget still affords. */
+  public int[] bestConnected(double budget, Meter meter) {
+    double left = prices().upTo(budget);
+    IntStream.Builder seeds = IntStream.builder();
+    for (int person : openByMerit(meter)) {
+      if (cost[person] <= left) {
+        left -= cost[person];
+        seeds.add(person);
+      }
+    }
+    return seeds.build().toArray();
+  }
+
   /** People plus ties: the work of one pass over the part. */
   public long volume() {
     return (long) size + audience.other.length;
