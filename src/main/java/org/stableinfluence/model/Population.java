@@ -51,7 +51,8 @@ public final class Population {
     int size = network.size();
     double[] ones = IntStream.range(0, size).mapToDouble(person -> 1).toArray();
     Setting plain =
-        new Setting(Group.where(size, person -> true), Group.NOBODY, Grouping.NONE, Uncertainty.NONE);
+        new Setting(
+            Group.where(size, person -> true), Group.NOBODY, Grouping.NONE, Uncertainty.NONE);
     return new Population(network, ones, new long[0], ones, plain).withAlpha(alpha);
   }
 

@@ -68,7 +68,8 @@ public record Uncertainty(Thresholds thresholds, double refusal) {
   public record Recorded() implements Thresholds {}
 
   /**
-   * Each has a normal error, unless it is 0. A share is kept within (0, 1], and intransigence stays.
+   * Each has a normal error, unless it is 0. A share is kept within (0, 1], and intransigence
+   * stays.
    *
    * @param inContacts the error is added to the threshold times the person's contacts, and that
    *     count is rounded up, to at least 1. It may exceed the contacts before or after.
@@ -113,7 +114,9 @@ public record Uncertainty(Thresholds thresholds, double refusal) {
           throw new BadInputException(
               "The threshold of \"%s\" ranges from %s to %s. Give two numbers, 0 or more, the lower first."
                   .formatted(
-                      network.name(person), Numbers.plain(low[person]), Numbers.plain(high[person])));
+                      network.name(person),
+                      Numbers.plain(low[person]),
+                      Numbers.plain(high[person])));
         }
       }
     }

@@ -60,7 +60,8 @@ final class Appraisal {
   private Forecast briefly(Group seeds, long work) {
     return forecaster(0, draws, () -> false)
         .within(work, seeds)
-        .orElseGet(() -> forecaster(0, Long.SIZE, () -> false).run(List.of(seeds)).get(0).forecast());
+        .orElseGet(
+            () -> forecaster(0, Long.SIZE, () -> false).run(List.of(seeds)).get(0).forecast());
   }
 
   /**
@@ -69,7 +70,8 @@ final class Appraisal {
    * @param safer plans to fall back on, the cheapest first
    * @throws org.stableinfluence.plan.NoPlanException if all the candidates together miss it too
    */
-  Judged inFull(Group seeds, List<Group> safer, Optional<Group> certain, BooleanSupplier cancelled) {
+  Judged inFull(
+      Group seeds, List<Group> safer, Optional<Group> certain, BooleanSupplier cancelled) {
     List<Group> plans = new ArrayList<>(List.of(seeds));
     for (int index = 0; index < safer.size(); index = 2 * index + 1) {
       plans.add(safer.get(index));
@@ -79,7 +81,8 @@ final class Appraisal {
     }
     try {
       for (int attempt = 0; ; attempt++) {
-        Forecaster forecaster = forecaster(attempt, draws, work() <= WORK_AFTER_CANCEL ? () -> false : cancelled);
+        Forecaster forecaster =
+            forecaster(attempt, draws, work() <= WORK_AFTER_CANCEL ? () -> false : cancelled);
         Group plan = plans.get(attempt);
         Forecast forecast = forecaster.forecast(plan);
         if (Plan.meetsGoal(question, forecast)) {
@@ -96,15 +99,21 @@ final class Appraisal {
   private Judged inPassingOrNone(Group seeds) {
     Forecast forecast = briefly(seeds, WORK_AFTER_CANCEL);
     if (seeds.equals(question.candidates()) && !Plan.meetsGoal(question, forecast)) {
-      throw Reachability.beyond(question, forecaster(0, forecast.worlds(), () -> false).run(List.of(seeds)).get(0));
+      throw Reachability.beyond(
+          question, forecaster(0, forecast.worlds(), () -> false).run(List.of(seeds)).get(0));
     }
     return new Judged(seeds, Prospects.of(forecast));
   }
 
-  private Prospects withRivals(Forecaster forecaster, Group seeds, Forecast forecast, Optional<Group> certain) {
-    double money = question.spendsBudget() ? question.spendable() : question.spendable(question.population().cost(seeds));
+  private Prospects withRivals(
+      Forecaster forecaster, Group seeds, Forecast forecast, Optional<Group> certain) {
+    double money =
+        question.spendsBudget()
+            ? question.spendable()
+            : question.spendable(question.population().cost(seeds));
     Group degree = WorldsSearch.highestDegree(question, worlds, money);
-    List<Outcomes> outcomes = forecaster.run(Stream.concat(Stream.of(degree), certain.stream()).toList());
+    List<Outcomes> outcomes =
+        forecaster.run(Stream.concat(Stream.of(degree), certain.stream()).toList());
     return new Prospects(
         forecast,
         certain.map(plan -> new Prospects.Rival(plan, outcomes.get(1).forecast())),

@@ -1,19 +1,19 @@
 package org.stableinfluence.optimize;
 
-import org.stableinfluence.optimize.budget.ReachSearch;
-import org.stableinfluence.optimize.part.ReplayTrial;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.stableinfluence.dynamics.Simulator;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Population;
 import org.stableinfluence.optimize.budget.BudgetSearch;
+import org.stableinfluence.optimize.budget.ReachSearch;
 import org.stableinfluence.optimize.convert.ConversionSearch;
 import org.stableinfluence.optimize.exact.Engines;
 import org.stableinfluence.optimize.part.Canonical;
 import org.stableinfluence.optimize.part.Part;
 import org.stableinfluence.optimize.part.Pruning;
 import org.stableinfluence.optimize.part.Replay;
+import org.stableinfluence.optimize.part.ReplayTrial;
 import org.stableinfluence.optimize.part.Trial;
 import org.stableinfluence.optimize.run.Meter;
 import org.stableinfluence.optimize.run.RoundSearch;
@@ -34,19 +34,23 @@ final class CertainSearch implements RoundSearch {
   /**
    * @param proving false for a search that only looks for plans
    */
-  CertainSearch(Question asked, Engines engines, boolean proving, SplittableRandom random, Meter meter) {
+  CertainSearch(
+      Question asked, Engines engines, boolean proving, SplittableRandom random, Meter meter) {
     adopters = asked.population().adopters();
     question = asked.withAdoptersLockedIn();
     Population population = question.population();
     // Without a fixed target, those whom the best of all plans would convert.
-    Group everyone = question.goal().aim().everyone() ? population.eligible() : question.candidates();
-    whole = Canonical.of(question, Simulator.run(population, question.subsidy(), everyone).lasting(), meter);
+    Group everyone =
+        question.goal().aim().everyone() ? population.eligible() : question.candidates();
+    whole =
+        Canonical.of(
+            question, Simulator.run(population, question.subsidy(), everyone).lasting(), meter);
     if (question.spendsBudget()) {
-      search = new BudgetSearch(whole, question.lockedIn(), question.spendable(), engines, proving, random, meter);
+      search = new BudgetSearch(whole, question.spendable(), engines, proving, random, meter);
     } else if (question.goal().aim().everyone()) {
       search = new ConversionSearch(whole, engines, proving, random, meter);
     } else {
-      search = ReachSearch.of(whole, question.lockedIn(), wanted(), engines, proving, random, meter);
+      search = ReachSearch.of(whole, wanted(), engines, proving, random, meter);
     }
   }
 
@@ -57,7 +61,9 @@ final class CertainSearch implements RoundSearch {
   @Override
   public List<Turn> turns(long quota) {
     Standing standing = search.standing();
-    return Optimality.beats(question, standing.bound(), standing.score()) ? search.turns(quota) : List.of();
+    return Optimality.beats(question, standing.bound(), standing.score())
+        ? search.turns(quota)
+        : List.of();
   }
 
   @Override
@@ -82,7 +88,8 @@ final class CertainSearch implements RoundSearch {
     Group held = others.plus(adopters);
     Meter unstoppable = new Meter(() -> false);
     unstoppable.startTurn(work);
-    Part choice = whole.choosingAmong(free, whole.where(person -> held.contains(whole.origin[person])));
+    Part choice =
+        whole.choosingAmong(free, whole.where(person -> held.contains(whole.origin[person])));
     try {
       Trial trial =
           question.goal().aim().everyone()

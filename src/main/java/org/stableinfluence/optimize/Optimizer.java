@@ -1,13 +1,12 @@
 package org.stableinfluence.optimize;
 
-import java.util.Optional;
-import org.stableinfluence.model.Network;
-import org.stableinfluence.worlds.Forecast;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.model.Group;
+import org.stableinfluence.model.Network;
 import org.stableinfluence.model.Population;
 import org.stableinfluence.optimize.exact.Engines;
 import org.stableinfluence.optimize.part.Replay;
@@ -21,6 +20,7 @@ import org.stableinfluence.plan.Optimality;
 import org.stableinfluence.plan.Plan;
 import org.stableinfluence.plan.Question;
 import org.stableinfluence.plan.Reachability;
+import org.stableinfluence.worlds.Forecast;
 
 /**
  * The default method: one anytime optimizer for every question. Local search finds plans while
@@ -86,7 +86,8 @@ public final class Optimizer {
    * Returns the best plan found, replayed and with a proved bound, even when cancelled. No thread
    * outlives the call.
    *
-   * @throws org.stableinfluence.plan.NoPlanException if no seeds meet the reach, the deadline or the locks
+   * @throws org.stableinfluence.plan.NoPlanException if no seeds meet the reach, the deadline or
+   *     the locks
    */
   public static Plan optimize(Question question, Effort effort, Monitor monitor) {
     return optimize(question, effort, monitor, Engines.BOTH);
@@ -104,7 +105,8 @@ public final class Optimizer {
         takeRounds();
       }
       // Otherwise only a knapsack that rounds can leave a gap with nothing to search.
-      Plan.Ending idle = main != null && main.settles() ? Plan.Ending.SETTLED : Plan.Ending.ROUNDING;
+      Plan.Ending idle =
+          main != null && main.settles() ? Plan.Ending.SETTLED : Plan.Ending.ROUNDING;
       ending = wantsMore() ? idle : Plan.Ending.WORK_LIMIT;
     } catch (Meter.Stopped stopped) {
       Plan.Ending limit =
@@ -117,7 +119,8 @@ public final class Optimizer {
   }
 
   private void takeRounds() {
-    Searches maker = new Searches(effort, engines, new SplittableRandom(effort.randomSeed()), meter);
+    Searches maker =
+        new Searches(effort, engines, new SplittableRandom(effort.randomSeed()), meter);
     RoundSearch first = maker.of(question, appraisal == null ? null : appraisal.worlds, true);
     if (Searches.hasOtherThresholds(question)) {
       first = new RivalledSearch(question, first, maker);
@@ -128,8 +131,7 @@ public final class Optimizer {
     long volume = (long) network.size() + network.audience().end(network.size() - 1);
     // A turn longer than the whole work limit was in no round that the limit is to repeat.
     long limit = Math.min(effort.workLimit().orElse(Long.MAX_VALUE), Long.MAX_VALUE / 4);
-    Workers workers =
-        new Workers(effort.threads(), limit + 2 * LARGEST_ROUND + 1000 * volume);
+    Workers workers = new Workers(effort.threads(), limit + 2 * LARGEST_ROUND + 1000 * volume);
     standing = first.standing();
     work = 1;
     if (first.settles()) {
@@ -187,18 +189,22 @@ public final class Optimizer {
       if (appraisal == null) {
         monitor.progress(plan(seeds, Plan.Ending.RUNNING));
       } else {
-        appraisal.inPassing(seeds).ifPresent(judged -> monitor.progress(plan(judged, Plan.Ending.RUNNING)));
+        appraisal
+            .inPassing(seeds)
+            .ifPresent(judged -> monitor.progress(plan(judged, Plan.Ending.RUNNING)));
       }
       nextReport = now + Math.max(SECONDS_BETWEEN_REPORTS, 20 * (seconds() - now));
     }
   }
 
   private Plan finish(Plan.Ending ending) {
-    Group seeds = main == null ? standing.seeds() : main.trimmed(standing.seeds(), WORK_ON_TRIMMING);
+    Group seeds =
+        main == null ? standing.seeds() : main.trimmed(standing.seeds(), WORK_ON_TRIMMING);
     if (appraisal == null) {
       return plan(seeds, ending);
     }
-    Optional<Group> certain = main instanceof RivalledSearch search ? search.rivalSeeds() : Optional.empty();
+    Optional<Group> certain =
+        main instanceof RivalledSearch search ? search.rivalSeeds() : Optional.empty();
     Appraisal.Judged judged =
         appraisal.inFull(seeds, main == null ? List.of() : main.safer(), certain, this::cancelled);
     return plan(judged, cancelled() ? Plan.Ending.CANCELLED : ending);
@@ -227,7 +233,8 @@ public final class Optimizer {
   private boolean wantsMore() {
     boolean open =
         Searches.hasOtherThresholds(question)
-            || (isUnproved() && !(work > 1 && monitor.suffices(standing.score(), standing.bound())));
+            || (isUnproved()
+                && !(work > 1 && monitor.suffices(standing.score(), standing.bound())));
     return open && work < effort.workLimit().orElse(Long.MAX_VALUE);
   }
 

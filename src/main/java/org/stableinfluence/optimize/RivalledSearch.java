@@ -34,9 +34,11 @@ final class RivalledSearch implements RoundSearch {
 
   RivalledSearch(Question question, RoundSearch search, Searches searches) {
     this.search = search;
-    Question certain = question.withPopulation(question.population().withUncertainty(Uncertainty.NONE));
+    Question certain =
+        question.withPopulation(question.population().withUncertainty(Uncertainty.NONE));
     maker = () -> searches.of(certain, null, true);
-    workLeft = Math.min(MOST_WORK, LEAST_WORK + WORK_PER_TIE * question.population().network().ties());
+    workLeft =
+        Math.min(MOST_WORK, LEAST_WORK + WORK_PER_TIE * question.population().network().ties());
     try {
       Reachability.check(certain);
     } catch (NoPlanException none) {
@@ -47,7 +49,8 @@ final class RivalledSearch implements RoundSearch {
   /** Absent if there is no such plan, or none yet. */
   Optional<Group> rivalSeeds() {
     RoundSearch made = rival;
-    return Optional.ofNullable(rivalSeeds).map(seeds -> made == null ? seeds : made.trimmed(seeds, WORK_ON_TRIMMING));
+    return Optional.ofNullable(rivalSeeds)
+        .map(seeds -> made == null ? seeds : made.trimmed(seeds, WORK_ON_TRIMMING));
   }
 
   @Override

@@ -17,6 +17,9 @@ import org.stableinfluence.worlds.engine.Worlds;
 record Searches(Effort effort, Engines engines, SplittableRandom random, Meter meter) {
   private static final int MOST_WALKS = 8;
 
+  /** Beyond so many people, the memory for more than two walks is better left alone. */
+  private static final int LARGE = 20_000;
+
   /**
    * @param worlds the question's, if they have been prepared
    * @param proving false for a search that only looks for plans
@@ -38,9 +41,13 @@ record Searches(Effort effort, Engines engines, SplittableRandom random, Meter m
                   ? worlds
                   : new Worlds(site.population(), site.subsidy());
           // A proof must not depend on the number of threads.
-          int walks = own.areExact() || effort.threads() < 4 ? 2 : Math.min(MOST_WALKS, effort.threads());
+          int walks =
+              own.areExact() || effort.threads() < 4 || site.population().size() > LARGE
+                  ? 2
+                  : Math.min(MOST_WALKS, effort.threads());
           int fresh = Forecaster.count(own, effort.fresh());
-          return new WorldsSearch(site, own, (int) Math.ceil(share * walks), share, fresh, random.split(), meter);
+          return new WorldsSearch(
+              site, own, (int) Math.ceil(share * walks), share, fresh, random.split(), meter);
         });
   }
 

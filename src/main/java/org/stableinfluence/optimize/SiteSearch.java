@@ -42,7 +42,8 @@ final class SiteSearch implements RoundSearch {
     int groups = question.population().groups().names().size();
     if (Optimality.exceeds(each * groups, goal.budget())) {
       boolean binds = goal.budget() > each;
-      return searchFor.apply(binds ? question : question.withGoal(new Goal.SpendBudget(goal.budget())), 1.0);
+      return searchFor.apply(
+          binds ? question : question.withGoal(new Goal.SpendBudget(goal.budget())), 1.0);
     }
     SiteSearch all = new SiteSearch();
     for (int[] people : sites(question.population().network(), question.population().groups())) {
@@ -70,8 +71,11 @@ final class SiteSearch implements RoundSearch {
     }
     Map<Integer, IntStream.Builder> byLeader = new LinkedHashMap<>();
     IntStream.Builder[] siteOf = new IntStream.Builder[leader.length];
-    Arrays.setAll(siteOf, group -> byLeader.computeIfAbsent(find(leader, group), site -> IntStream.builder()));
-    IntStream.range(0, network.size()).forEach(person -> siteOf[groups.groupOf(person)].add(person));
+    Arrays.setAll(
+        siteOf,
+        group -> byLeader.computeIfAbsent(find(leader, group), site -> IntStream.builder()));
+    IntStream.range(0, network.size())
+        .forEach(person -> siteOf[groups.groupOf(person)].add(person));
     return byLeader.values().stream().map(site -> site.build().toArray()).toList();
   }
 
@@ -119,7 +123,9 @@ final class SiteSearch implements RoundSearch {
   @Override
   public Group trimmed(Group seeds, long work) {
     return gathered(
-        site -> site.search.trimmed(seeds.restrictedTo(site.people), (long) (site.share * (double) work)));
+        site ->
+            site.search.trimmed(
+                seeds.restrictedTo(site.people), (long) (site.share * (double) work)));
   }
 
   @Override
@@ -129,6 +135,7 @@ final class SiteSearch implements RoundSearch {
 
   private Group gathered(Function<Site, Group> seedsOf) {
     return Group.of(
-        sites.stream().flatMapToInt(site -> seedsOf.apply(site).stream().map(seed -> site.people[seed])));
+        sites.stream()
+            .flatMapToInt(site -> seedsOf.apply(site).stream().map(seed -> site.people[seed])));
   }
 }

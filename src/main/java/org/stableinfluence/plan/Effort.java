@@ -14,7 +14,8 @@ import org.stableinfluence.worlds.Draws;
  *     run exactly, on any machine with the same random seed and, from 4 up, the same threads
  * @param draws the fresh worlds on which a plan is judged, as {@link Draws#count}
  */
-public record Effort(double timeLimit, OptionalLong workLimit, int threads, long randomSeed, OptionalInt draws) {
+public record Effort(
+    double timeLimit, OptionalLong workLimit, int threads, long randomSeed, OptionalInt draws) {
   public static final double DEFAULT_TIME_LIMIT = 30;
   public static final long DEFAULT_RANDOM_SEED = 1;
 

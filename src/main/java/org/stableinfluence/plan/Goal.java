@@ -50,14 +50,10 @@ public sealed interface Goal {
   }
 
   /** What a run must achieve in one world; nothing, under a budget. */
-  default Aim aim() {
-    return Aim.NONE;
-  }
+  Aim aim();
 
   /** The share of worlds in which the aim must be met. Without worlds it plays no part. */
-  default double confidence() {
-    return DEFAULT_CONFIDENCE;
-  }
+  double confidence();
 
   /**
    * The cheapest seeds that leave every convertible person green throughout the final cycle.
@@ -115,6 +111,16 @@ public sealed interface Goal {
 
     public SpendBudget(double budget) {
       this(budget, OptionalDouble.empty());
+    }
+
+    @Override
+    public Aim aim() {
+      return Aim.NONE;
+    }
+
+    @Override
+    public double confidence() {
+      return DEFAULT_CONFIDENCE;
     }
 
     public boolean hasTotal() {

@@ -10,8 +10,8 @@ import org.stableinfluence.model.Subsidy;
 import org.stableinfluence.worlds.Forecast;
 
 /**
- * An answer. The only way to make one replays its seeds on the simulator and checks them. Over worlds
- * that replay is at the recorded thresholds, and the {@link #forecast} says what to expect.
+ * An answer. The only way to make one replays its seeds on the simulator and checks them. Over
+ * worlds that replay is at the recorded thresholds, and the {@link #forecast} says what to expect.
  */
 public final class Plan {
   /** Why the search stopped. */
@@ -45,12 +45,20 @@ public final class Plan {
   private final Spent spent;
   private final @Nullable Prospects prospects;
 
-  private Plan(Question question, Group convertible, Group seeds, double scoreBound, Spent spent, @Nullable Prospects prospects) {
+  private Plan(
+      Question question,
+      Group convertible,
+      Group seeds,
+      double scoreBound,
+      Spent spent,
+      @Nullable Prospects prospects) {
     this.question = question;
     this.prospects = prospects;
     Population population = question.population();
     Subsidy subsidy = question.subsidy();
-    outcome = new Outcome(population, subsidy, seeds, Simulator.run(population, subsidy, seeds), convertible);
+    outcome =
+        new Outcome(
+            population, subsidy, seeds, Simulator.run(population, subsidy, seeds), convertible);
     double score = score(question, outcome, prospects);
     boolean sampled = prospects != null && !prospects.forecast().exact();
     boolean answers =
@@ -92,7 +100,12 @@ public final class Plan {
 
   /** As {@link #scored}, for a question with worlds. The prospects are taken on trust. */
   public static Plan overWorlds(
-      Question question, Group convertible, Group seeds, double scoreBound, Spent spent, Prospects prospects) {
+      Question question,
+      Group convertible,
+      Group seeds,
+      double scoreBound,
+      Spent spent,
+      Prospects prospects) {
     return new Plan(question, convertible, seeds, scoreBound, spent, prospects);
   }
 
@@ -139,7 +152,9 @@ public final class Plan {
     return prospects().map(Prospects::forecast);
   }
 
-  /** Whether it was judged on random worlds. Then nothing is proved: ignore the bound and the gap. */
+  /**
+   * Whether it was judged on random worlds. Then nothing is proved: ignore the bound and the gap.
+   */
   public boolean isSampled() {
     return prospects != null && !prospects.forecast().exact();
   }

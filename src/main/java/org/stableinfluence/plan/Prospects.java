@@ -5,11 +5,12 @@ import org.stableinfluence.model.Group;
 import org.stableinfluence.worlds.Forecast;
 
 /**
- * What a plan does over worlds, beside two simpler choices on the same worlds. A plan in progress has
- * no rivals and no curve, and a cancelled one on a large network may lack them.
+ * What a plan does over worlds, beside two simpler choices on the same worlds. A plan in progress
+ * has no rivals and no curve, and a cancelled one on a large network may lack them.
  *
- * @param ignoringUncertainty the answer to the same question at the recorded thresholds, from a short
- *     search. Under a budget it has the same money; for an aim, it spends what it thinks enough.
+ * @param ignoringUncertainty the answer to the same question at the recorded thresholds, from a
+ *     short search. Under a budget it has the same money; for an aim, it spends what it thinks
+ *     enough.
  * @param highestDegree the best connected people whom the budget, or the plan's cost, affords
  */
 public record Prospects(

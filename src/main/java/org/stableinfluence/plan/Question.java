@@ -75,7 +75,10 @@ public record Question(
       return this;
     }
     Population plain =
-        population.withCost(population::cost).withAdopters(Group.NOBODY).withEligible(population.eligible().plus(adopters));
+        population
+            .withCost(population::cost)
+            .withAdopters(Group.NOBODY)
+            .withEligible(population.eligible().plus(adopters));
     return new Question(plain, subsidy, goal, lockedIn.plus(adopters), lockedOut.minus(adopters));
   }
 

@@ -38,13 +38,16 @@ public final class Reachability {
         if (left[group] < 0) {
           throw new NoPlanException(
               "The people locked in within \"%s\" cost more than the budget of %s for each group. Raise it or unlock some."
-                  .formatted(population.groups().names().get(group), Numbers.plain(goal.perGroup().orElse(0))));
+                  .formatted(
+                      population.groups().names().get(group),
+                      Numbers.plain(goal.perGroup().orElse(0))));
         }
       }
     } else if (question.hasWorlds()) {
       return convertible;
     } else if (question.goal() instanceof Goal.Reach goal) {
-      double most = Simulator.run(population, question.subsidy(), question.candidates()).longTermAdoption();
+      double most =
+          Simulator.run(population, question.subsidy(), question.candidates()).longTermAdoption();
       if (most < goal.aim().leastAdoption(population.size())) {
         throw new NoPlanException(
             "No plan reaches %s: with every possible seed subsidized, adoption is %s. Ask for that or less."
@@ -78,12 +81,17 @@ public final class Reachability {
     double confidence = question.goal().confidence();
     String chance = percent(roundedDown(best.forecast().chance().orElse(0)));
     if (question.goal() instanceof Goal.Reach goal) {
-      double[] sorted = IntStream.range(0, best.worlds()).mapToDouble(best::adoption).sorted().toArray();
-      int needed = Math.max(1, (int) Math.ceil((confidence - Population.TOLERANCE) * sorted.length));
+      double[] sorted =
+          IntStream.range(0, best.worlds()).mapToDouble(best::adoption).sorted().toArray();
+      int needed =
+          Math.max(1, (int) Math.ceil((confidence - Population.TOLERANCE) * sorted.length));
       return new NoPlanException(
           "No plan reaches %s in %s of worlds: with every possible seed subsidized, that is reached in %s of them, and in %s adoption is at least %s. Lower the reach or the confidence."
               .formatted(
-                  percent(goal.share()), percent(confidence), chance, percent(confidence),
+                  percent(goal.share()),
+                  percent(confidence),
+                  chance,
+                  percent(confidence),
                   among(sorted[sorted.length - needed], question.population())));
     }
     return new NoPlanException(
@@ -97,7 +105,10 @@ public final class Reachability {
 
   private static String among(double adoption, Population population) {
     return "%s of %d people (%s)"
-        .formatted(Numbers.plain(adoption), population.size(), percent(roundedDown(adoption / population.size())));
+        .formatted(
+            Numbers.plain(adoption),
+            population.size(),
+            percent(roundedDown(adoption / population.size())));
   }
 
   /** So that the figure can be asked for as it is shown. */

@@ -16,9 +16,9 @@ import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Population;
 import org.stableinfluence.model.Subsidy;
 import org.stableinfluence.model.Uncertainty;
-import org.stableinfluence.optimize.run.Workers;
 import org.stableinfluence.optimize.run.Meter;
 import org.stableinfluence.optimize.run.Turn;
+import org.stableinfluence.optimize.run.Workers;
 import org.stableinfluence.worlds.engine.Judge;
 import org.stableinfluence.worlds.engine.Wiring;
 import org.stableinfluence.worlds.engine.Worlds;
@@ -39,7 +39,9 @@ public final class Forecaster {
   private static final int USUAL_DRAWS = 10_000;
   private static final long WORK_ON_DRAWS = 120_000_000;
 
-  /** The curve is drawn from this many people and ties, times words, but from four words or more. */
+  /**
+   * The curve is drawn from this many people and ties, times words, but from four words or more.
+   */
   private static final long VOLUME_FOR_CURVE = 500_000;
 
   private static final long WORK_ON_GLANCE = 30_000_000;
@@ -99,7 +101,8 @@ public final class Forecaster {
     }
     Uncertainty error = Uncertainty.of(new Uncertainty.Normal(USUAL_ERROR, false));
     Worlds worlds = new Worlds(population.withUncertainty(error), outcome.subsidy());
-    return new Forecaster(worlds, aim, worlds.sample(randomSeed, FRESH, FEWEST_DRAWS), 1, () -> false)
+    return new Forecaster(
+            worlds, aim, worlds.sample(randomSeed, FRESH, FEWEST_DRAWS), 1, () -> false)
         .within(allowed, outcome.seeds());
   }
 
@@ -191,7 +194,8 @@ public final class Forecaster {
                     offered[seed] |= 1L << lane;
                   }
                 }
-                int[] seeds = IntStream.range(0, wiring.size).filter(p -> offered[p] != 0).toArray();
+                int[] seeds =
+                    IntStream.range(0, wiring.size).filter(p -> offered[p] != 0).toArray();
                 worker.judge.judge(wiring.byBlock(seeds), offered, sums);
                 outcomes.enter(word, worker.judge);
               });
@@ -224,7 +228,8 @@ public final class Forecaster {
                   }
                 }));
     return IntStream.range(0, plans.size())
-        .mapToDouble(plan -> Arrays.stream(byWord).mapToDouble(gains -> gains[plan]).sum() / worlds())
+        .mapToDouble(
+            plan -> Arrays.stream(byWord).mapToDouble(gains -> gains[plan]).sum() / worlds())
         .toArray();
   }
 
@@ -258,7 +263,9 @@ public final class Forecaster {
     }
 
     void forEachWord(IntConsumer action) {
-      for (int word = taken.getAndIncrement(); word < sample.words(); word = taken.getAndIncrement()) {
+      for (int word = taken.getAndIncrement();
+          word < sample.words();
+          word = taken.getAndIncrement()) {
         judge.load(sample, word);
         action.accept(word);
       }
@@ -275,11 +282,12 @@ public final class Forecaster {
     long quota = worlds.usualWork() * sample.words() / workers;
     AtomicInteger taken = new AtomicInteger();
     try {
-      new Workers(workers).take(
-          IntStream.range(0, workers)
-              .mapToObj(index -> new Meter(cancelled))
-              .map(meter -> new Turn(meter, quota, () -> task.accept(new Worker(meter, taken))))
-              .toList());
+      new Workers(workers)
+          .take(
+              IntStream.range(0, workers)
+                  .mapToObj(index -> new Meter(cancelled))
+                  .map(meter -> new Turn(meter, quota, () -> task.accept(new Worker(meter, taken))))
+                  .toList());
     } catch (Meter.Stopped stopped) {
       throw new CancellationException("The forecast was cancelled.");
     }

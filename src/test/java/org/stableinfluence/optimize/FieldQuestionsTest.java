@@ -38,7 +38,10 @@ class FieldQuestionsTest {
     int size = population.size();
     if (random.nextInt(4) == 0) {
       String[] labels = new String[size];
-      plain.network().components().forEach(part -> IntStream.of(part).forEach(p -> labels[p] = "c" + part[0]));
+      plain
+          .network()
+          .components()
+          .forEach(part -> IntStream.of(part).forEach(p -> labels[p] = "c" + part[0]));
       population = population.withGroups(Grouping.of(List.of(labels)));
     }
     if (worlds > 0) {
@@ -57,7 +60,8 @@ class FieldQuestionsTest {
           default -> new Goal.ConvertEveryone(OptionalInt.empty(), confidence);
         };
     boolean locks = random.nextInt(4) == 0;
-    Group in = Group.of(population.eligible().stream().filter(p -> locks && random.nextInt(8) == 0));
+    Group in =
+        Group.of(population.eligible().stream().filter(p -> locks && random.nextInt(8) == 0));
     Group out = Group.where(size, person -> locks && random.nextInt(6) == 0);
     return new Question(population, subsidy, goal, in, out.minus(in));
   }
@@ -91,13 +95,21 @@ class FieldQuestionsTest {
         Population population = worlds.get(world);
         Subsidy subsidy = question.subsidy();
         Outcome outcome =
-            new Outcome(population, subsidy, seeds, Simulator.run(population, subsidy, seeds), convertible.get(world));
+            new Outcome(
+                population,
+                subsidy,
+                seeds,
+                Simulator.run(population, subsidy, seeds),
+                convertible.get(world));
         adoption += outcome.longTermAdoption();
         met += question.goal().aim().isMetBy(outcome) ? 1 : 0;
       }
       return met < question.goal().confidence() * worlds.size() - 1e-9
           ? OptionalDouble.empty()
-          : OptionalDouble.of(question.spendsBudget() ? adoption / worlds.size() : question.population().cost(seeds));
+          : OptionalDouble.of(
+              question.spendsBudget()
+                  ? adoption / worlds.size()
+                  : question.population().cost(seeds));
     }
 
     OptionalDouble optimum() {
@@ -131,7 +143,8 @@ class FieldQuestionsTest {
           .isTrue();
     }
     Plan early = Optimizer.optimize(question, AMPLE.withWorkLimit(trial % 3), Monitor.NONE);
-    assertThat(question.spendsBudget() ? early.bound() - plan.value() : plan.value() - early.bound())
+    assertThat(
+            question.spendsBudget() ? early.bound() - plan.value() : plan.value() - early.bound())
         .isGreaterThan(-1e-9);
   }
 
@@ -140,7 +153,8 @@ class FieldQuestionsTest {
     Random random = new Random(1);
     for (int trial = 0; trial < 200 * SCALE; trial++) {
       int worlds = trial % 20 == 0 ? 70 : 1 + random.nextInt(6);
-      assertProved(question(random, TinyCases.population(random, worlds > 6 ? 6 : 8), worlds), trial);
+      assertProved(
+          question(random, TinyCases.population(random, worlds > 6 ? 6 : 8), worlds), trial);
     }
   }
 

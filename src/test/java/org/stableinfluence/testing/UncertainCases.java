@@ -42,7 +42,8 @@ public final class UncertainCases {
   public static Uncertainty uncertainty(Random random, Population population) {
     int size = population.size();
     double[] low = alphas(random, size);
-    double[] high = IntStream.range(0, size).mapToDouble(p -> low[p] + random.nextInt(3) * 0.3).toArray();
+    double[] high =
+        IntStream.range(0, size).mapToDouble(p -> low[p] + random.nextInt(3) * 0.3).toArray();
     Uncertainty uncertainty =
         switch (random.nextInt(5)) {
           case 0 -> given(random, size, 1 + random.nextInt(70));

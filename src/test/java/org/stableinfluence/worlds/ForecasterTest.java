@@ -40,7 +40,8 @@ class ForecasterTest {
   }
 
   private static Population uncertain(Random random, int maxSize) {
-    Population population = UncertainCases.inTheField(random, TinyCases.population(random, maxSize));
+    Population population =
+        UncertainCases.inTheField(random, TinyCases.population(random, maxSize));
     return population.withUncertainty(UncertainCases.uncertainty(random, population));
   }
 
@@ -66,29 +67,39 @@ class ForecasterTest {
     return all;
   }
 
-  private static void assertSameAsSimulator(Population population, Subsidy subsidy, Aim aim, Group seeds) {
+  private static void assertSameAsSimulator(
+      Population population, Subsidy subsidy, Aim aim, Group seeds) {
     Worlds worlds = new Worlds(population, subsidy);
     Worlds.Sample sample = worlds.sample(7, 0, 70);
     Forecaster forecaster = new Forecaster(worlds, aim, sample, 1, () -> false);
     Outcomes fast = forecaster.run(List.of(seeds)).get(0);
     List<Outcome> plain =
         oneByOne(worlds, sample).stream()
-            .map(w -> Outcome.of(w, subsidy, Group.of(seeds.stream().filter(w.eligible()::contains))))
+            .map(
+                w ->
+                    Outcome.of(w, subsidy, Group.of(seeds.stream().filter(w.eligible()::contains))))
             .toList();
     assertThat(IntStream.range(0, plain.size()).mapToDouble(fast::adoption).toArray())
-        .containsExactly(plain.stream().mapToDouble(Outcome::longTermAdoption).toArray(), within(1e-9));
+        .containsExactly(
+            plain.stream().mapToDouble(Outcome::longTermAdoption).toArray(), within(1e-9));
     assertThat(IntStream.range(0, plain.size()).mapToObj(fast::meetsAim))
         .isEqualTo(plain.stream().map(aim::isMetBy).toList());
     Forecast forecast = forecaster.forecast(seeds);
     for (int person : IntStream.range(0, population.size()).toArray()) {
       assertThat(forecast.chanceOfLasting().get(person) * plain.size())
-          .isCloseTo(plain.stream().filter(o -> o.trajectory().lasting().contains(person)).count(), within(1e-9));
+          .isCloseTo(
+              plain.stream().filter(o -> o.trajectory().lasting().contains(person)).count(),
+              within(1e-9));
       assertThat(forecast.adoption().get(person) * plain.size())
-          .isCloseTo(plain.stream().mapToDouble(o -> o.trajectory().longTermAdoption(person)).sum(), within(1e-6));
+          .isCloseTo(
+              plain.stream().mapToDouble(o -> o.trajectory().longTermAdoption(person)).sum(),
+              within(1e-6));
     }
     for (int step : IntStream.range(0, Math.min(40, forecast.curve().size())).toArray()) {
       assertThat(forecast.curve().get(step).value() * plain.size())
-          .isCloseTo(plain.stream().mapToInt(o -> o.trajectory().greenAt(step).size()).sum(), within(1e-6));
+          .isCloseTo(
+              plain.stream().mapToInt(o -> o.trajectory().greenAt(step).size()).sum(),
+              within(1e-6));
     }
   }
 
@@ -101,7 +112,8 @@ class ForecasterTest {
       Aim aim =
           subsidy.horizon().isPresent() || random.nextInt(3) == 0
               ? Aim.reach(random.nextDouble())
-              : Aim.everyone(random.nextBoolean() ? OptionalInt.empty() : OptionalInt.of(random.nextInt(7)));
+              : Aim.everyone(
+                  random.nextBoolean() ? OptionalInt.empty() : OptionalInt.of(random.nextInt(7)));
       assertSameAsSimulator(population, subsidy, aim, someOf(random, population));
     }
   }
@@ -113,11 +125,13 @@ class ForecasterTest {
       NetworkBuilder builder = new NetworkBuilder(Direction.IGNORE, trial % 3 == 0);
       IntStream.range(0, 200).forEach(person -> builder.addPerson("p" + person));
       for (int edge = 0; edge < 900; edge++) {
-        builder.addEdge(edge < 400 ? 0 : random.nextInt(20), random.nextInt(200), random.nextDouble());
+        builder.addEdge(
+            edge < 400 ? 0 : random.nextInt(20), random.nextInt(200), random.nextDouble());
       }
       Population population = Population.of(builder.build(), 0.35);
       population = population.withUncertainty(UncertainCases.uncertainty(random, population));
-      assertSameAsSimulator(population, UncertainCases.subsidy(random), Aim.reach(0.5), someOf(random, population));
+      assertSameAsSimulator(
+          population, UncertainCases.subsidy(random), Aim.reach(0.5), someOf(random, population));
     }
   }
 
@@ -141,10 +155,13 @@ class ForecasterTest {
   private static double chanceAtHub(int leaves, int green, double alpha, Uncertainty uncertainty) {
     Population star =
         Population.of(
-                Drawn.network(String.join(" ", IntStream.range(0, leaves).mapToObj(l -> l + ">hub").toList())),
+                Drawn.network(
+                    String.join(
+                        " ", IntStream.range(0, leaves).mapToObj(l -> l + ">hub").toList())),
                 alpha)
             .withUncertainty(uncertainty);
-    Group seeds = Drawn.group(star, IntStream.range(0, green).mapToObj(l -> "" + l).toArray(String[]::new));
+    Group seeds =
+        Drawn.group(star, IntStream.range(0, green).mapToObj(l -> "" + l).toArray(String[]::new));
     return forecaster(star, Subsidy.TEMPORARY.withIrreversible(true), Aim.NONE, 40_000)
         .run(List.of(seeds))
         .get(0)
@@ -171,7 +188,8 @@ class ForecasterTest {
       assertThat(chanceAtHub(leaves, leaves, 0.5, ranges)).isCloseTo(0.8, within(0.008));
     }
     assertThat(chanceAtHub(1, 1, 2, counts)).isCloseTo(0.0228, within(0.003));
-    assertThat(chanceAtHub(2, 2, 1, Uncertainty.NONE.withRefusal(0.3))).isCloseTo(0.49, within(0.008));
+    assertThat(chanceAtHub(2, 2, 1, Uncertainty.NONE.withRefusal(0.3)))
+        .isCloseTo(0.49, within(0.008));
   }
 
   @Test
@@ -184,7 +202,14 @@ class ForecasterTest {
     Subsidy forGood = Subsidy.TEMPORARY.withIrreversible(true);
     long covering =
         IntStream.range(0, 1000)
-            .mapToObj(seed -> Forecaster.of(population, forGood, Aim.NONE, new Draws(OptionalInt.of(500), seed, 1), () -> false))
+            .mapToObj(
+                seed ->
+                    Forecaster.of(
+                        population,
+                        forGood,
+                        Aim.NONE,
+                        new Draws(OptionalInt.of(500), seed, 1),
+                        () -> false))
             .map(forecaster -> forecaster.run(List.of(Group.of(0))).get(0).forecast().expected())
             .filter(band -> band.low() <= 1.75 && 1.75 <= band.high())
             .count();
@@ -202,10 +227,20 @@ class ForecasterTest {
       Collections.shuffle(rows, random);
       int[] order = rows.stream().mapToInt(row -> row).toArray();
       Forecast one =
-          Forecaster.of(population, subsidy, Aim.reach(0.5), new Draws(OptionalInt.empty(), 5, 1), () -> false)
+          Forecaster.of(
+                  population,
+                  subsidy,
+                  Aim.reach(0.5),
+                  new Draws(OptionalInt.empty(), 5, 1),
+                  () -> false)
               .forecast(seeds);
       Forecast other =
-          Forecaster.of(population.restrictedTo(order), subsidy, Aim.reach(0.5), new Draws(OptionalInt.empty(), 5, 3), () -> false)
+          Forecaster.of(
+                  population.restrictedTo(order),
+                  subsidy,
+                  Aim.reach(0.5),
+                  new Draws(OptionalInt.empty(), 5, 3),
+                  () -> false)
               .forecast(seeds.restrictedTo(order));
       assertThat(other.brief()).isEqualTo(one.brief());
       assertThat(other.curve()).isEqualTo(one.curve());
@@ -226,7 +261,8 @@ class ForecasterTest {
         assertThat(mixed.adoption(world)).isEqualTo(both.get(world % 2).adoption(world));
       }
       assertThat(forecaster.gains(plans.get(0), plans))
-          .containsExactly(new double[] {0, both.get(1).gainOver(both.get(0)).value()}, within(1e-9));
+          .containsExactly(
+              new double[] {0, both.get(1).gainOver(both.get(0)).value()}, within(1e-9));
       assertThat(forecaster.within(Long.MAX_VALUE, plans.get(0))).contains(both.get(0).forecast());
     }
   }
@@ -235,10 +271,12 @@ class ForecasterTest {
   void givenWorldsGiveExactFigures() {
     List<double[]> table = List.of(new double[] {0.5, 0.5, 0.5}, new double[] {0.5, 1, 0.5});
     Population triangle =
-        Drawn.population("A-B B-C C-A").withUncertainty(Uncertainty.of(new Uncertainty.Given(table)));
+        Drawn.population("A-B B-C C-A")
+            .withUncertainty(Uncertainty.of(new Uncertainty.Given(table)));
     Forecast forecast =
         forecaster(triangle, Subsidy.lasting(2), Aim.reach(1), 1000).forecast(Group.of(0));
-    Outcome second = Outcome.of(triangle.withAlpha(p -> table.get(1)[p]), Subsidy.lasting(2), Group.of(0));
+    Outcome second =
+        Outcome.of(triangle.withAlpha(p -> table.get(1)[p]), Subsidy.lasting(2), Group.of(0));
     double mean = (3 + second.longTermAdoption()) / 2;
     assertThat(forecast.worlds()).isEqualTo(2);
     assertThat(forecast.exact()).isTrue();
@@ -251,8 +289,10 @@ class ForecasterTest {
     Outcome outcome = Outcome.of(pair, Subsidy.TEMPORARY, Group.of(0));
     assertThat(Forecaster.ifThresholdsAreOff(outcome, Aim.NONE, 0, 1).orElseThrow().mean())
         .isCloseTo(2.25, within(0.15));
-    Population many = Population.of(TinyCases.network(new Random(5), 20_000, Direction.IGNORE, false), 0.5);
-    Forecaster forecaster = forecaster(many.withUncertainty(NOISE), Subsidy.TEMPORARY, Aim.NONE, 1000);
+    Population many =
+        Population.of(TinyCases.network(new Random(5), 20_000, Direction.IGNORE, false), 0.5);
+    Forecaster forecaster =
+        forecaster(many.withUncertainty(NOISE), Subsidy.TEMPORARY, Aim.NONE, 1000);
     assertThat(forecaster.within(1000, Group.of(0))).isEmpty();
     assertThat(forecaster.within(1_000_000, Group.of(0)).orElseThrow().worlds()).isBetween(64, 999);
     assertThatThrownBy(() -> forecaster(many, Subsidy.TEMPORARY, Aim.NONE, 600_000))
@@ -263,7 +303,9 @@ class ForecasterTest {
   @Test
   void cancelStopsAForecast() {
     Population pair = Drawn.population("A-B").withUncertainty(NOISE);
-    Forecaster forecaster = Forecaster.of(pair, Subsidy.TEMPORARY, Aim.NONE, Draws.seeded(1), () -> true);
-    assertThatThrownBy(() -> forecaster.forecast(Group.of(0))).isInstanceOf(CancellationException.class);
+    Forecaster forecaster =
+        Forecaster.of(pair, Subsidy.TEMPORARY, Aim.NONE, Draws.seeded(1), () -> true);
+    assertThatThrownBy(() -> forecaster.forecast(Group.of(0)))
+        .isInstanceOf(CancellationException.class);
   }
 }

@@ -27,13 +27,12 @@ public final class BudgetSearch extends KnapsackSearch {
    */
   public BudgetSearch(
       Part whole,
-      Group lockedIn,
       double budget,
       Engines engines,
       boolean proving,
       SplittableRandom random,
       Meter meter) {
-    super(whole, lockedIn, budget, AnnealingRuns::new, engines, proving, random, meter);
+    super(whole, budget, AnnealingRuns::new, engines, proving, random, meter);
     this.budget = budget;
     boolean hasty = whole.size >= LARGE && !whole.timing.isTemporary();
     if (hasty) {

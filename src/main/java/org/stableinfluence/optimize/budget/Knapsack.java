@@ -1,7 +1,7 @@
 package org.stableinfluence.optimize.budget;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.optimize.run.Meter;
 

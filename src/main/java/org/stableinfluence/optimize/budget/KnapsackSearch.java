@@ -17,11 +17,13 @@ import org.stableinfluence.plan.Optimality;
 
 /**
  * Narrows each component's curve of adoption against cost. The knapsack over their plans gives the
- * best plan, and the knapsack over their ceilings gives the bound. Exact search works only where the
- * bound rests on a step that no plan has reached.
+ * best plan, and the knapsack over their ceilings gives the bound. Exact search works only where
+ * the bound rests on a step that no plan has reached.
  */
 abstract class KnapsackSearch implements RoundSearch {
-  /** When trimming a plan has taken this much work, a better one is shown without waiting for it. */
+  /**
+   * When trimming a plan has taken this much work, a better one is shown without waiting for it.
+   */
   private static final long SLOW_TRIMMING = 300_000_000;
 
   final List<PartBudget> parts = new ArrayList<>();
@@ -45,14 +47,14 @@ abstract class KnapsackSearch implements RoundSearch {
    */
   KnapsackSearch(
       Part whole,
-      Group lockedIn,
       double budget,
       BiFunction<PartCurve, Boolean, AnnealingRuns> runs,
       Engines engines,
       boolean proving,
       SplittableRandom random,
       Meter meter) {
-    this.lockedIn = lockedIn;
+    lockedIn =
+        Group.of(whole.origins(Arrays.stream(whole.held).filter(p -> !whole.isFree(p)).toArray()));
     this.proving = proving;
     seeds = lockedIn;
     List<Part> components = new ArrayList<>(whole.split(meter));
@@ -73,7 +75,8 @@ abstract class KnapsackSearch implements RoundSearch {
   final void enter(Group plan) {
     for (PartBudget budget : parts) {
       Part part = budget.curve.part;
-      budget.curve.enter(Arrays.stream(part.open).filter(p -> plan.contains(part.origin[p])).toArray());
+      budget.curve.enter(
+          Arrays.stream(part.open).filter(p -> plan.contains(part.origin[p])).toArray());
     }
   }
 

@@ -11,7 +11,9 @@ import org.stableinfluence.optimize.run.Meter;
 import org.stableinfluence.optimize.run.Turn;
 import org.stableinfluence.plan.Optimality;
 
-/** Reaches an adoption at the least cost: spends a budget that is always just under the best plan. */
+/**
+ * Reaches an adoption at the least cost: spends a budget that is always just under the best plan.
+ */
 public final class ReachSearch extends KnapsackSearch {
   private final double wanted;
   private double cost;
@@ -19,14 +21,13 @@ public final class ReachSearch extends KnapsackSearch {
 
   private ReachSearch(
       Part whole,
-      Group lockedIn,
       double wanted,
       int[] first,
       Engines engines,
       boolean proving,
       SplittableRandom random,
       Meter meter) {
-    super(whole, lockedIn, whole.cost(first), Undercutting::new, engines, proving, random, meter);
+    super(whole, whole.cost(first), Undercutting::new, engines, proving, random, meter);
     this.wanted = wanted;
     Group plan = Group.of(whole.origins(first));
     enter(plan);
@@ -36,11 +37,18 @@ public final class ReachSearch extends KnapsackSearch {
   }
 
   /**
+   * Starts from the shortest list of the best connected that is enough.
+   *
    * @param wanted an adoption that all the open people together reach
    * @param proving false for a search that only looks for plans
    */
   public static ReachSearch of(
-      Part whole, Group lockedIn, double wanted, Engines engines, boolean proving, SplittableRandom random, Meter meter) {
+      Part whole,
+      double wanted,
+      Engines engines,
+      boolean proving,
+      SplittableRandom random,
+      Meter meter) {
     int[] order = whole.openByMerit(meter);
     Replay replay = Replay.of(whole, meter);
     int failing = -1;
@@ -53,7 +61,8 @@ public final class ReachSearch extends KnapsackSearch {
         failing = length;
       }
     }
-    return new ReachSearch(whole, lockedIn, wanted, Arrays.copyOf(order, passing), engines, proving, random, meter);
+    return new ReachSearch(
+        whole, wanted, Arrays.copyOf(order, passing), engines, proving, random, meter);
   }
 
   @Override
@@ -88,7 +97,9 @@ public final class ReachSearch extends KnapsackSearch {
     return new Standing(seeds, cost, bound);
   }
 
-  /** On a part that is most of the network, aims further below the best plan while that succeeds. */
+  /**
+   * On a part that is most of the network, aims further below the best plan while that succeeds.
+   */
   private static final class Undercutting extends AnnealingRuns {
     private static final double LONGEST_STRIDE = 0.3;
 

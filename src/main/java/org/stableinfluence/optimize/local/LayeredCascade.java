@@ -48,7 +48,9 @@ final class LayeredCascade extends Cascade {
     }
     if (part.timing.hasHorizon()) {
       int steps = part.timing.horizon() + 1;
-      return Optional.of(steps).filter(all -> fits(all, part)).map(all -> new LayeredCascade(part, seeds, all, 1, meter));
+      return Optional.of(steps)
+          .filter(all -> fits(all, part))
+          .map(all -> new LayeredCascade(part, seeds, all, 1, meter));
     }
     Replay replay = Replay.of(part, meter).run(seeds);
     int period = replay.period() * (replay.period() % 2 + 1);

@@ -27,7 +27,9 @@ public interface RoundSearch {
     return seeds;
   }
 
-  /** Where a sample decides what meets the aim: dearer plans that met it too, the cheapest first. */
+  /**
+   * Where a sample decides what meets the aim: dearer plans that met it too, the cheapest first.
+   */
   default List<Group> safer() {
     return List.of();
   }

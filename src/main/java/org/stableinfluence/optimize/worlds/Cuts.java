@@ -6,12 +6,18 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * Brings spending down to the limits, a part of the excess in each sweep. One sweep notes what every
- * seed and every run of neighbouring seeds is worth for its cost. That sets the price below which the
- * next one drops them. A run goes whole where a community is not worth tipping.
+ * Brings spending down to the limits, a part of the excess in each sweep. One sweep notes what
+ * every seed and every run of neighbouring seeds is worth for its cost. That sets the price below
+ * which the next one drops them. A run goes whole where a community is not worth tipping.
  */
 final class Cuts {
   private record Worth(int from, int to, double perCost) {}
+
+  /** The share of the excess that one sweep is to drop. */
+  private static final double SHARE = 0.4;
+
+  /** A run of seeds may go whole if it costs up to so many times the excess. */
+  private static final double OVERSHOOT = 1.2;
 
   private final Piece piece;
   private final Purse purse;
@@ -45,7 +51,9 @@ final class Cuts {
       cost += piece.cost[places[index]];
     }
     int group = piece.group[places[from]];
-    boolean drops = isDue(purse.total(), loss, cost, to - from) || (to - from == 1 && isDue(group, loss, cost, 1));
+    boolean drops =
+        isDue(purse.total(), loss, cost, to - from)
+            || (to - from == 1 && isDue(group, loss, cost, 1));
     if (drops) {
       for (int index = from; index < to; index++) {
         quota[piece.group[places[index]]] -= piece.cost[places[index]];
@@ -62,7 +70,7 @@ final class Cuts {
   }
 
   private boolean mayGoWhole(double cost) {
-    return cost <= Tune.OVERSHOOT * purse.excess(purse.total());
+    return cost <= OVERSHOOT * purse.excess(purse.total());
   }
 
   /** After a sweep: drops the very least worthy at once, and sets the terms for the next. */
@@ -70,7 +78,8 @@ final class Cuts {
     noted.sort(Comparator.comparingDouble(Worth::perCost));
     int total = purse.total();
     double[] atOnce = new double[price.length];
-    Arrays.setAll(atOnce, limit -> Math.min(purse.excess(limit), purse.cap(limit) / 100 + Double.MIN_VALUE));
+    Arrays.setAll(
+        atOnce, limit -> Math.min(purse.excess(limit), purse.cap(limit) / 100 + Double.MIN_VALUE));
     for (Worth worth : noted) {
       int seed = places[worth.from];
       if (seed == Race.NOBODY) {
@@ -88,12 +97,16 @@ final class Cuts {
     }
     Arrays.setAll(
         quota,
-        limit -> Math.min(purse.excess(limit), Math.max(Tune.SHARE * purse.excess(limit), purse.cap(limit) / 25)));
+        limit ->
+            Math.min(
+                purse.excess(limit), Math.max(SHARE * purse.excess(limit), purse.cap(limit) / 25)));
     double[] left = quota.clone();
     int[] uncounted = places.clone();
     for (Worth worth : noted) {
       boolean single = worth.to - worth.from == 1;
-      for (int index = single || mayGoWhole(cost(places, worth)) ? worth.from : worth.to; index < worth.to; index++) {
+      for (int index = single || mayGoWhole(cost(places, worth)) ? worth.from : worth.to;
+          index < worth.to;
+          index++) {
         int seed = uncounted[index];
         for (int limit : seed == Race.NOBODY ? new int[0] : new int[] {total, piece.group[seed]}) {
           if (left[limit] > 0 && (single || limit == total)) {

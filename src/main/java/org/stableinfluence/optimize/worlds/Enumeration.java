@@ -8,8 +8,9 @@ import org.stableinfluence.plan.Optimality;
 import org.stableinfluence.worlds.engine.SeedStack;
 
 /**
- * Branch and bound over exact worlds. More seeds never hurt, so a branch is hopeless if it fails with
- * everyone whom it could still afford. For an aim it tries rising costs, so any stop leaves a bound.
+ * Branch and bound over exact worlds. More seeds never hurt, so a branch is hopeless if it fails
+ * with everyone whom it could still afford. For an aim it tries rising costs, so any stop leaves a
+ * bound.
  */
 final class Enumeration {
   private final Piece piece;
@@ -44,7 +45,7 @@ final class Enumeration {
     order = piece.openByMerit();
     path = new int[order.length];
     purse = new Purse(piece, Double.POSITIVE_INFINITY);
-    stack = SeedStack.of(piece.worlds, piece.aim, meter);
+    stack = SeedStack.exact(piece.worlds, piece.aim, meter);
     stack.load(piece.worlds.sample(0, 0, 0));
     IntStream.of(Piece.joined(piece.locked, piece.free)).forEach(stack::push);
     record = piece.spends ? -1 : Double.POSITIVE_INFINITY;
@@ -115,7 +116,9 @@ final class Enumeration {
   }
 
   private boolean isUseful(int person) {
-    return piece.spends ? purse.affords(person) : spent() + piece.cost[person] < Optimality.below(record);
+    return piece.spends
+        ? purse.affords(person)
+        : spent() + piece.cost[person] < Optimality.below(record);
   }
 
   /** Whether another seed could follow those that cost this much. */

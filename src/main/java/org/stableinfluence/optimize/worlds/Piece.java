@@ -35,6 +35,9 @@ final class Piece {
   final double meanCost;
   final double leastCost;
 
+  /** The least cost if all the others are multiples of it, and otherwise 0. */
+  final double unitCost;
+
   Piece(Question question, Worlds worlds) {
     this.question = question;
     this.worlds = worlds;
@@ -65,6 +68,7 @@ final class Piece {
     IntStream.of(open).forEach(person -> isOpen[person] = true);
     meanCost = IntStream.of(open).mapToDouble(person -> cost[person]).average().orElse(1);
     leastCost = IntStream.of(open).mapToDouble(person -> cost[person]).min().orElse(1);
+    unitCost = IntStream.of(open).allMatch(person -> cost[person] % leastCost == 0) ? leastCost : 0;
   }
 
   double cost(int[] seeds) {

@@ -7,8 +7,9 @@ import org.stableinfluence.worlds.engine.SeedStack;
 import org.stableinfluence.worlds.engine.Wiring;
 
 /**
- * Finds a good seed to add to a stack. Candidates are tried on one word, the better half on as many
- * again, and so on, so that most of the work goes to those who might win.
+ * Finds a good seed to add to a stack. Candidates are tried on one word, the best third on a
+ * second, the better half of those on as many again, and so on, so that most of the work goes to
+ * those who might win.
  */
 final class Race {
   static final int NOBODY = -1;
@@ -64,7 +65,9 @@ final class Race {
     }
     for (int draw = 0; draw < afar; draw++) {
       boolean again = draw % 2 == 0 && runnerUpCount > 0;
-      enter(again ? runnersUp[random.nextInt(Math.min(runnerUpCount, runnersUp.length))] : anyone(), allowed);
+      enter(
+          again ? runnersUp[random.nextInt(Math.min(runnerUpCount, runnersUp.length))] : anyone(),
+          allowed);
     }
     int done = 0;
     while (done < stack.words() && count > 0) {
@@ -78,8 +81,8 @@ final class Race {
       }
       done = next;
       sort(first);
-      count = Math.min(count, first + Math.max(1, (count - first) / (done == 1 ? Tune.CUT1 : 2)));
-      while (first == 1 && count > 1 && gains[count - 1] < Tune.BEHIND * gains[0] && price == 0) {
+      count = Math.min(count, first + Math.max(1, (count - first) / (done == 1 ? 3 : 2)));
+      while (first == 1 && count > 1 && gains[count - 1] < gains[0] / 2 && price == 0) {
         count--;
       }
     }
@@ -127,7 +130,8 @@ final class Race {
   /** Anyone open, the better connected far more often. */
   int anyone() {
     double place = random.nextDouble() * random.nextDouble() * random.nextDouble();
-    return piece.open[(int) (piece.open.length * (random.nextInt(4) == 0 ? random.nextDouble() : place))];
+    return piece
+        .open[(int) (piece.open.length * (random.nextInt(4) == 0 ? random.nextDouble() : place))];
   }
 
   /** The end of a short random walk that prefers those who are often brown. */

@@ -32,9 +32,13 @@ final class Referee {
     /** The mean adoption, or with an aim the share of worlds that meet it. */
     final double value;
 
+    /** The mean adoption in each block. */
+    final double[] adoptionIn;
+
     private final double[] scores;
 
-    private Verdict(int[] seeds, double cost, double value, double[] scores) {
+    private Verdict(int[] seeds, double cost, double value, double[] adoptionIn, double[] scores) {
+      this.adoptionIn = adoptionIn;
       this.seeds = seeds;
       this.cost = cost;
       this.value = value;
@@ -45,7 +49,8 @@ final class Referee {
     boolean beats(Verdict other) {
       double own = Arrays.stream(scores).sum();
       double others = Arrays.stream(other.scores).sum();
-      return Optimality.exceeds(own, others) || (!Optimality.exceeds(others, own) && isLeaner(other));
+      return Optimality.exceeds(own, others)
+          || (!Optimality.exceeds(others, own) && isLeaner(other));
     }
 
     boolean isLeaner(Verdict other) {
@@ -77,6 +82,7 @@ final class Referee {
     int[][] byBlock =
         piece.wiring.byBlock(IntStream.of(Piece.joined(seeds, piece.locked)).sorted().toArray());
     double[] scores = new double[sample.words()];
+    double[] adoptionIn = new double[byBlock.length];
     double value = 0;
     double lead = 0;
     double squares = 0;
@@ -84,17 +90,26 @@ final class Referee {
       judge.load(sample, word);
       judge.judge(byBlock, null, null);
       double adoption = Arrays.stream(judge.adoption).sum();
+      Arrays.setAll(
+          adoptionIn, block -> adoptionIn[block] + judge.adoptionIn[block] / sample.size());
       int met = Long.bitCount(judge.met());
       value += piece.spends ? adoption : met;
-      scores[word] = piece.spends ? adoption : met + TIE_BREAK * adoption / piece.wiring.size / sample.size();
+      scores[word] =
+          piece.spends ? adoption : met + TIE_BREAK * adoption / piece.wiring.size / sample.size();
       double difference = holder == null ? 0 : scores[word] - holder.scores[word];
       lead += difference;
       squares += difference * difference;
-      boolean behind = word + 1 >= FIRST_LOOK && !piece.worlds.areExact() && lead < -HOPELESS * Math.sqrt(Math.max(0, squares - lead * lead / (word + 1)));
-      if (behind || (leastChance > 0 && value + sample.size() - Long.SIZE * (word + 1.0) < leastChance * sample.size() - Long.SIZE)) {
+      boolean behind =
+          word + 1 >= FIRST_LOOK
+              && !piece.worlds.areExact()
+              && lead < -HOPELESS * Math.sqrt(Math.max(0, squares - lead * lead / (word + 1)));
+      if (behind
+          || (leastChance > 0
+              && value + sample.size() - Long.SIZE * (word + 1.0)
+                  < leastChance * sample.size() - Long.SIZE)) {
         return null;
       }
     }
-    return new Verdict(sorted, piece.cost(seeds), value / sample.size(), scores);
+    return new Verdict(sorted, piece.cost(seeds), value / sample.size(), adoptionIn, scores);
   }
 }

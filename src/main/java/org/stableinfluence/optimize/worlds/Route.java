@@ -8,8 +8,8 @@ import org.stableinfluence.optimize.run.Meter;
 import org.stableinfluence.worlds.engine.Wiring;
 
 /**
- * An order of the people that keeps communities together: next comes whoever has the largest share of
- * their ties to those before. Where that share is low, a new community begins.
+ * An order of the people that keeps communities together: next comes whoever has the largest share
+ * of their ties to those before. Where that share is low, a new community begins.
  */
 final class Route {
   private final int[] place;
@@ -38,7 +38,8 @@ final class Route {
         for (int slot = begin[person]; slot < begin[person + 1]; slot++) {
           int other = (side == 0 ? wiring.listener : wiring.speaker)[slot];
           if (!placed[other]) {
-            int all = wiring.degree(other) + wiring.beginHeard[other + 1] - wiring.beginHeard[other];
+            int all =
+                wiring.degree(other) + wiring.beginHeard[other + 1] - wiring.beginHeard[other];
             waiting.add((long) Float.floatToIntBits(++ties[other] / (all + 2f)) << 32 | other);
             meter.charge(60);
           }

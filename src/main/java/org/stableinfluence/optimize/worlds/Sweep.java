@@ -6,8 +6,9 @@ import org.stableinfluence.optimize.run.Meter;
 import org.stableinfluence.worlds.engine.SeedStack;
 
 /**
- * Takes each seed out in turn, and gives the place to the best of them and some rivals. The stack of
- * all the other seeds is built by halving the list, so a sweep of k seeds pushes each log k times.
+ * Takes each seed out in turn, and gives the place to the best of them and some rivals. The stack
+ * of all the other seeds is built by halving the list, so a sweep of k seeds pushes each log k
+ * times.
  */
 final class Sweep {
   private final Piece piece;
@@ -121,7 +122,13 @@ final class Sweep {
     double price = cuts == null || piece.leastCost == piece.meanCost ? 0 : cuts.price();
     purse.remove(seed);
     int winner =
-        race.run(seed, seed, rivals - rivals / Tune.AFAR, rivals / Tune.AFAR, person -> purse.affordsInstead(person, seed), price);
+        race.run(
+            seed,
+            seed,
+            rivals - rivals / 3,
+            rivals / 3,
+            person -> purse.affordsInstead(person, seed),
+            price);
     purse.add(winner);
     places[place] = winner;
     next = place + 1;

@@ -31,14 +31,15 @@ final class Trimming implements Trial {
       stack.push(seed);
     }
     // In a sample, a seed that changes no verdict may still be needed in other worlds.
-    Trimming test = new Trimming(stack, !piece.spends && !exactAim, exactAim ? chance : Double.MAX_VALUE);
+    Trimming test =
+        new Trimming(stack, !piece.spends && !exactAim, exactAim ? chance : Double.MAX_VALUE);
     stack.popTo(depth);
     return new Pruning(test, seeds, meter);
   }
 
   /** Those of the seeds that are needed over exact worlds, as far as the meter's turn allows. */
   static int[] needed(Piece piece, int[] seeds, double chance, Meter meter) {
-    SeedStack stack = SeedStack.of(piece.worlds, piece.aim, meter);
+    SeedStack stack = SeedStack.exact(piece.worlds, piece.aim, meter);
     stack.load(piece.worlds.sample(0, 0, 0));
     IntStream.of(piece.locked).forEach(stack::push);
     Pruning pruning = of(piece, stack, seeds, chance, meter);

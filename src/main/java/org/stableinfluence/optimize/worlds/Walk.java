@@ -27,6 +27,19 @@ final class Walk {
 
   private static final int LARGEST_TIP = 40;
 
+  /**
+   * Seeds that tip a community are kept if they bring this share of what others do at the margin.
+   */
+  private static final double BAR = 0.7;
+
+  /** How many are tried for a place: in polishing, and in the rougher stages. */
+  private static final int RIVALS = 18;
+
+  private static final int FEW_RIVALS = 6;
+
+  /** The memory for a sample, in numbers of eight bytes. */
+  private static final long MOST_CELLS = 6_000_000;
+
   final Piece piece;
   final SeedStack stack;
   final Race race;
@@ -44,6 +57,8 @@ final class Walk {
 
   private BooleanSupplier stage = () -> true;
   private int[] seeds = new int[0];
+  private int[] free = new int[0];
+  private int trimmed;
 
   /** The score that a unit of cost was last worth at the margin. */
   private double price;
@@ -53,7 +68,7 @@ final class Walk {
     this.chance = chance;
     this.random = random;
     this.meter = meter;
-    stack = SeedStack.of(piece.worlds, piece.aim, meter);
+    stack = SeedStack.quick(piece.worlds, piece.aim, meter);
     race = new Race(piece, stack, random, meter);
     purse = new Purse(piece, 0);
     route = new Route(piece.wiring, random, meter);
@@ -89,7 +104,7 @@ final class Walk {
     }
     double scale = piece.aim.everyone() ? 1 : Math.sqrt(piece.wiring.size) / 3;
     double softness = scale * StrictMath.pow(8, random.nextDouble());
-    int rough = Math.max(Tune.ROUGH, cycle.words / 4);
+    int rough = Math.max(2, cycle.words / 4);
     Cuts cuts = new Cuts(piece, purse);
     stack.soften(softness);
     stages.add(() -> tipping(cycle.extra, rough));
@@ -97,14 +112,11 @@ final class Walk {
     stages.add(() -> filling(rough));
     for (int words = rough; words <= cycle.words; words *= 2) {
       int size = words;
-      for (int again = 0; again < Tune.AGAIN; again++) {
-        stages.add(() -> polishing(size));
-      }
-    }
-    if (piece.leastCost < piece.meanCost || piece.caps.length > 2) {
-      stages.add(() -> filling(cycle.words));
+      stages.add(() -> polishing(size));
     }
     stages.add(this::trimming);
+    stages.add(() -> filling(cycle.words));
+    stages.add(() -> seeds.length == trimmed ? () -> true : trimming());
   }
 
   /** Works until the cycle is over, which it reports, or until the meter's turn is. */
@@ -123,12 +135,16 @@ final class Walk {
 
   /** After a cycle: its plan, with those of the free who are needed. */
   int[] seeds() {
-    return seeds;
+    return Piece.joined(free, seeds);
   }
 
   private void draw(int words) {
     stack.popTo(piece.locked.length);
-    stack.load(piece.worlds.sample(random.nextLong(), 2, Long.SIZE * words));
+    stack.load(
+        piece.worlds.sample(
+            random.nextLong(),
+            2,
+            Long.SIZE * (int) Math.max(1, Math.min(words, MOST_CELLS / stack.cellsPerWord()))));
     restack(new int[0]);
   }
 
@@ -151,8 +167,8 @@ final class Walk {
     draw(words);
     restack(seeds);
     double wanted = piece.cost(seeds) + extra;
-    double bar = extra > 8 * piece.meanCost && random.nextInt(4) > 0 ? Tune.KEEP * price : 0;
-    int[] triesLeft = {(int) Math.min(1e6, Tune.TRIES * extra / piece.meanCost) + 2};
+    double bar = extra > 8 * piece.meanCost && random.nextInt(4) > 0 ? BAR * price : 0;
+    int[] triesLeft = {(int) Math.min(1e6, 3 * extra / piece.meanCost) + 2};
     return () -> {
       double room = (wanted - purse.spent(purse.total())) / piece.meanCost;
       int most = (int) Math.ceil(Math.min(room, StrictMath.pow(LARGEST_TIP, random.nextDouble())));
@@ -176,7 +192,7 @@ final class Walk {
     int kept = 0;
     for (int count = 0; count < most; count++) {
       int near = count == 0 || random.nextBoolean() ? centre : added[random.nextInt(count)];
-      added[count] = race.run(Race.NOBODY, near, Tune.TIPPERS, 0, person -> true, unevenPrice());
+      added[count] = race.run(Race.NOBODY, near, FEW_RIVALS, 0, person -> true, unevenPrice());
       if (added[count] == Race.NOBODY) {
         break;
       }
@@ -202,7 +218,9 @@ final class Walk {
     }
     stages.addFirst(() -> descent(cuts, words));
     draw(words);
-    Sweep sweep = new Sweep(this, seeds, route, Tune.RIVALS_DOWN, cuts);
+    // Far above the budget, who stays matters little yet.
+    boolean far = seeds.length > 50 && purse.excess(purse.total()) > purse.cap(purse.total()) / 2;
+    Sweep sweep = new Sweep(this, seeds, route, far ? 0 : FEW_RIVALS, cuts);
     return () -> {
       boolean done = sweep.run();
       seeds = sweep.seeds();
@@ -224,8 +242,9 @@ final class Walk {
       if (stack.contains(first) || !purse.affords(first) || stack.implies(first)) {
         return ++next[0] == byMerit.length;
       }
-      int near = seeds.length == 0 || random.nextInt(3) == 0 ? first : seeds[random.nextInt(seeds.length)];
-      int winner = race.run(first, near, Tune.RIVALS / 2, Tune.RIVALS / 2, purse::affords, unevenPrice());
+      int near =
+          seeds.length == 0 || random.nextInt(3) == 0 ? first : seeds[random.nextInt(seeds.length)];
+      int winner = race.run(first, near, RIVALS / 2, RIVALS / 2, purse::affords, unevenPrice());
       stack.push(winner);
       take(new int[] {winner});
       return false;
@@ -234,7 +253,7 @@ final class Walk {
 
   private BooleanSupplier polishing(int words) {
     draw(words);
-    Sweep sweep = new Sweep(this, seeds, route, Tune.RIVALS, null);
+    Sweep sweep = new Sweep(this, seeds, route, RIVALS, null);
     return () -> {
       boolean done = sweep.run();
       seeds = sweep.seeds();
@@ -247,7 +266,13 @@ final class Walk {
     Pruning pruning = Trimming.of(piece, stack, Piece.joined(piece.free, seeds), chance, meter);
     return () -> {
       boolean done = pruning.prune();
-      seeds = pruning.kept();
+      if (done) {
+        IntStream.of(seeds).forEach(purse::remove);
+        seeds = new int[0];
+        take(piece.onlyOpen(pruning.kept()));
+        free = IntStream.of(pruning.kept()).filter(person -> !piece.isOpen[person]).toArray();
+        trimmed = seeds.length;
+      }
       return done;
     };
   }

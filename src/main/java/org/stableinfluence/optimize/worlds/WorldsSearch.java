@@ -1,7 +1,5 @@
 package org.stableinfluence.optimize.worlds;
 
-import org.stableinfluence.optimize.run.RoundSearch;
-import org.stableinfluence.plan.Question;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -9,12 +7,16 @@ import org.jspecify.annotations.Nullable;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.optimize.run.LazySearcher;
 import org.stableinfluence.optimize.run.Meter;
+import org.stableinfluence.optimize.run.RoundSearch;
 import org.stableinfluence.optimize.run.Turn;
 import org.stableinfluence.optimize.worlds.Referee.Verdict;
 import org.stableinfluence.plan.Optimality;
+import org.stableinfluence.plan.Question;
 import org.stableinfluence.worlds.engine.Worlds;
 
-/** All the searchers on a question with worlds, how they share the work, and when it has settled. */
+/**
+ * All the searchers on a question with worlds, how they share the work, and when it has settled.
+ */
 public final class WorldsSearch implements RoundSearch {
   /** The referee's sample is as large as this much work allows, within limits. */
   private static final long WORK_OF_VERDICT = 12_000_000;
@@ -52,27 +54,49 @@ public final class WorldsSearch implements RoundSearch {
    * @param share of the whole network, if the question is one of its sites
    * @param freshWorlds on which the plan will be judged in the end
    */
-  public WorldsSearch(Question question, Worlds worlds, int walks, double share, int freshWorlds, SplittableRandom random, Meter meter) {
+  public WorldsSearch(
+      Question question,
+      Worlds worlds,
+      int walks,
+      double share,
+      int freshWorlds,
+      SplittableRandom random,
+      Meter meter) {
     piece = new Piece(question, worlds);
-    long words = (long) (share * WORK_OF_VERDICT * (piece.spends ? 1 : 3)) / piece.worlds.usualWork();
+    long words =
+        (long) (share * WORK_OF_VERDICT * (piece.spends ? 1 : 3)) / piece.worlds.usualWork();
     Worlds.Sample sample =
-        piece.worlds.sample(random.nextLong(), 1, Long.SIZE * (int) Math.max(FEWEST_WORDS, Math.min(MOST_WORDS, words)));
+        piece.worlds.sample(
+            random.nextLong(),
+            1,
+            Long.SIZE * (int) Math.max(FEWEST_WORDS, Math.min(MOST_WORDS, words)));
     referee = new Referee(piece, sample, meter);
-    int[] first = piece.spends ? piece.firstAffordable(piece.openByMerit(), new Purse(piece, Double.POSITIVE_INFINITY)) : piece.open;
+    int[] first =
+        piece.spends
+            ? piece.firstAffordable(piece.openByMerit(), new Purse(piece, Double.POSITIVE_INFINITY))
+            : piece.open;
     Verdict start = referee.judge(Piece.joined(piece.free, first));
     best = start;
     double confidence = piece.question.goal().confidence();
     double margin =
         piece.worlds.areExact()
             ? 0
-            : SAFETY * Math.sqrt(confidence * (1 - confidence) * (1.0 / sample.size() + 1.0 / freshWorlds));
+            : SAFETY
+                * Math.sqrt(
+                    confidence * (1 - confidence) * (1.0 / sample.size() + 1.0 / freshWorlds));
     hopeless = !piece.spends && Optimality.exceeds(confidence - margin, start.value);
     chance = piece.spends ? 0 : Math.min(confidence + margin, start.value);
     for (int walk = 0; walk < walks; walk++) {
       boolean generous = walk % 2 == 0;
-      scouts.add(new LazySearcher<>(random, meter, (own, ownMeter) -> new Scout(piece, start, chance, sample, generous, own, ownMeter)));
+      scouts.add(
+          new LazySearcher<>(
+              random,
+              meter,
+              (own, ownMeter) -> new Scout(piece, start, chance, sample, generous, own, ownMeter)));
     }
-    enumeration = new LazySearcher<>(random, meter, (own, ownMeter) -> new Enumeration(piece, chance, ownMeter));
+    enumeration =
+        new LazySearcher<>(
+            random, meter, (own, ownMeter) -> new Enumeration(piece, chance, ownMeter));
   }
 
   /** The best connected people whom the limits, and this much beyond the locks, afford. */
@@ -103,7 +127,10 @@ public final class WorldsSearch implements RoundSearch {
   }
 
   private double bound() {
-    return enumeration.searcher().map(Enumeration::bound).orElse(piece.spends ? piece.wiring.size : 0.0);
+    return enumeration
+        .searcher()
+        .map(Enumeration::bound)
+        .orElse(piece.spends ? piece.wiring.size : 0.0);
   }
 
   private boolean isProved() {
@@ -126,11 +153,14 @@ public final class WorldsSearch implements RoundSearch {
       return true;
     }
     double seeds = Math.min(20, best.seeds.length);
-    return cycles() - cyclesAtGain >= Tune.PATIENCE * (3 + seeds * seeds) && work() >= 2 * workAtGain;
+    return cycles() - cyclesAtGain >= 3 + seeds * seeds && work() >= 2 * workAtGain;
   }
 
   private int cycles() {
-    return scouts.stream().flatMap(lane -> lane.searcher().stream()).mapToInt(scout -> scout.cycles).sum();
+    return scouts.stream()
+        .flatMap(lane -> lane.searcher().stream())
+        .mapToInt(scout -> scout.cycles)
+        .sum();
   }
 
   private long work() {
@@ -140,7 +170,8 @@ public final class WorldsSearch implements RoundSearch {
   private boolean isProvable() {
     double spending = piece.spends ? piece.caps[piece.caps.length - 1] : best.cost;
     double seeds = Math.min(piece.open.length / 2.0, spending / piece.meanCost);
-    double digits = StrictMath.log10((double) piece.wiring.volume() * piece.worlds.sample(0, 0, 1).words());
+    double digits =
+        StrictMath.log10((double) piece.wiring.volume() * piece.worlds.sample(0, 0, 1).words());
     for (int seed = 1; seed <= seeds && digits <= PROVABLE_DIGITS; seed++) {
       digits += StrictMath.log10((piece.open.length + 1.0 - seed) / seed);
     }

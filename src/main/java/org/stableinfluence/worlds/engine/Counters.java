@@ -128,7 +128,9 @@ final class Counters {
     }
   }
 
-  /** Tells the audience that the person changed in these lanes: to brown in those of {@code down}. */
+  /**
+   * Tells the audience that the person changed in these lanes: to brown in those of {@code down}.
+   */
   void tell(long[] cells, int person, long lanes, long down) {
     int first = begin[person];
     int end = begin[person + 1];

@@ -1,29 +1,20 @@
 package org.stableinfluence.worlds.engine;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.stableinfluence.dynamics.Aim;
 import org.stableinfluence.optimize.run.Meter;
 
 /**
  * For outcomes that do not depend on timing. More seeds carry growth on from where it stood. Those
- * who last are the largest set of green people who sustain one another, and anyone new in that set is
- * linked within it to someone newly green. So only such people are tried, and then peeled off.
+ * who last are the largest set of green people who sustain one another, and anyone new in that set
+ * is linked within it to someone newly green. So only such people are tried, and then peeled off.
  */
-final class GrowthStack extends SeedStack {
-  private final Counters counters;
+final class GrowthStack extends IncrementalStack {
+  private static final int GREEN = 0;
+  private static final int LASTING = 1;
 
   /** Converting everyone needs only growth, since the convertible then sustain one another. */
   private final boolean erodes;
-
-  private final List<Growth> growths = new ArrayList<>();
-  private final Tally tally = new Tally();
-
-  /** The depth of the stack at each batch of seeds that has been applied. */
-  private final int[] depths;
-
-  private int batches;
 
   /** What the change under way has turned green, and whom it tries as lasting. */
   private final Changes grown;
@@ -39,8 +30,8 @@ final class GrowthStack extends SeedStack {
   /** Where seeds are tried when copying a block is less work than taking them back. */
   private final Colours scratch;
 
-  /** A running mean of the work that taking back a tried seed comes to, or would. */
-  private long usualUndoing;
+  /** A running mean of the work of trying a seed. Taking it back adds about a third. */
+  private long usualWork;
 
   /** Who is green and who lasts, with everyone's counts of each. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -48,9 +39,7 @@ final class GrowthStack extends SeedStack {
 
   GrowthStack(Worlds worlds, Aim aim, Meter meter) {
     super(worlds, aim, meter);
-    counters = new Counters(worlds);
     erodes = !worlds.subsidy.irreversible() && !aim.everyone();
-    depths = new int[wiring.size + 1];
     grown = new Changes(wiring.size);
     tried = new Changes(wiring.size);
     untold = new long[wiring.size];
@@ -60,60 +49,35 @@ final class GrowthStack extends SeedStack {
 
   private Colours colours(long[] cells) {
     return new Colours(
-        new long[wiring.size], cells, new long[erodes ? wiring.size : 0], new long[erodes ? cells.length : 0]);
+        new long[wiring.size],
+        cells,
+        new long[erodes ? wiring.size : 0],
+        new long[erodes ? cells.length : 0]);
   }
 
   @Override
-  State newState() {
-    growths.add(new Growth());
-    return growths.get(growths.size() - 1);
+  public long cellsPerWord() {
+    return 3L * worlds.cells();
   }
 
   @Override
-  public void mark() {
-    update();
+  int countedStages() {
+    return 1;
   }
 
   @Override
-  void update() {
-    if (depths[batches] < depth) {
-      for (int word = 0; word < words(); word++) {
-        growths.get(word).apply(depths[batches], depth);
-      }
-      depths[++batches] = depth;
-    }
+  boolean isCounted(int stage) {
+    return stage == (erodes ? LASTING : GREEN);
   }
 
   @Override
-  void retract(int lower) {
-    while (depths[batches] > lower) {
-      batches--;
-      for (int word = 0; word < words(); word++) {
-        growths.get(word).takeBack();
-      }
-    }
+  int reachedStage() {
+    return GREEN;
   }
 
   @Override
-  void forget() {
-    batches = 0;
-  }
-
-  @Override
-  public int idleIn(int person) {
-    Growth first = growths.get(0);
-    return Long.bitCount(first.colours.green[person]) * Long.SIZE / Long.bitCount(first.word.lanes());
-  }
-
-  @Override
-  public boolean implies(int person) {
-    update();
-    for (int word = 0; word < words(); word++) {
-      if (growths.get(word).colours.green[person] != growths.get(word).word.lanes()) {
-        return false;
-      }
-    }
-    return true;
+  Journal newJournal() {
+    return new Growth();
   }
 
   private void turnGreen(Colours colours, int person, long wanted) {
@@ -126,7 +90,7 @@ final class GrowthStack extends SeedStack {
   }
 
   /** Works out all that follows from those who have turned green. */
-  private void follow(Colours colours) {
+  private void spread(Colours colours) {
     counters.grow(colours.cells, colours.green, grown);
     if (!erodes) {
       return;
@@ -170,35 +134,14 @@ final class GrowthStack extends SeedStack {
     }
   }
 
-  private final class Growth extends State {
-    final Colours colours = colours(word.cells);
-
-    /** Who turned green, or as a complement who came to last, and in which lanes. */
-    private int[] people = new int[64];
-
-    private long[] lanes = new long[64];
-    private int events;
-    private int[] eventsBefore = new int[16];
-
-    /** Of the events last summed up. */
-    private long adopted;
-
-    private long turned;
-    private long ties;
+  private final class Growth extends Journal {
+    private final Colours colours = colours(word.cells);
 
     @Override
-    void reset() {
+    void start() {
       Arrays.fill(colours.green, 0);
       Arrays.fill(colours.lasting, 0);
       System.arraycopy(word.cells, 0, colours.lastingCells, 0, colours.lastingCells.length);
-      events = 0;
-      adoption = 0;
-      reached = 0;
-      tally.clear();
-      Arrays.stream(targets).forEach(tally::add);
-      int[] wanted = tally.counts();
-      double least = aim.everyone() ? 0 : Math.ceil(aim.leastAdoption(wiring.size));
-      Arrays.setAll(surplus, lane -> -wanted[lane] - least);
       for (int person = 0; person < wiring.size; person++) {
         turnGreen(colours, person, Counters.enough(word.cells, person));
       }
@@ -206,127 +149,58 @@ final class GrowthStack extends SeedStack {
         turnGreen(colours, adopter, word.lanes());
       }
       counters.work += wiring.size;
-      record(colours);
-      enter(0, 1);
+      finish(colours);
     }
 
-    void apply(int from, int to) {
-      if (batches == eventsBefore.length) {
-        eventsBefore = Arrays.copyOf(eventsBefore, 2 * batches);
-      }
-      eventsBefore[batches] = events;
+    @Override
+    void follow(int from, int to) {
       for (int index = from; index < to; index++) {
         turnGreen(colours, seeds[index], word.accepts(seeds[index]));
       }
-      record(colours);
-      enter(eventsBefore[batches], 1);
+      finish(colours);
     }
 
-    void takeBack() {
-      enter(eventsBefore[batches], -1);
-      undo(eventsBefore[batches]);
+    private void finish(Colours changed) {
+      spread(changed);
+      record(GREEN, grown);
+      record(LASTING, tried);
     }
 
     @Override
     double gain(int person) {
       int from = wiring.blocks[wiring.blockOf[person]];
       int to = wiring.blocks[wiring.blockOf[person] + 1];
-      boolean copied = usualUndoing > (to - from) / 2;
-      if (copied) {
-        copyToScratch(from, to);
-      }
+      Colours changed = usualWork > 2L * (to - from) ? copy(from, to) : colours;
       int first = events;
-      turnGreen(copied ? scratch : colours, person, word.accepts(person));
-      record(copied ? scratch : colours);
-      sumUp(first);
-      usualUndoing += (ties - usualUndoing) / 16;
-      double gain = aimed ? 0 : score((double) adopted, (double) turned);
-      if (aimed && adopted > 0) {
-        int[] counts = tally.counts();
-        for (int lane = 0; lane < Long.SIZE; lane++) {
-          gain += counts[lane] == 0 ? 0 : score(surplus[lane] + counts[lane]) - score(surplus[lane]);
-        }
-        counters.work += 40;
-      }
-      events = copied ? first : events;
-      undo(first);
+      long before = counters.work;
+      turnGreen(changed, person, word.accepts(person));
+      finish(changed);
+      usualWork += (counters.work - before - usualWork) / 16;
+      double gain = gainFrom(first);
+      events = changed.equals(colours) ? events : first;
+      undoFrom(first);
       return gain;
     }
 
-    private void copyToScratch(int from, int to) {
+    private Colours copy(int from, int to) {
       counters.copy(colours.cells, scratch.cells, from, to);
       System.arraycopy(colours.green, from, scratch.green, from, to - from);
       if (erodes) {
         counters.copy(colours.lastingCells, scratch.lastingCells, from, to);
         System.arraycopy(colours.lasting, from, scratch.lasting, from, to - from);
       }
+      return scratch;
     }
 
-    /** Follows the change under way to its end, and adds it to the events. */
-    private void record(Colours changed) {
-      follow(changed);
-      if (people.length < events + grown.size + tried.size) {
-        people = Arrays.copyOf(people, 2 * (events + grown.size + tried.size));
-        lanes = Arrays.copyOf(lanes, people.length);
-      }
-      record(grown, 0);
-      record(tried, -1);
+    @Override
+    void undo(int stage, int person, long changed) {
+      (stage == GREEN ? colours.green : colours.lasting)[person] ^= changed;
+      counters.tell(stage == GREEN ? colours.cells : colours.lastingCells, person, changed, -1);
     }
 
-    private void record(Changes changes, int complement) {
-      for (int index = 0; index < changes.size; index++) {
-        int person = changes.people[index];
-        people[events] = person ^ complement;
-        lanes[events] = changes.lanes[person];
-        events += Counters.any(changes.lanes[person]);
-        changes.lanes[person] = 0;
-      }
-      changes.size = 0;
-    }
-
-    private void sumUp(int first) {
-      adopted = 0;
-      turned = 0;
-      ties = 0;
-      if (aimed) {
-        tally.clear();
-      }
-      for (int event = first; event < events; event++) {
-        boolean growth = people[event] >= 0;
-        long counted = growth == erodes ? 0 : lanes[event];
-        counted &= aim.everyone() ? targets[people[event]] : -1;
-        turned += growth ? Long.bitCount(lanes[event]) : 0;
-        adopted += Long.bitCount(counted);
-        ties += wiring.degree(growth ? people[event] : ~people[event]) + 3;
-        if (aimed && counted != 0) {
-          tally.add(counted);
-        }
-      }
-      counters.work += (events - first) * (aimed ? 2L : 1) + 10;
-    }
-
-    private void enter(int first, int sign) {
-      sumUp(first);
-      adoption += (double) (sign * adopted);
-      reached += (double) (sign * turned);
-      if (aimed) {
-        int[] counts = tally.counts();
-        Arrays.setAll(surplus, lane -> surplus[lane] + sign * counts[lane]);
-        counters.work += 30;
-      }
-      meter.charge(counters.takeWork());
-    }
-
-    private void undo(int first) {
-      while (events > first) {
-        int entry = people[--events];
-        boolean growth = entry >= 0;
-        int person = growth ? entry : ~entry;
-        (growth ? colours.green : colours.lasting)[person] ^= lanes[events];
-        counters.tell(growth ? colours.cells : colours.lastingCells, person, lanes[events], -1);
-        counters.askedCount = 0;
-      }
-      meter.charge(counters.takeWork());
+    @Override
+    long idle(int person) {
+      return colours.green[person];
     }
   }
 }

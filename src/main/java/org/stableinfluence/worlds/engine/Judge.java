@@ -21,6 +21,9 @@ public final class Judge {
   /** In each lane, under the latest plan. */
   public final double[] adoption = new double[Long.SIZE];
 
+  /** In each block and all lanes together. */
+  public final double[] adoptionIn;
+
   public final Run run;
   public final Worlds.Word word;
   private final Worlds worlds;
@@ -38,6 +41,7 @@ public final class Judge {
     this.meter = meter;
     run = new Run(worlds, aim.deadline(), meter);
     word = worlds.new Word();
+    adoptionIn = new double[worlds.wiring.blocks.length - 1];
     targets = new long[worlds.wiring.size];
   }
 
@@ -61,8 +65,10 @@ public final class Judge {
     int[] blocks = worlds.wiring.blocks;
     for (int block = 0; block < seeds.length; block++) {
       run.run(word, block, seeds[block], offered);
+      adoptionIn[block] = 0;
       for (int lane = 0; lane < Long.SIZE; lane++) {
         adoption[lane] += run.adoption[lane];
+        adoptionIn[block] += run.adoption[lane];
       }
       for (int person = blocks[block]; aim.everyone() && person < blocks[block + 1]; person++) {
         met &= ~targets[person] | run.inTime[person];

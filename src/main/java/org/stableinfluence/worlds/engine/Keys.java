@@ -9,9 +9,9 @@ import org.stableinfluence.model.Adjacency;
 import org.stableinfluence.model.Population;
 
 /**
- * A different number for each person, from which their random draws follow. It depends on their name
- * alone, so that it is the same in any order of the rows and in any part of the network. Namesakes
- * are told apart by their attributes and contacts, and failing that by their rows.
+ * A different number for each person, from which their random draws follow. It depends on their
+ * name alone, so that it is the same in any order of the rows and in any part of the network.
+ * Namesakes are told apart by their attributes and contacts, and failing that by their rows.
  */
 final class Keys {
   static final long GOLDEN = 0x9E3779B97F4A7C15L;

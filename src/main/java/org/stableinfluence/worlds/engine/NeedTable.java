@@ -36,12 +36,14 @@ final class NeedTable {
       while (chanceOfAtMost[least] <= cell / 256.0) {
         least++;
       }
-      starts[cell] = (byte) (power - least + (chanceOfAtMost[least] < (cell + 1) / 256.0 ? DOUBT : 0));
+      starts[cell] =
+          (byte) (power - least + (chanceOfAtMost[least] < (cell + 1) / 256.0 ? DOUBT : 0));
     }
   }
 
   /**
-   * Writes the starting counts: the lowest digits at one place in the cells, and any more at another.
+   * Writes the starting counts: the lowest digits at one place in the cells, and any more at
+   * another.
    *
    * @param rows room for eight numbers
    */

@@ -23,6 +23,11 @@ final class ReplayStack extends SeedStack {
   }
 
   @Override
+  public long cellsPerWord() {
+    return 2L * worlds.cells();
+  }
+
+  @Override
   State newState() {
     replays.add(new Replays());
     return replays.get(replays.size() - 1);
@@ -52,7 +57,10 @@ final class ReplayStack extends SeedStack {
       return;
     }
     int[] people =
-        Arrays.stream(seeds, 0, depth).filter(seed -> stale.get(wiring.blockOf[seed])).sorted().toArray();
+        Arrays.stream(seeds, 0, depth)
+            .filter(seed -> stale.get(wiring.blockOf[seed]))
+            .sorted()
+            .toArray();
     int[][] byBlock = wiring.byBlock(people);
     meter.charge(depth + 3L * seedsIn.length + 50);
     for (int block = stale.nextSetBit(0); block >= 0; block = stale.nextSetBit(block + 1)) {

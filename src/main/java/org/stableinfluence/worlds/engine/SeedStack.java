@@ -6,15 +6,21 @@ import org.stableinfluence.dynamics.Aim;
 import org.stableinfluence.optimize.run.Meter;
 
 /**
- * A stack of seeds and their exact outcome in a sample of worlds, for a search to try one seed more
- * at the cost of what that seed changes. An instance serves one thread.
+ * A stack of seeds and their outcome in a sample of worlds, for a search to try one seed more at
+ * the cost of what that seed changes. An instance serves one thread.
  *
  * <p>The {@link #value} is what the question asks about. The {@link #score} is a smoother stand-in,
  * which still tells seeds apart where nothing lasts yet or no world changes its verdict.
  */
-public abstract sealed class SeedStack permits GrowthStack, ReplayStack {
+public abstract sealed class SeedStack permits IncrementalStack, ReplayStack {
   /** What someone green only while the subsidy lasts adds to the score. */
   static final double PASSING = 0.1;
+
+  /** Smaller components are run again in less time than a change takes to pass through layers. */
+  private static final int SMALLEST_LAYERED = 400;
+
+  /** The most cells in all the layers of the fewest words that a search needs: 100 MB. */
+  private static final long MOST_LAYERED = 12_500_000;
 
   final Worlds worlds;
   final Wiring wiring;
@@ -59,12 +65,23 @@ public abstract sealed class SeedStack permits GrowthStack, ReplayStack {
     wiring = worlds.wiring;
     aimed = !aim.equals(Aim.NONE);
     run = new Run(worlds, aim.deadline(), meter);
-    seeds = new int[wiring.size];
+    seeds = new int[wiring.size + 1];
     seeded = new boolean[wiring.size];
   }
 
-  /** The quickest kind for this subsidy. It has no worlds until some are loaded. */
-  public static SeedStack of(Worlds worlds, Aim aim, Meter meter) {
+  /** The quickest kind for this subsidy, which may be a little off. It has no worlds as yet. */
+  public static SeedStack quick(Worlds worlds, Aim aim, Meter meter) {
+    long cells =
+        LayeredStack.steps(worlds.subsidy, aim) * worlds.cells() * worlds.sample(0, 0, 1).words();
+    boolean layered =
+        Run.isStepwise(worlds.subsidy, aim.deadline())
+            && worlds.wiring.blocks[1] >= SMALLEST_LAYERED
+            && cells <= MOST_LAYERED;
+    return layered ? new LayeredStack(worlds, aim, meter) : exact(worlds, aim, meter);
+  }
+
+  /** The quickest kind whose value is exact. It has no worlds as yet. */
+  public static SeedStack exact(Worlds worlds, Aim aim, Meter meter) {
     return Run.isStepwise(worlds.subsidy, aim.deadline())
         ? new ReplayStack(worlds, aim, meter)
         : new GrowthStack(worlds, aim, meter);
@@ -172,11 +189,16 @@ public abstract sealed class SeedStack permits GrowthStack, ReplayStack {
   /** Says that the search will come back to the seeds now on the stack. */
   public abstract void mark();
 
-  /** In how many of the first 64 worlds it is known that seeding the person would change nothing. */
+  /**
+   * In how many of the first 64 worlds it is known that seeding the person would change nothing.
+   */
   public abstract int idleIn(int person);
 
   /** Whether that is known of every world. */
   public abstract boolean implies(int person);
+
+  /** About the memory that it takes, in numbers of eight bytes. */
+  public abstract long cellsPerWord();
 
   abstract State newState();
 

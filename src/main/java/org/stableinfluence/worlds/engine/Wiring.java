@@ -13,8 +13,8 @@ import org.stableinfluence.model.Network;
 import org.stableinfluence.model.Population;
 
 /**
- * A network renumbered so that nothing depends on the order of the rows: component by component, and
- * in each by falling audience. Hot loops read the arrays directly; nothing modifies them.
+ * A network renumbered so that nothing depends on the order of the rows: component by component,
+ * and in each by falling audience. Hot loops read the arrays directly; nothing modifies them.
  */
 public final class Wiring {
   /** Smaller components are run together, to spread the fixed cost of a run. */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.model.Population;
 import org.stableinfluence.model.Subsidy;
@@ -12,8 +13,8 @@ import org.stableinfluence.model.Uncertainty;
 import org.stableinfluence.optimize.run.Meter;
 
 /**
- * All the worlds of a population. A draw is a function of the sample, the word and the person's key,
- * so any thread can make any of them in any order. Immutable.
+ * All the worlds of a population. A draw is a function of the sample, the word and the person's
+ * key, so any thread can make any of them in any order. Immutable.
  */
 public final class Worlds {
   /** People who differ get no more than so many tables, of 300 bytes or more each. */
@@ -33,6 +34,9 @@ public final class Worlds {
 
   /** By block. */
   final int[][] eligible;
+
+  /** Given worlds without refusal, by word, once they have been put in digits. */
+  private final Map<Integer, long[]> converted = new ConcurrentHashMap<>();
 
   private final Need[] needs;
   private final @Nullable NeedTable[] tables;
@@ -86,7 +90,9 @@ public final class Worlds {
   public long usualWork() {
     long passes = Run.isStepwise(subsidy, OptionalInt.empty()) ? 10 : 4;
     long weighted = wiring.strength == null ? 1 : cells() / wiring.size / 2;
-    long untabled = Arrays.stream(tables).filter(Objects::isNull).count();
+    boolean picked =
+        population.uncertainty().thresholds() instanceof Uncertainty.Given && !areExact();
+    long untabled = picked ? wiring.size : Arrays.stream(tables).filter(Objects::isNull).count();
     return 24L * wiring.size + 500 * untabled + 2 * passes * weighted * wiring.volume();
   }
 
@@ -113,7 +119,17 @@ public final class Worlds {
       key = Keys.mix(sample.key, word);
       lanes = -1L >>> Math.max(0, Long.SIZE * (word + 1) - sample.size);
       if (population.uncertainty().thresholds() instanceof Uncertainty.Given given) {
-        copy(given, word, meter);
+        long[] known = converted.get(word);
+        if (known == null) {
+          convert(given, word);
+        } else {
+          System.arraycopy(known, 0, cells, 0, cells.length);
+        }
+        if (known == null && areExact()) {
+          converted.put(word, cells.clone());
+        }
+        // Which thread comes first is chance, so all are charged alike.
+        meter.charge((areExact() ? 2L : 600L) * wiring.size);
         return this;
       }
       for (int person = 0; person < wiring.size; person++) {
@@ -143,7 +159,7 @@ public final class Worlds {
       return this;
     }
 
-    private void copy(Uncertainty.Given given, int word, Meter meter) {
+    private void convert(Uncertainty.Given given, int word) {
       int[] chosen = new int[Long.bitCount(lanes)];
       Arrays.setAll(
           chosen,
@@ -159,7 +175,6 @@ public final class Worlds {
         }
         transpose(digits);
         store(person);
-        meter.charge(200 + 6L * chosen.length);
       }
     }
 
@@ -209,7 +224,9 @@ public final class Worlds {
         start = 2 * start + (cells[Counters.STRIDE * person + place] >>> lane & 1);
       }
       long need = (1L << digits(person)) - start;
-      return need == 0 ? 0 : need > wiring.heard[person] ? 2 : (double) need / (double) wiring.heard[person];
+      return need == 0
+          ? 0
+          : need > wiring.heard[person] ? 2 : (double) need / (double) wiring.heard[person];
     }
   }
 
