@@ -29,8 +29,9 @@ public record Series(String name, Style style, int colour, List<Point> points) {
     RINGS,
     /** Small open circles. */
     OPEN_DOTS,
-    BARS
-  }
+    BARS,
+/** A pale band from each point's low to its high. */
+BAND }
 
   public Series {
     points = List.copyOf(points);

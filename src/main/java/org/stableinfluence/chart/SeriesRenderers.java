@@ -1,5 +1,6 @@
 package org.stableinfluence.chart;
 
+import org.jfree.chart.LegendItem;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Paint;
@@ -10,6 +11,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
+import org.jfree.chart.renderer.xy.DeviationRenderer;
 import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -49,11 +51,14 @@ final class SeriesRenderers {
           case RINGS -> List.of(marks(circle(7.5), false));
           case OPEN_DOTS -> List.of(marks(circle(3.5), false));
           case BARS -> List.of(bars());
+case BAND -> List.of(band());
         };
     Color colour =
         series.colour() == Series.GREY ? GREY : COLOURS.get(series.colour() % COLOURS.size());
     for (XYItemRenderer layer : layers) {
-      layer.setSeriesPaint(0, series.style() == Series.Style.CLOUD ? faint(colour) : colour);
+      boolean pale = series.style() == Series.Style.CLOUD || series.style() == Series.Style.BAND;
+      layer.setSeriesPaint(0, pale ? faint(colour) : colour);
+      layer.setSeriesFillPaint(0, colour);
       layer.setSeriesOutlinePaint(0, colour);
       layer.setSeriesOutlineStroke(0, new BasicStroke(1.3f));
       layer.setSeriesVisibleInLegend(0, false);
@@ -121,6 +126,23 @@ final class SeriesRenderers {
     renderer.setSeriesShape(0, shape);
     renderer.setDefaultShapesFilled(filled);
     renderer.setDrawOutlines(!filled);
+    return renderer;
+  }
+
+  private static XYItemRenderer band() {
+    DeviationRenderer renderer = new DeviationRenderer(false, true) {
+      @Override
+      public boolean getItemShapeVisible(int row, int item) {
+        return false;
+      }
+
+      @Override
+      public LegendItem getLegendItem(int dataset, int row) {
+        String name = getPlot().getDataset(dataset).getSeriesKey(row).toString();
+        return new LegendItem(name, null, null, null, new Rectangle2D.Double(-8, -4, 16, 8), getSeriesPaint(row));
+      }
+    };
+    renderer.setAlpha(0.25f);
     return renderer;
   }
 

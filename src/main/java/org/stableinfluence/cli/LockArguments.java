@@ -1,5 +1,6 @@
 package org.stableinfluence.cli;
 
+import org.stableinfluence.model.Group;
 import java.util.ArrayList;
 import java.util.List;
 import org.stableinfluence.model.Network;
@@ -19,8 +20,9 @@ final class LockArguments {
 
   Question question(Population population, Settings settings) {
     Network network = population.network();
-    return new Question(population, settings.subsidy(), settings.goal())
-        .withLocks(
-            Names.find(network, lockIn, "--lock-in"), Names.find(network, lockOut, "--lock-out"));
+    Group in = Names.find(network, lockIn, "--lock-in");
+settings.model().refuseLockedAdopters(population, in);
+return new Question(population, settings.subsidy(), settings.goal())
+        .withLocks(in, Names.find(network, lockOut, "--lock-out"));
   }
 }

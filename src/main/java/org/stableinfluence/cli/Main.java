@@ -32,7 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "0:A result, proved optimal or not",
       "1:Out of memory, or a fault in this program",
       "2:Bad input or usage",
-      "3:No plan can meet the deadline or the locks"
+      "3:No plan can meet the deadline, the share to reach or the locks"
     })
 public final class Main {
   private static final int FAILURE = 1;

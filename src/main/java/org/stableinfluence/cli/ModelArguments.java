@@ -1,5 +1,9 @@
 package org.stableinfluence.cli;
 
+import org.stableinfluence.model.BadInputException;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.stableinfluence.text.Words;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,6 +20,8 @@ import org.stableinfluence.plan.Effort;
 import org.stableinfluence.report.Json;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import org.stableinfluence.input.Table;
+import org.stableinfluence.input.Column;
 import picocli.CommandLine.Parameters;
 
 /** The files, how to read them, and a command's settings: a mixin for all that read a network. */
@@ -47,7 +53,11 @@ final class ModelArguments {
 
   /** The files that are read, and so must never be written. */
   List<Path> inputs() {
-    return nodes == null ? List.of(network) : List.of(network, nodes);
+    return Stream.of(Stream.of(network), Stream.ofNullable(nodes), worlds().stream()).flatMap(files -> files).toList();
+}
+
+private Optional<Path> worlds() {
+return Optional.of(settings().text(Options.WORLDS)).filter(name -> !name.isEmpty()).map(Path::of);
   }
 
   private ReadOptions reading() {
@@ -59,7 +69,20 @@ final class ModelArguments {
   /** Checks the options and reads the files. */
   NetworkData data() {
     NetworkData data = NetworkFiles.read(network, reading());
-    return nodes == null ? data : NetworkFiles.addNodeTable(data, nodes, reading());
+    NetworkData all = nodes == null ? data : NetworkFiles.addNodeTable(data, nodes, reading());
+    return worlds().map(file -> withWorlds(all, file)).orElse(all);
+  }
+
+  /** Adds the file's columns, with its name as their namespace. */
+  private NetworkData withWorlds(NetworkData data, Path file) {
+    NetworkData read = NetworkFiles.addNodeTable(data.withPeople(data.names(), Table.EMPTY, List.of()), file, reading());
+    List<String> strangers = read.names().subList(data.names().size(), read.names().size());
+    if (!strangers.isEmpty() || read.people().columns().isEmpty()) {
+      throw new BadInputException(file + (strangers.isEmpty() ? ": It has no worlds. Give a column of thresholds for each, after the names."
+          : ": The network has nobody called " + Words.examples(strangers) + ". Correct the names, or list them in --nodes if they have no ties."));
+    }
+    Stream<Column> worlds = read.people().columns().stream().map(world -> world.named(settings().text(Options.WORLDS) + "::" + world.name()));
+    return data.withPeople(data.names(), Table.of(Stream.concat(data.people().columns().stream(), worlds).toList()), data.notes());
   }
 
   /** Also makes the model. */

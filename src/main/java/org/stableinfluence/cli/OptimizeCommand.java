@@ -1,5 +1,6 @@
 package org.stableinfluence.cli;
 
+import org.stableinfluence.report.Evaluation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,8 +44,7 @@ final class OptimizeCommand implements Runnable {
   @Override
   public void run() {
     Settings settings = model.settings();
-    Effort effort = settings.effort();
-    Method method = settings.method();
+    
     NetworkData data = model.data();
     ModelInput input = ModelInput.from(data, settings.model());
     Network network = input.population().network();
@@ -56,15 +56,16 @@ final class OptimizeCommand implements Runnable {
       if (export != null) {
         notes.addAll(export(question, export));
       }
-      Plan plan = method.optimize(question, effort, terminal.monitor(ctrlC));
+      Plan plan = settings.method().optimize(question, settings.effort(), terminal.monitor(ctrlC));
+Evaluation run = Evaluation.of(plan, settings.effort(), ctrlC::pressed);
       terminal.answer(
           () ->
               model.recordIn(
-                  shown.addTo(Json.optimize(plan, method, effort, notes), plan.outcome())),
-          () -> lines(plan, method, effort),
+                  shown.addTo(run.json(settings, notes), plan.outcome())),
+          () -> lines(plan, run, settings),
           notes);
       // The answer comes first, so that a full disk cannot lose a long search.
-      shown.write(plan.outcome(), data.people(), model.inputs());
+      shown.write(run, data.people(), model.inputs());
     }
   }
 
@@ -80,9 +81,10 @@ final class OptimizeCommand implements Runnable {
     return notes;
   }
 
-  private List<String> lines(Plan plan, Method method, Effort effort) {
-    List<String> lines = new ArrayList<>(shown.lines(Sentences.of(plan), plan.outcome()));
-    if (!plan.isOptimal() && method != Method.TIME_INDEXED) {
+  private List<String> lines(Plan plan, Evaluation run, Settings settings) {
+Effort effort = settings.effort();
+    List<String> lines = new ArrayList<>(shown.lines(run, settings));
+    if (!plan.isOptimal() && plan.ending() != Plan.Ending.SETTLED && settings.method() != Method.TIME_INDEXED) {
       lines.add(
           "To repeat this run exactly, give --random-seed "
               + effort.randomSeed()

@@ -1,5 +1,12 @@
 package org.stableinfluence.cli;
 
+import org.stableinfluence.input.Attribute;
+import org.stableinfluence.report.Evaluation;
+import org.stableinfluence.worlds.Forecast;
+import org.stableinfluence.report.GroupResult;
+import org.stableinfluence.option.Options;
+import org.stableinfluence.option.Settings;
+import org.stableinfluence.input.ThresholdUnit;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -67,25 +74,38 @@ final class OutcomeArguments {
    *
    * @param attributes the people's columns in the input, which the GraphML keeps
    */
-  void write(Outcome outcome, Table attributes, List<Path> inputs) {
+  void write(Evaluation run, Table attributes, List<Path> inputs) {
+Outcome outcome = run.outcome();
     if (csv != null) {
-      OutputFile.at(csv, inputs).write(out -> CsvWriter.write(out, ResultTable.of(outcome)));
+      OutputFile.at(csv, inputs).write(out -> CsvWriter.write(out, ResultTable.with(ResultTable.of(outcome), run, "")));
     }
     if (graphml != null) {
-      Table table = ResultTable.beside(attributes, outcome);
+      Table table = ResultTable.with(ResultTable.beside(attributes, outcome), run, Attribute.NAMESPACE);
       OutputFile.at(graphml, inputs)
           .write(out -> GraphMlWriter.write(out, outcome.population().network(), table));
     }
   }
 
-  /** The summary for a person, from its opening sentence. */
-  List<String> lines(String sentence, Outcome outcome) {
+  /** The summary for a person. */
+List<String> lines(Evaluation run, Settings settings) {
+Outcome outcome = run.outcome();
     Network network = outcome.population().network();
-    List<String> lines = new ArrayList<>(List.of(sentence));
+    List<String> lines = new ArrayList<>(List.of(run.sentence()));
+    lines.addAll(run.remarks());
+    if (run.contrasts().ifThresholdsAreOff().isPresent()) {
+      String error = settings.model().unit() == ThresholdUnit.COUNT ? "0.5 (in contacts)" : "0.1";
+      lines.add(lines.remove(lines.size() - 1) + " To plan for that, add " + Options.ALPHA_SD.flag() + " " + error + ".");
+    }
     if (!outcome.seeds().isEmpty()) {
       lines.add("Seeds: " + Names.list(network, outcome.seeds()));
     }
-    lines.add("Adopters at each step: " + curve(outcome));
+    lines.add(run.forecast().filter(forecast -> !forecast.curve().isEmpty())
+        .map(forecast -> "Average adopters at each step: " + steps(forecast.curve().stream().mapToDouble(Forecast.Band::value).toArray()))
+        .orElseGet(() -> "Adopters at each step: " + curve(outcome)));
+    List<GroupResult> results = GroupResult.of(run);
+    if (!results.isEmpty()) {
+      lines.addAll(Terminal.table(GroupResult.table(results).columns()));
+    }
     for (int person : explained(network).toArray()) {
       lines.add(network.name(person) + ": " + Explanation.of(outcome, person));
     }
@@ -123,13 +143,13 @@ final class OutcomeArguments {
     return Names.find(network, explain, "--explain");
   }
 
+  private static String steps(double[] adopters) {
+    return Arrays.stream(adopters).limit(MOST_STEPS_LISTED).mapToObj(count -> Long.toString(Math.round(count))).collect(Collectors.joining(" "))
+        + (adopters.length > MOST_STEPS_LISTED ? " ..." : "");
+  }
+
   private static String curve(Outcome outcome) {
-    int[] adopters = outcome.trajectory().adoptersPerStep();
-    return Arrays.stream(adopters)
-            .limit(MOST_STEPS_LISTED)
-            .mapToObj(Integer::toString)
-            .collect(Collectors.joining(" "))
-        + (adopters.length > MOST_STEPS_LISTED ? " ..." : "")
+    return steps(Arrays.stream(outcome.trajectory().adoptersPerStep()).asDoubleStream().toArray())
         + (outcome.seeds().isEmpty()
             ? ""
             : " (the subsidy ends after step "

@@ -1,5 +1,6 @@
 package org.stableinfluence.cli;
 
+import org.stableinfluence.report.Evaluation;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -74,10 +75,9 @@ final class ReportCommand implements Runnable {
     Outcome own = Outcome.of(input.population(), settings.subsidy(), options.subsidized(input));
     OutputFile file = OutputFile.at(output, model.inputs());
     try (CtrlC ctrlC = new CtrlC()) {
-      Optional<Plan> plan =
-          optimizes
-              ? Optional.of(Method.AUTO.optimize(question, effort, terminal.monitor(ctrlC)))
-              : Optional.empty();
+      Evaluation run = optimizes
+          ? Evaluation.of(Method.AUTO.optimize(question, effort, terminal.monitor(ctrlC)), effort, ctrlC::pressed)
+          : Evaluation.of(own, settings.goal().aim(), effort, () -> false);
       List<Findings> studies =
           chosen.stream()
               .map(kind -> options.study(kind, question, input, effort))
@@ -85,11 +85,10 @@ final class ReportCommand implements Runnable {
               .toList();
       ObjectNode answer =
           model.recordIn(
-              plan.map(found -> Json.optimize(found, Method.AUTO, effort, input.notes()))
-                  .orElseGet(() -> Json.simulate(own, input.notes())));
+              run.json(settings, input.notes()));
       String heading = title == null ? String.valueOf(model.inputs().get(0).getFileName()) : title;
-      Outcome outcome = plan.map(Plan::outcome).orElse(own);
-      Report report = new Report(heading, outcome, plan, answer, coordinates(data), studies);
+      
+      Report report = new Report(heading, run, answer, coordinates(data), studies);
       file.write(out -> out.write(report.html()));
       ArrayNode included = answer.put("file", output.toString()).putArray("studies");
       studies.forEach(findings -> included.add(findings.json(List.of())));

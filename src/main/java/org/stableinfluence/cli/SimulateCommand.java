@@ -1,5 +1,6 @@
 package org.stableinfluence.cli;
 
+import org.stableinfluence.report.Evaluation;
 import java.util.ArrayList;
 import java.util.List;
 import org.stableinfluence.dynamics.Outcome;
@@ -22,7 +23,7 @@ final class SimulateCommand implements Runnable {
       description = "The seeds. Without it, those marked in the subsidy column.")
   private List<String> subsidize = new ArrayList<>();
 
-  @Mixin private ModelArguments model = new ModelArguments(Settings.OF_DYNAMICS);
+  @Mixin private ModelArguments model = new ModelArguments(Settings.OF_SIMULATION);
   @Mixin private OutcomeArguments shown = new OutcomeArguments();
   @Mixin private Terminal terminal = new Terminal();
 
@@ -37,16 +38,17 @@ final class SimulateCommand implements Runnable {
         subsidize.isEmpty() ? input.subsidized() : Names.find(network, subsidize, "--subsidize");
 
     List<String> notes = new ArrayList<>(input.notes());
-    if (subsidize.isEmpty() && seeds.isEmpty()) {
+    if (subsidize.isEmpty() && seeds.isEmpty() && input.population().adopters().isEmpty()) {
       notes.add("Nobody is subsidized. Name the seeds with --subsidize or in a subsidy column.");
     } else if (!subsidize.isEmpty() && !input.subsidized().isEmpty()) {
       notes.add("The seeds are those of --subsidize; the subsidy column was not used.");
     }
     Outcome outcome = Outcome.of(input.population(), settings.subsidy(), seeds);
-    shown.write(outcome, data.people(), model.inputs());
+    Evaluation run = Evaluation.of(outcome, settings.goal().aim(), settings.effort(), () -> false);
+shown.write(run, data.people(), model.inputs());
     terminal.answer(
-        () -> model.recordIn(shown.addTo(Json.simulate(outcome, notes), outcome)),
-        () -> shown.lines(Sentences.of(outcome), outcome),
+        () -> model.recordIn(shown.addTo(run.json(settings, notes), outcome)),
+        () -> shown.lines(run, settings),
         notes);
   }
 }

@@ -22,6 +22,7 @@ import org.stableinfluence.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import org.stableinfluence.input.Column;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -116,22 +117,9 @@ final class StudyCommand implements Runnable {
   private static List<String> lines(Findings findings) {
     List<Table.Row> all = findings.table().rows();
     List<Table.Row> rows = all.subList(0, Math.min(MOST_ROWS, all.size()));
-    List<StringBuilder> table =
-        Stream.generate(StringBuilder::new).limit(rows.size() + 1L).toList();
-    for (Table.Column column : findings.table().mainColumns(MOST_COLUMNS)) {
-      List<String> cells =
-          Stream.concat(Stream.of(column.heading()), rows.stream().map(row -> row.text(column)))
-              .toList();
-      int width = cells.stream().mapToInt(String::length).max().orElse(0);
-      for (int line = 0; line < cells.size(); line++) {
-        String cell = cells.get(line);
-        String padding = " ".repeat(width - cell.length());
-        table.get(line).append(column.kind() == Table.Kind.TEXT ? cell + padding : padding + cell);
-        table.get(line).append("  ");
-      }
-    }
     List<String> lines = new ArrayList<>(List.of(findings.summary(), ""));
-    table.forEach(line -> lines.add(line.toString().stripTrailing()));
+    lines.addAll(Terminal.table(findings.table().mainColumns(MOST_COLUMNS).stream()
+        .map(column -> Column.of(column.heading(), rows.size(), row -> rows.get(row).text(column))).toList()));
     if (rows.size() < all.size()) {
       lines.add("and " + Words.number(all.size() - rows.size()) + " more (--csv gives them all)");
     }

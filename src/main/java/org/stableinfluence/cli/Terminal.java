@@ -1,5 +1,8 @@
 package org.stableinfluence.cli;
 
+import org.stableinfluence.input.Cells;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
 import java.util.List;
@@ -13,6 +16,7 @@ import org.stableinfluence.report.Json;
 import org.stableinfluence.report.Sentences;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import org.stableinfluence.input.Column;
 import picocli.CommandLine.Spec;
 
 /** Where a command speaks: a mixin that puts the answer on standard output, progress on error. */
@@ -69,6 +73,22 @@ final class Terminal {
         Terminal.this.progress(() -> Sentences.progress(bestSoFar));
       }
     };
+  }
+
+  /** The columns as aligned lines, with text on the left and numbers on the right. */
+  static List<String> table(List<Column> columns) {
+    int rows = columns.get(0).rows();
+    List<StringBuilder> lines = Stream.generate(StringBuilder::new).limit(rows + 1L).toList();
+    for (Column column : columns) {
+      List<String> cells = Stream.concat(Stream.of(column.name()), IntStream.range(0, rows).mapToObj(row -> Cells.text(column.cell(row)))).toList();
+      int width = cells.stream().mapToInt(String::length).max().orElse(0);
+      boolean numbers = cells.stream().skip(1).allMatch(cell -> cell.isEmpty() || Cells.isNumber(cell));
+      for (int line = 0; line < cells.size(); line++) {
+        String padding = " ".repeat(width - cells.get(line).length());
+        lines.get(line).append(numbers ? padding + cells.get(line) : cells.get(line) + padding).append("  ");
+      }
+    }
+    return lines.stream().map(line -> line.toString().stripTrailing()).toList();
   }
 
   /** The text without the control characters by which a name could drive the terminal. */

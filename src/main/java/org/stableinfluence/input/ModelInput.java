@@ -1,5 +1,6 @@
 package org.stableinfluence.input;
 
+import org.stableinfluence.model.Grouping;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -32,12 +33,18 @@ public record ModelInput(
     int size = network.size();
 
     Optional<Column> alphaColumn = options.columnIn(data, Attribute.ALPHA);
-    ThresholdReading reading = new ThresholdReading(network, options.unit(), notes);
+    List<String> onThresholds = new ArrayList<>();
+ThresholdReading reading = new ThresholdReading(network, options.unit(), onThresholds);
     double[] own = reading.own(alphaColumn);
     Group missingThreshold = Group.where(size, person -> Double.isNaN(own[person]));
     reading.fillIn(own, missingThreshold, options.alpha());
     Population population = Population.of(network, person -> own[person]);
-    if (alphaColumn.isEmpty()) {
+    List<String> onUncertainty = new ArrayList<>();
+    population = population.withUncertainty(new UncertaintyReading(data.people(), population, options.unit(), onUncertainty).read(options.uncertainty()));
+    boolean ranged = !options.uncertainty().range().isEmpty();
+    notes.addAll(ranged ? List.of() : onThresholds);
+    notes.addAll(onUncertainty);
+    if (alphaColumn.isEmpty() && !ranged && options.uncertainty().worlds().isEmpty()) {
       noteUnusedThresholds(data.people(), notes);
     }
     noteExtremes(population, notes);
@@ -52,8 +59,10 @@ public record ModelInput(
     if (eligible.isPresent()) {
       population = population.withEligible(columns.eligible(eligible.get()));
     }
-    Group subsidized =
-        options.columnIn(data, Attribute.SUBSIDY).map(columns::subsidized).orElse(Group.NOBODY);
+    population = population
+        .withAdopters(options.columnIn(data, Attribute.ADOPTERS).map(columns::adopters).orElse(Group.NOBODY))
+        .withGroups(options.columnIn(data, Attribute.GROUP).map(columns::groups).orElse(Grouping.NONE));
+    Group subsidized = options.columnIn(data, Attribute.SUBSIDY).map(columns::subsidized).orElse(Group.NOBODY);
     return new ModelInput(population, subsidized, missingThreshold, notes);
   }
 

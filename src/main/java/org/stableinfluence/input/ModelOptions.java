@@ -1,5 +1,6 @@
 package org.stableinfluence.input;
 
+import org.stableinfluence.model.Group;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
@@ -20,7 +21,7 @@ import org.stableinfluence.model.Population;
  *     weight and no filter
  */
 public record ModelOptions(
-    double alpha, ThresholdUnit unit, Direction direction, Map<Attribute, String> columns) {
+    double alpha, ThresholdUnit unit, Direction direction, Map<Attribute, String> columns, UncertaintyOptions uncertainty) {
   public static final ModelOptions DEFAULT =
       new ModelOptions(Population.DEFAULT_ALPHA, ThresholdUnit.AUTO, Direction.IGNORE, Map.of());
 
@@ -28,11 +29,18 @@ public record ModelOptions(
     requireThreshold(alpha, "The threshold (alpha)");
     Map<Attribute, String> ordered = new EnumMap<>(Attribute.class);
     ordered.putAll(columns);
-    columns = Collections.unmodifiableMap(ordered);
+    columns = Collections.unmodifiableMap(ordered); }
+
+  public ModelOptions(double alpha, ThresholdUnit unit, Direction direction, Map<Attribute, String> columns) {
+    this(alpha, unit, direction, columns, UncertaintyOptions.NONE);
+  }
+
+  public ModelOptions withUncertainty(UncertaintyOptions value) {
+    return new ModelOptions(alpha, unit, direction, columns, value);
   }
 
   public ModelOptions withAlpha(double value) {
-    return new ModelOptions(value, unit, direction, columns);
+    return new ModelOptions(value, unit, direction, columns, uncertainty);
   }
 
   /** With the threshold as the user typed it: 0.5, 0,5, 50% or 1/2. Set the unit first. */
@@ -41,11 +49,11 @@ public record ModelOptions(
   }
 
   public ModelOptions withUnit(ThresholdUnit value) {
-    return new ModelOptions(alpha, value, direction, columns);
+    return new ModelOptions(alpha, value, direction, columns, uncertainty);
   }
 
   public ModelOptions withDirection(Direction value) {
-    return new ModelOptions(alpha, unit, value, columns);
+    return new ModelOptions(alpha, unit, value, columns, uncertainty);
   }
 
   /** Takes the attribute from the named column; a null or blank name withdraws the choice. */
@@ -57,7 +65,7 @@ public record ModelOptions(
     } else {
       chosen.put(attribute, name);
     }
-    return new ModelOptions(alpha, unit, direction, chosen);
+    return new ModelOptions(alpha, unit, direction, chosen, uncertainty);
   }
 
   /** The column that the attribute comes from in this network, if any. */
@@ -70,9 +78,20 @@ public record ModelOptions(
     if (name != null) {
       return Optional.of(people.require(name, "node"));
     }
-    Optional<Column> plain =
+    if (attribute == Attribute.ADOPTERS || attribute == Attribute.GROUP) { return Optional.empty(); }
+Optional<Column> plain =
         people.plainNames() ? people.find(attribute.plainName()) : Optional.empty();
     return people.find(Attribute.NAMESPACE + attribute.plainName()).or(() -> plain);
+  }
+
+  /** Names the column, which the question does not know. */
+  public void refuseLockedAdopters(Population population, Group lockedIn) {
+    for (int person : lockedIn.toArray()) {
+      if (population.adopters().contains(person)) {
+        throw new BadInputException("%s is locked in as a seed, but has adopted already by the column %s. Change one of the two."
+            .formatted(Cells.quoted(population.network().name(person)), Cells.quoted(columns.get(Attribute.ADOPTERS))));
+      }
+    }
   }
 
   static void requireThreshold(double value, String what) {

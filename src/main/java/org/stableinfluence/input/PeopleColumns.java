@@ -1,5 +1,10 @@
 package org.stableinfluence.input;
 
+import java.util.ArrayList;
+import org.stableinfluence.model.BadInputException;
+import org.stableinfluence.model.Grouping;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.stableinfluence.model.Group;
@@ -46,6 +51,33 @@ final class PeopleColumns {
 
   Group subsidized(Column column) {
     return yes(column, false);
+  }
+
+  Group adopters(Column column) {
+    Group adopters = yes(column, false);
+    notes.add("%s adopted already, by the column %s.".formatted(Words.count(adopters.size(), "person has", "people have"), Cells.quoted(column.name())));
+    noteMissing(column, "they count as not having adopted");
+    return adopters;
+  }
+
+  Grouping groups(Column column) {
+    List<String> labels = new ArrayList<>();
+    for (int person = 0; person < names.size(); person++) {
+      if (column.isMissing(person)) {
+        throw column.error("The group of " + Cells.quoted(names.get(person)), "is missing. Give everyone a group, such as \"unknown\".");
+      }
+      labels.add(Cells.trimmed(Cells.text(column.cell(person))));
+    }
+    Grouping groups = Grouping.of(labels);
+    Map<String, String> spellings = new HashMap<>();
+    for (String label : groups.names()) {
+      String other = spellings.put(Cells.key(label), label);
+      if (other != null) {
+        throw new BadInputException("The column %s has the groups %s and %s. Spell them alike if they are one, or else name them apart."
+            .formatted(Cells.quoted(column.name()), Cells.quoted(other), Cells.quoted(label)));
+      }
+    }
+    return groups;
   }
 
   private Group yes(Column column, boolean whenMissing) {

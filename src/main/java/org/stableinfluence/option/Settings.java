@@ -25,9 +25,12 @@ public record Settings(
   /** The options that the dynamics depend on. */
   public static final List<Option> OF_DYNAMICS = join(Options.MODEL.list(), Options.SUBSIDY.list());
 
+  /** Those of a simulation: over worlds, also what counts as a success, and the draws. */
+  public static final List<Option> OF_SIMULATION = join(OF_DYNAMICS, List.of(GoalOptions.REACH, Options.DRAWS, Options.RANDOM_SEED, Options.THREADS));
+
   /** Those of a study: also the goal and the effort. */
   public static final List<Option> OF_STUDY =
-      join(OF_DYNAMICS, join(Options.GOAL.list(), Options.EFFORT.list()));
+      join(OF_DYNAMICS, join(GoalOptions.ALL.list(), Options.EFFORT.list()));
 
   public static final List<Option> ALL = join(OF_STUDY, Options.METHOD.list());
 
@@ -43,7 +46,7 @@ public record Settings(
         // Whether a percentage is in order depends on the unit, which is known only now.
         alpha == null ? read : read.withAlpha(alpha),
         Options.SUBSIDY.over(subsidy, typed),
-        Options.GOAL.over(goal, typed),
+        GoalOptions.ALL.over(goal, typed),
         Options.EFFORT.over(effort, typed),
         Options.METHOD.over(method, typed));
   }
@@ -53,7 +56,7 @@ public record Settings(
     ObjectNode json = JsonNodeFactory.instance.objectNode();
     Options.MODEL.write(json, model);
     Options.SUBSIDY.write(json, subsidy);
-    Options.GOAL.write(json, goal);
+    GoalOptions.ALL.write(json, goal);
     Options.EFFORT.write(json, effort);
     Options.METHOD.write(json, method);
     return json;

@@ -1,5 +1,7 @@
 package org.stableinfluence.page;
 
+import org.stableinfluence.report.Evaluation;
+import org.stableinfluence.option.Options;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,13 +22,20 @@ import org.stableinfluence.text.Words;
 
 /** How a run was made, in words for a paper. */
 final class Methods {
-  static final String CITATION =
+  private static final String CITATION =
       "Spencer, G. and Howarth, R. B. (2013). Maximizing the spread of stable influence: Leveraging"
           + " norm-driven moral-motivation for green behavior change in networks. arXiv:1309.6455.";
 
+  private static final String GRANOVETTER = "Granovetter, M. (1978). Threshold models of collective behavior. American Journal of Sociology 83(6), 1420-1443.";
+
   private Methods() {}
 
-  static String paragraph(Outcome outcome, Optional<Plan> plan, JsonNode settings) {
+  static List<String> citations(Evaluation run) {
+    return run.outcome().subsidy().irreversible() ? List.of(GRANOVETTER, CITATION) : List.of(CITATION);
+  }
+
+  static String paragraph(Evaluation run, JsonNode settings) {
+Outcome outcome = run.outcome();
     Population population = outcome.population();
     Network network = population.network();
     List<String> sentences = new ArrayList<>();
@@ -39,8 +48,9 @@ final class Methods {
                 network.directed() ? "directed" : "two-way",
                 network.ties() == 1 ? "tie" : "ties"));
     sentences.add(
-        "Nobody has adopted at first, and everyone updates at once: a person adopts unaided when the%s share of their influencers who adopted at the previous step is at least their threshold α."
-            .formatted(network.weighted() ? " weighted" : ""));
+        "%s at first, and everyone updates at once: a person adopts unaided when the%s share of their influencers who adopted at the previous step is at least their threshold α."
+            .formatted(population.adopters().isEmpty() ? "Nobody has adopted" : Words.count(population.adopters().size(), "person, held as an adopter while the subsidy lasts, has", "people, held as adopters while the subsidy lasts, have") + " adopted",
+ network.weighted() ? " weighted" : ""));
     double[] alphas = IntStream.range(0, network.size()).mapToDouble(population::alpha).toArray();
     sentences.add("The threshold " + range(alphas) + ".");
     if (IntStream.range(0, network.size()).anyMatch(population::isIntransigent)) {
@@ -57,14 +67,15 @@ final class Methods {
               + " eligible for subsidy.");
     }
     sentences.add(
-        "The seeds were subsidized, and so held as adopters, %s. Long-term adoption is the mean number of adopters over the state or cycle in which the process then ends."
-            .formatted(Sentences.duration(outcome.subsidy())));
-    sentences.add(plan.map(Methods::search).orElse("The seeds were given, not optimized."));
-    for (Option option : Settings.ALL) {
-      if (settings.has(option.name()) && !option.sentence().isEmpty()) {
-        sentences.add(option.sentence().formatted(OptionSet.text(settings.get(option.name()))));
-      }
-    }
+        "The seeds were subsidized, and so held as adopters, %s. %s".formatted(Sentences.duration(outcome.subsidy()),
+   outcome.subsidy().horizon().isPresent() ? "Adoption was counted at step " + outcome.subsidy().horizon().getAsInt() + "."
+   : "Long-term adoption is the mean number of adopters over the state or cycle in which the process then ends."));
+    run.forecast().ifPresent(forecast -> sentences.add("To allow for uncertainty, the seeds were judged in %s, or worlds%s.".formatted(
+        Words.count(forecast.worlds(), "version of the data", "versions of the data"),
+        forecast.exact() ? "" : ", drawn with the random seed " + settings.path(Options.RANDOM_SEED.name()).asText() + " and not used in choosing the seeds")));
+    stated(Settings.OF_DYNAMICS, settings, sentences);
+    sentences.add(run.plan().map(Methods::search).orElse("The seeds were given, not optimized."));
+    stated(Settings.ALL.subList(Settings.OF_DYNAMICS.size(), Settings.ALL.size()), settings, sentences);
     String version = Methods.class.getPackage().getImplementationVersion();
     sentences.add(
         "The computations were made with Stable Influence%s."
@@ -72,12 +83,22 @@ final class Methods {
     return String.join(" ", sentences);
   }
 
+  private static void stated(List<Option> options, JsonNode settings, List<String> sentences) {
+    for (Option option : options) {
+      if (settings.has(option.name()) && !option.sentence().isEmpty()) {
+        sentences.add(option.sentence().formatted(OptionSet.text(settings.get(option.name()))));
+      }
+    }
+  }
+
   private static String search(Plan plan) {
-    String aim =
-        plan.question().goal() instanceof Goal.SpendBudget spend
-            ? "the seeds with the most long-term adoption within a budget of "
-                + Words.number(spend.budget())
-            : "the cheapest seeds that convert everyone who would stay converted if all eligible people were subsidized";
+    Goal goal = plan.question().goal();
+    boolean worlds = plan.question().hasWorlds();
+    String aim = goal instanceof Goal.SpendBudget spend
+        ? "the seeds with the most %sadoption within %s".formatted(worlds ? "expected " : plan.question().subsidy().horizon().isPresent() ? "" : "long-term ", Sentences.budget(spend))
+        : "the cheapest seeds that convert "
+            + (goal instanceof Goal.Reach reach ? "at least " + Words.percent(reach.share()) + " of all people" : "everyone who would stay converted if all eligible people were subsidized")
+            + (worlds ? ", in at least " + Words.percent(goal.confidence()) + " of the worlds" : "");
     return "We sought %s, and replayed them in simulation. %s"
         .formatted(aim, Sentences.proof(plan));
   }

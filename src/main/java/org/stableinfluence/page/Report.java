@@ -1,5 +1,9 @@
 package org.stableinfluence.page;
 
+import org.stableinfluence.report.Contrasts;
+import org.stableinfluence.report.Evaluation;
+import org.stableinfluence.report.GroupResult;
+import java.util.stream.IntStream;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
@@ -32,17 +36,24 @@ import org.stableinfluence.text.NaturalOrder;
 /**
  * A run and some studies of the same people, as one HTML page with no script and no outside link.
  *
- * @param plan present if the seeds were searched for
+ *
  * @param answer the run's JSON, from which its summary, notes and settings are taken
  * @param layout absent if the network has no coordinates
  */
-public record Report(
-    String title,
-    Outcome outcome,
-    Optional<Plan> plan,
-    JsonNode answer,
-    Optional<Layout> layout,
-    List<Findings> studies) {
+public record Report(String title, Evaluation run, JsonNode answer, Optional<Layout> layout, List<Findings> studies) {
+  /** The plan is present if the seeds were searched for. */
+  public Report(String title, Outcome outcome, Optional<Plan> plan, JsonNode answer, Optional<Layout> layout, List<Findings> studies) {
+    this(title, plan.map(found -> Evaluation.of(found, Contrasts.NONE)).orElseGet(() -> Evaluation.of(outcome)), answer, layout, studies);
+  }
+
+  public Outcome outcome() {
+    return run.outcome();
+  }
+
+  public Optional<Plan> plan() {
+    return run.plan();
+  }
+
 
   public String html() {
     Html html = new Html();
@@ -57,16 +68,22 @@ public record Report(
         """);
     html.element("title", title).raw("<style>\n" + styleSheet() + "</style>\n</head>\n<body>\n");
     html.element("h1", title).paragraph("result", answer.path("summary").asText());
-    NetworkPicture.draw(outcome, layout, html);
-    chart(AdoptionCurve.of(outcome), html);
-    if (!outcome.seeds().isEmpty()) {
+    run.remarks().forEach(remark -> html.element("p", remark));
+NetworkPicture.draw(outcome(), layout, html);
+    chart(run.curve(), html);
+    List<GroupResult> groups = GroupResult.of(run);
+    if (!groups.isEmpty()) {
+      chart(GroupResult.chart(groups), html.element("h2", "Groups"));
+      table(GroupResult.table(groups).columns(), IntStream.range(0, groups.size()).boxed().toList(), html);
+    }
+    if (!outcome().seeds().isEmpty()) {
       html.element("h2", "Seeds");
-      people(outcome.seeds(), seedColumns(), html);
+      people(outcome().seeds(), seedColumns(), html);
     }
     studies.forEach(findings -> study(findings, html));
     html.element("h2", "Methods")
-        .element("p", Methods.paragraph(outcome, plan, answer.path("settings")));
-    html.paragraph("aside", Methods.CITATION);
+        .element("p", Methods.paragraph(run, answer.path("settings")));
+Methods.citations(run).forEach(citation -> html.paragraph("aside", citation));
     repeating(html);
     return html.raw("</body>\n</html>\n").toString();
   }
@@ -87,35 +104,38 @@ public record Report(
   }
 
   private List<Column> seedColumns() {
-    Network network = outcome.population().network();
+    Network network = outcome().population().network();
     int size = network.size();
     List<Column> columns = new ArrayList<>();
     columns.add(Column.of("Name", network.names()));
     columns.add(Column.of("Influences", size, network.audience()::degree));
-    columns.add(Column.of("Threshold", size, outcome.population()::alpha));
-    columns.add(Column.of("Cost", size, person -> outcome.population().cost(person)));
-    columns.add(Column.of("Lasts", size, outcome.trajectory().lasting()::contains));
+    columns.add(Column.of("Threshold", size, outcome().population()::alpha));
+    columns.add(Column.of("Cost", size, person -> outcome().population().cost(person)));
+    columns.add(Column.of("Lasts", size, outcome().trajectory().lasting()::contains));
     columns.addAll(studyColumns());
     return columns;
   }
 
   private List<Column> studyColumns() {
-    return studies.stream()
+    List<Column> ofStudies = studies.stream()
         .flatMap(findings -> findings.people().stream())
         .map(values -> Column.of(values.column(), values.values()))
         .toList();
+    return ResultTable.with(org.stableinfluence.input.Table.of(ofStudies), run, "").columns();
   }
 
   private void people(Group group, List<Column> columns, Html html) {
-    List<String> names = outcome.population().network().names();
+    List<String> names = outcome().population().network().names();
     List<Integer> rows =
         group.stream()
             .boxed()
             .sorted(Comparator.comparing(names::get, new NaturalOrder()))
             .toList();
-    html.table(
-        columns.stream()
-            .map(Column::name)
+table(columns, rows, html);
+}
+
+private static void table(List<Column> columns, List<Integer> rows, Html html) {
+html.table(columns.stream().map(Column::name)
             .map(name -> Character.toUpperCase(name.charAt(0)) + name.substring(1))
             .toList(),
         column -> !(columns.get(column).cell(rows.get(0)) instanceof String),
@@ -145,7 +165,7 @@ public record Report(
         "Settings have the names of the options in Cytoscape's commands. On the command line,"
             + " timeLimit is --time-limit, and so on. The studies read the network as the first row does.");
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of(plan.isPresent() ? "optimize" : "simulate", settings(answer)));
+    rows.add(List.of(plan().isPresent() ? "optimize" : "simulate", settings(answer)));
     for (Findings findings : studies) {
       rows.add(
           List.of(
@@ -158,9 +178,9 @@ public record Report(
       html.raw("</ul>\n");
     }
     html.raw("<details>").element("summary", "Everyone's inputs and results");
-    List<Column> columns = new ArrayList<>(ResultTable.of(outcome).columns());
+    List<Column> columns = new ArrayList<>(ResultTable.of(outcome()).columns());
     columns.addAll(studyColumns());
-    people(Group.where(outcome.population().size(), person -> true), columns, html);
+    people(Group.where(outcome().population().size(), person -> true), columns, html);
     html.raw("</details>\n");
   }
 

@@ -1,5 +1,10 @@
 package org.stableinfluence.report;
 
+import java.util.Comparator;
+import org.stableinfluence.option.GoalOptions;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.Set;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
@@ -12,6 +17,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import org.stableinfluence.dynamics.Outcome;
 import org.stableinfluence.dynamics.Trajectory;
 import org.stableinfluence.input.ModelOptions;
@@ -72,8 +78,7 @@ public final class Json {
   public static ObjectNode optimize(Plan plan, Method method, Effort effort, List<String> notes) {
     ObjectNode json = run(plan.outcome(), notes, Sentences.of(plan));
     json.put("status", status(plan));
-    json.put("bound", plan.bound());
-    json.put("gap", plan.gap());
+    if (!plan.isSampled()) { json.put("bound", plan.bound()).put("gap", plan.gap()); }
     json.put("ending", ending(plan));
     json.put("solveSeconds", Math.round(plan.seconds() * 1e4) / 1e4);
 
@@ -103,7 +108,7 @@ public final class Json {
   /** Adds the duration, and the budget or deadline, to some {@link #settings}. */
   public static void putGoal(ObjectNode settings, Subsidy subsidy, Goal goal) {
     Options.SUBSIDY.write(settings, subsidy);
-    Options.GOAL.write(settings, goal);
+    GoalOptions.ALL.write(settings, goal);
   }
 
   /** Adds the limits, the threads and the random seed to some {@link #settings}. */
@@ -116,9 +121,22 @@ public final class Json {
     return json.withObjectProperty("settings");
   }
 
-  /** The word "optimal" only when that is proved, else "feasible". */
+  /** The word "optimal" only when that is proved; else "feasible", or over random worlds "sampled". */
   public static String status(Plan plan) {
-    return plan.isOptimal() ? "optimal" : "feasible";
+    return plan.isOptimal() ? "optimal" : plan.isSampled() ? "sampled" : "feasible";
+  }
+
+  /** Visits everyone in the order of their names. A second person called A has the key "A (2)". */
+  static void forEachByKey(Population population, ObjIntConsumer<String> action) {
+    List<String> names = population.network().names();
+    Set<String> taken = new HashSet<>();
+    IntStream.range(0, names.size()).boxed().sorted(Comparator.comparing(names::get)).forEach(person -> {
+      String key = names.get(person);
+      for (int copy = 2; !taken.add(key); copy++) {
+        key = names.get(person) + " (" + copy + ")";
+      }
+      action.accept(key, person);
+    });
   }
 
   /** The names in sorted order, so that the order of the input's rows does not show. */

@@ -1,5 +1,6 @@
 package org.stableinfluence.report;
 
+import org.stableinfluence.model.Grouping;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,12 +21,27 @@ public final class ResultTable {
     return Table.of(Stream.concat(Stream.of(names), columns(outcome).stream()).toList());
   }
 
+  /** What a run adds for each person: their group and their chance of lasting, if it has those. */
+  public static Table with(Table table, Evaluation run, String prefix) {
+    List<Column> more = new ArrayList<>();
+    Grouping groups = run.outcome().population().groups();
+    if (!groups.isEmpty()) {
+      more.add(Column.of(prefix + "group", groups.labels()));
+    }
+    run.forecast().ifPresent(forecast -> more.add(Column.of(prefix + Evaluation.CHANCE_OF_LASTING, forecast.chanceOfLasting())));
+    return joined(table, Table.of(more));
+  }
+
   /** After the people's own attributes, and named as in Cytoscape so as not to clash with them. */
   public static Table beside(Table attributes, Outcome outcome) {
     Table results =
         Table.of(
             columns(outcome).stream().map(c -> c.named(Attribute.NAMESPACE + c.name())).toList());
-    Stream<Column> kept =
+    return joined(attributes, results);
+}
+
+private static Table joined(Table attributes, Table results) {
+Stream<Column> kept =
         attributes.columns().stream().filter(c -> results.find(c.name()).isEmpty());
     return Table.of(Stream.concat(kept, results.columns().stream()).toList());
   }

@@ -1,5 +1,7 @@
 package org.stableinfluence.report;
 
+import org.stableinfluence.dynamics.Aim;
+import org.stableinfluence.model.Population;
 import static org.stableinfluence.text.Words.count;
 import static org.stableinfluence.text.Words.number;
 import static org.stableinfluence.text.Words.people;
@@ -71,6 +73,10 @@ public final class Sentences {
   public static String of(Plan plan) {
     Outcome outcome = plan.outcome();
     Question question = plan.question();
+    Aim aim = question.goal().aim();
+    if (plan.forecast().isPresent()) {
+      return join(ForecastSentences.of(outcome, aim, plan.forecast().get()), proof(plan));
+    }
     if (outcome.convertible().isEmpty() && plan.isOptimal() && plan.value() == 0) {
       return "No seeds can convert anyone for good: at these thresholds nobody stays green even after"
           + " every eligible person has been subsidized "
@@ -82,34 +88,44 @@ public final class Sentences {
           ? fruitless(plan, goal)
           : join(result(outcome, ""), ifNobodyLasts(outcome), proof(plan));
     }
-    String deadline =
-        ((Goal.ConvertEveryone) question.goal())
-            .deadline().stream()
-                .mapToObj(step -> " by step " + number(step))
-                .collect(Collectors.joining());
-    return join(result(outcome, deadline), proof(plan));
+    return join(result(outcome, byDeadline(aim)), proof(plan));
+  }
+
+  static String byDeadline(Aim aim) {
+    return aim.deadline().stream().mapToObj(step -> " by step " + number(step)).findAny().orElse("");
+  }
+
+  /** As "a budget of 5" or "a budget of 2 for each group and 40 in all". */
+  public static String budget(Goal.SpendBudget goal) {
+    return "a budget of " + (goal.perGroup().isEmpty() ? number(goal.budget())
+        : number(goal.perGroup().getAsDouble()) + " for each group" + (goal.hasTotal() ? " and " + number(goal.budget()) + " in all" : ""));
+  }
+
+  /** As "3 seeds" or, when costs differ, "a cost of 4.5". */
+  public static String price(Population population, double cost) {
+    return population.hasUnitCosts() ? count(cost, "seed", "seeds") : "a cost of " + number(cost);
   }
 
   /** Whether the plan is proved best or, if not, how far from the best it can be. */
   public static String proof(Plan plan) {
+    if (plan.isSampled()) {
+      return "This is the best plan found%s; random draws allow no proof.".formatted(ending(plan));
+    }
     Question question = plan.question();
     String locks =
         question.lockedIn().isEmpty() && question.lockedOut().isEmpty()
             ? ""
             : " that keeps to the locks";
     String claim;
+    Goal aimed = question.goal();
+    String often = question.hasWorlds() ? " in at least " + percent(aimed.confidence()) + " of the worlds" : "";
+    String task = aimed.aim().share().isPresent() ? "reaches " + percent(aimed.aim().share().getAsDouble()) : "does so";
     if (question.goal() instanceof Goal.SpendBudget goal) {
       claim =
-          "no plan%s converts more%s within a budget of %s"
-              .formatted(
-                  locks,
-                  plan.isOptimal() ? "" : " than " + number(plan.bound()),
-                  number(goal.budget()));
+          "no plan%s converts more%s%s within %s".formatted(locks, plan.isOptimal() ? "" : " than " + (question.hasWorlds() ? number(Math.ceil(plan.bound() * 10) / 10) : number(plan.bound())), question.hasWorlds() ? " on average" : "", budget(goal));
     } else if (plan.isOptimal()) {
       claim =
-          "no plan%s does so %s"
-              .formatted(
-                  locks, question.population().hasUnitCosts() ? "with fewer seeds" : "for less");
+          "no plan%s %s%s %s".formatted(locks, task, often, question.population().hasUnitCosts() ? "with fewer seeds" : "for less");
     } else if (plan.bound() == 0) {
       return "This is not proved optimal" + ending(plan) + ", and no lower bound was proved.";
     } else {
@@ -127,38 +143,39 @@ public final class Sentences {
 
   /** A short line on a search under way, such as "Best so far: 12 seeds; at least 9 needed". */
   public static String progress(Plan plan) {
+if (plan.isSampled()) { return ForecastSentences.progress(plan, plan.forecast().orElseThrow()); }
     if (plan.question().goal() instanceof Goal.SpendBudget) {
       return "Best so far: %s converted; at most %s possible"
           .formatted(mean(plan.value()), number(plan.bound()));
     }
     return "Best so far: %s; %s"
         .formatted(
-            plan.question().population().hasUnitCosts()
-                ? count(plan.value(), "seed", "seeds")
-                : "a cost of " + number(plan.value()),
+            price(plan.question().population(), plan.value()),
             plan.bound() == 0 ? "no bound yet" : "at least " + number(plan.bound()) + " needed");
   }
 
   /** As "for 3 steps" or "until adoption stops growing". */
   public static String duration(Subsidy subsidy) {
     return subsidy.isTemporary()
-        ? "until adoption stops growing"
+        ? subsidy.horizon().isPresent() ? "through step " + number(subsidy.horizon().getAsInt()) : "until adoption stops growing"
         : "for " + count(subsidy.duration().getAsInt(), "step", "steps");
   }
 
+  /** As " for good" or " at step 4". */
+  static String lasting(Subsidy subsidy) {
+    return subsidy.horizon().isPresent() ? " at step " + number(subsidy.horizon().getAsInt()) : " for good";
+  }
+
   private static String result(Outcome outcome, String deadline) {
+    return subject(outcome) + " " + converted(outcome, deadline) + ".";
+  }
+
+  /** As "Subsidizing 3 seeds for 2 steps converts". */
+  static String subject(Outcome outcome) {
     int seeds = outcome.seeds().size();
-    if (seeds == 0) {
-      return "With nobody subsidized, the dynamics convert " + converted(outcome, deadline) + ".";
-    }
-    return "Subsidizing %s %s%s converts %s."
-        .formatted(
-            count(seeds, "seed", "seeds"),
-            duration(outcome.subsidy()),
-            outcome.population().hasUnitCosts()
-                ? ""
-                : ", at a cost of " + number(outcome.cost()) + ",",
-            converted(outcome, deadline));
+    return seeds == 0 ? "With nobody subsidized, the dynamics convert"
+        : "Subsidizing %s %s%s converts".formatted(count(seeds, "seed", "seeds"), duration(outcome.subsidy()),
+            outcome.population().hasUnitCosts() ? "" : ", at a cost of " + number(outcome.cost()) + ",");
   }
 
   private static String converted(Outcome outcome, String deadline) {
@@ -166,11 +183,12 @@ public final class Sentences {
     int convertible = outcome.convertible().size();
     int lasting = outcome.trajectory().lasting().size();
     double adoption = outcome.longTermAdoption();
-    if (adoption == 0) {
-      return "nobody for good";
+    String forGood = lasting(outcome.subsidy());
+if (adoption == 0) {
+      return "nobody" + forGood;
     }
     if (lasting == size) {
-      return (size == 1 ? "the only person" : "all " + people(size)) + " for good" + deadline;
+      return (size == 1 ? "the only person" : "all " + people(size)) + forGood + deadline;
     }
     String share =
         "%s of %s (%s)".formatted(mean(adoption), people(size), percent(adoption / size));
@@ -185,13 +203,13 @@ public final class Sentences {
               number(outcome.trajectory().period()));
     }
     if (!outcome.convertible().containsAll(outcome.trajectory().lasting())) {
-      return share + " for good";
+      return share + forGood;
     }
     if (outcome.convertsEveryone()) {
-      return share + " for good" + deadline + ", which is everyone who can be converted";
+      return share + forGood + deadline + ", which is everyone who can be converted";
     }
     return share
-        + " for good"
+        + forGood
         + (convertible == size ? "" : ", out of " + number(convertible) + " who can be converted");
   }
 
@@ -204,15 +222,14 @@ public final class Sentences {
   }
 
   private static String ifNobodyLasts(Outcome outcome) {
-    if (outcome.longTermAdoption() > 0) {
+    if (outcome.longTermAdoption() > 0 || outcome.subsidy().horizon().isPresent()) {
       return "";
     }
     if (outcome.convertible().isEmpty()) {
       return "No other seeds would do: at these thresholds nobody stays green even after every"
           + " eligible person has been subsidized.";
     }
-    if (outcome.seeds().isEmpty()) {
-      return "Nobody adopts until some of their contacts have, so somebody has to be subsidized.";
+    if (outcome.seeds().isEmpty()) { return !outcome.population().adopters().isEmpty() ? "" : "Nobody adopts until some of their contacts have, so somebody has to be subsidized.";
     }
     int peak = Arrays.stream(outcome.trajectory().adoptersPerStep()).max().orElse(0);
     String lapse =
@@ -232,7 +249,7 @@ public final class Sentences {
   }
 
   private static String fruitless(Plan plan, Goal.SpendBudget goal) {
-    String budget = "within a budget of " + number(goal.budget());
+    String budget = "within " + budget(goal);
     String seeds =
         plan.question().lockedOut().isEmpty() ? "seeds " : "seeds that are not locked out ";
     return plan.isOptimal()
@@ -261,7 +278,7 @@ public final class Sentences {
     return number(Math.round(value * 100) / 100.0);
   }
 
-  private static String join(String... sentences) {
+  static String join(String... sentences) {
     return Stream.of(sentences).filter(text -> !text.isEmpty()).collect(Collectors.joining(" "));
   }
 }

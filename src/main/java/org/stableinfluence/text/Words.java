@@ -31,10 +31,15 @@ public final class Words {
         : Numbers.plain(value);
   }
 
-  /** To two decimals, or to four when it is below 1. */
+/** To two decimals, or to four when it is below 1. */
   public static String rounded(double value) {
-    double scale = Math.abs(value) < 1 ? 1e4 : 1e2;
-    return number(Math.rint(value * scale) / scale);
+    return number(rounded(value, Math.abs(value) < 1 ? 4 : 2));
+  }
+
+  /** To so many decimals. */
+  public static double rounded(double value, int decimals) {
+    double scale = Math.pow(10, decimals);
+    return Math.rint(value * scale) / scale;
   }
 
   /** As "1 seed" or "3 seeds". */

@@ -1,5 +1,6 @@
 package org.stableinfluence.app.command;
 
+import org.stableinfluence.option.GoalOptions;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,7 +32,7 @@ public final class ExportProgram extends SettingsTask {
     super(
         workspace,
         "Export Integer Program",
-        Settings.join(Settings.OF_DYNAMICS, Options.GOAL.list()));
+        Settings.join(Settings.OF_DYNAMICS, GoalOptions.ALL.list()));
   }
 
   @Override

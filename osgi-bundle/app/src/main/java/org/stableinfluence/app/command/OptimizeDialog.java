@@ -1,5 +1,6 @@
 package org.stableinfluence.app.command;
 
+import org.stableinfluence.option.GoalOptions;
 import java.util.List;
 import java.util.Map;
 import org.cytoscape.work.TaskMonitor;
@@ -48,10 +49,10 @@ public final class OptimizeDialog extends RunDialog {
   OptimizeDialog(Workspace workspace) {
     super(workspace, "Find Optimal Seeds");
     timeLimit = initial.text(Options.TIME_LIMIT);
-    deadline = initial.text(Options.DEADLINE);
+    deadline = initial.text(GoalOptions.DEADLINE);
     if (initial.goal() instanceof Goal.SpendBudget) {
       goal.setSelectedValue(BUDGET);
-      budget = initial.text(Options.BUDGET);
+      budget = initial.text(GoalOptions.BUDGET);
     }
   }
 
@@ -62,9 +63,9 @@ public final class OptimizeDialog extends RunDialog {
             Map.of(
                 Options.TIME_LIMIT.name(),
                 timeLimit,
-                Options.BUDGET.name(),
+                GoalOptions.BUDGET.name(),
                 ifChosen(goal, BUDGET, budget, "budget"),
-                Options.DEADLINE.name(),
+                GoalOptions.DEADLINE.name(),
                 EVERYONE.equals(goal.getSelectedValue()) ? deadline : ""));
   }
 

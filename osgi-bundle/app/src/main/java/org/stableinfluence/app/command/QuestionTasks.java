@@ -69,7 +69,7 @@ public final class QuestionTasks {
     public @Nullable String subsidize;
 
     Simulate(Workspace workspace) {
-      super(workspace, "Run Dynamics", Settings.OF_DYNAMICS);
+      super(workspace, "Run Dynamics", Settings.OF_SIMULATION);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.stableinfluence.app.network;
 
+import org.stableinfluence.report.Evaluation;
 import java.util.Arrays;
 import java.util.List;
 import org.stableinfluence.input.Attribute;
@@ -26,7 +27,10 @@ public record NodeColumn(String name, Class<?> type, boolean local) {
   public static final NodeColumn LOCK =
       new NodeColumn(Attribute.NAMESPACE + "lock", String.class, true);
 
-  public static final List<NodeColumn> INPUTS = List.of(ALPHA, SUBSIDY, COST, ELIGIBLE);
+  /** Of a run over worlds, or of the robustness study. */
+public static final NodeColumn CHANCE = local(Evaluation.CHANCE_OF_LASTING, Double.class);
+
+public static final List<NodeColumn> INPUTS = List.of(ALPHA, SUBSIDY, COST, ELIGIBLE);
 
   public static NodeColumn of(ResultColumn result) {
     return local(result.label(), result.type());

@@ -1,10 +1,13 @@
 package org.stableinfluence.app.panel;
 
+import org.stableinfluence.app.panel.widgets.Look;
+import org.stableinfluence.option.OptionType;
 import java.awt.Component;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import javax.swing.JComponent;
+import javax.swing.JCheckBox;
 import javax.swing.JPanel;
 import org.stableinfluence.app.panel.mediator.ColumnMenu;
 import org.stableinfluence.app.panel.mediator.Mediator;
@@ -29,6 +32,11 @@ record OptionControl(Option option, JComponent component, Consumer<String> displ
       Choice<String> list = new Choice<>(option.meaning(), choices::get, onChange);
       return new OptionControl(
           option, list, word -> list.display(List.copyOf(choices.keySet()), word));
+    }
+    if (option.type().equals(OptionType.SWITCH)) {
+      JCheckBox box = new JCheckBox();
+      Look.tip(box, option.meaning()).addActionListener(event -> onChange.accept(Boolean.toString(box.isSelected())));
+      return new OptionControl(option, box, text -> box.setSelected(!text.isEmpty()));
     }
     Entry entry = new Entry(option.meaning(), onChange);
     return new OptionControl(option, entry, entry::display);

@@ -1,5 +1,6 @@
 package org.stableinfluence.app.panel;
 
+import org.stableinfluence.option.GoalOptions;
 import javax.swing.ButtonGroup;
 import javax.swing.JRadioButton;
 import org.stableinfluence.app.panel.mediator.Mediator;
@@ -26,22 +27,22 @@ final class QuestionView {
   QuestionView(Mediator mediator) {
     SettingsEditor editor = mediator.editor();
     ButtonGroup goals = new ButtonGroup();
-    String tip = Options.BUDGET.meaning();
-    budget = new Entry(tip, text -> editor.require(Options.BUDGET, text));
-    budget.setName(Options.BUDGET.name());
+    String tip = GoalOptions.BUDGET.meaning();
+    budget = new Entry(tip, text -> editor.require(GoalOptions.BUDGET, text));
+    budget.setName(GoalOptions.BUDGET.name());
     budget.getAccessibleContext().setAccessibleName("Budget");
     everyone =
         Controls.radio(
             goals,
             "Convert everyone, as cheaply as possible",
             "Finds the fewest or cheapest seeds that leave everyone who can be converted green for good.",
-            () -> editor.set(Options.BUDGET, ""));
+            () -> editor.set(GoalOptions.BUDGET, ""));
     spend =
         Controls.radio(
             goals,
             "Spend a budget of",
             tip,
-            () -> editor.require(Options.BUDGET, budget.getText()));
+            () -> editor.require(GoalOptions.BUDGET, budget.getText()));
     more =
         Section.folded(
             "More options",
@@ -49,7 +50,7 @@ final class QuestionView {
             OptionControl.rows(
                 mediator,
                 Settings.ALL.stream().skip(Settings.OF_DYNAMICS.size()).toList(),
-                Options.BUDGET));
+                GoalOptions.BUDGET));
     mediator.state().settings.watch(this::display);
   }
 
@@ -64,9 +65,9 @@ final class QuestionView {
   private void display(Settings settings) {
     boolean spends = settings.goal() instanceof Goal.SpendBudget;
     (spends ? spend : everyone).setSelected(true);
-    lastBudget = spends ? settings.text(Options.BUDGET) : lastBudget;
+    lastBudget = spends ? settings.text(GoalOptions.BUDGET) : lastBudget;
     budget.display(lastBudget);
-    String byStep = settings.text(Options.DEADLINE);
+    String byStep = settings.text(GoalOptions.DEADLINE);
     more.setRemark(byStep.isEmpty() ? "" : "deadline: step " + byStep);
   }
 }

@@ -1,5 +1,6 @@
 package org.stableinfluence.app.platform;
 
+import java.util.LinkedHashMap;
 import java.lang.invoke.MethodHandles;
 import java.util.HashMap;
 import java.util.List;
@@ -27,9 +28,12 @@ public final class Tunables {
   @ContainsTunables public final Object fields;
 
   public Tunables(List<Option> options) {
-    this.options = options;
+    // Of options that share a name, the last is the most particular.
+Map<String, Option> byName = new LinkedHashMap<>();
+options.forEach(option -> byName.put(option.name(), option));
+this.options = List.copyOf(byName.values());
     try {
-      fields = classFor(options).getConstructor().newInstance();
+      fields = classFor(this.options).getConstructor().newInstance();
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }

@@ -32,8 +32,8 @@ public record Run(int id, String name, Kind kind, boolean oneOff, Answer answer)
   public static Chart curves(List<Run> runs) {
     List<Outcome> outcomes = runs.stream().map(run -> run.answer().outcome()).toList();
     return runs.size() == 1
-        ? AdoptionCurve.of(outcomes.get(0))
-        : AdoptionCurve.comparing(runs.stream().map(Run::name).toList(), outcomes);
+        ? runs.get(0).answer().evaluation().curve()
+        : AdoptionCurve.comparing(runs.stream().map(Run::name).toList(), outcomes, runs.stream().map(run -> run.answer().evaluation().forecast()).toList());
   }
 
   /** A what-if run that is given a name is no longer replaced. */

@@ -1,5 +1,7 @@
 package org.stableinfluence.app.run;
 
+import org.stableinfluence.report.Contrasts;
+import org.stableinfluence.report.Evaluation;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.stream.Stream;
@@ -76,7 +78,7 @@ public record StudyRun(Settings settings, Snapshot snapshot, Findings findings) 
   private static Answer answer(Proposal proposal, Settings asked, Snapshot people) {
     return proposal
         .plan()
-        .map(plan -> Answer.planned(asked, people, plan))
+        .map(plan -> new Answer(asked, people, Evaluation.of(plan, Contrasts.NONE)))
         .orElseGet(() -> Answer.simulated(asked, people, proposal.seeds()));
   }
 }

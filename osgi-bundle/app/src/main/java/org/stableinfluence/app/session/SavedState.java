@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.app.network.Roster;
@@ -34,7 +35,7 @@ record SavedState(
   private static final int VERSION = 2;
 
   private static final ObjectMapper JSON =
-      JsonMapper.builder()
+      JsonMapper.builder().addModule(new Jdk8Module())
           .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
           .build()

@@ -1,5 +1,6 @@
 package org.stableinfluence.app.workbench;
 
+import org.stableinfluence.report.Evaluation;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -46,11 +47,13 @@ public final class SeedSearch {
       workbench.announce(Change.SEARCH);
       Settings then = workbench.settings();
       Snapshot snapshot = workbench.snapshot(asked.model());
-      Question question = snapshot.question(asked.subsidy(), asked.goal());
+      asked.model().refuseLockedAdopters(snapshot.population(), snapshot.lockedIn());
+Question question = snapshot.question(asked.subsidy(), asked.goal());
       Plan plan = asked.method().optimize(question, asked.effort(), attempt);
-      workbench.requireOpen();
+      Evaluation run = Evaluation.of(plan, asked.effort(), attempt::cancelled);
+workbench.requireOpen();
       return workbench.keep(
-          Run.Kind.OPTIMIZATION, Answer.planned(asked, snapshot, plan), scope, then);
+          Run.Kind.OPTIMIZATION, new Answer(asked, snapshot, run), scope, then);
     } finally {
       running.set(null);
       attempt.ended.countDown();

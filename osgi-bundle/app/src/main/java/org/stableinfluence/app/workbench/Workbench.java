@@ -1,5 +1,6 @@
 package org.stableinfluence.app.workbench;
 
+import org.stableinfluence.worlds.Forecast;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
@@ -306,13 +307,22 @@ public final class Workbench {
             answer.snapshot().roster(),
             person -> result.value(answer.outcome(), person));
       }
+      Optional<Forecast> forecast = answer.evaluation().forecast();
+      forecast.ifPresent(made -> writer.write(NodeColumn.CHANCE, answer.snapshot().roster(), made.chanceOfLasting()::get));
       views.wear(ColumnStyle.ROLES, edit);
     } else {
       views.takeOff(edit);
       Arrays.stream(ResultColumn.values()).map(NodeColumn::of).forEach(writer::delete);
     }
+    if (hasForecast(history) && !hasForecast(next)) {
+      writer.delete(NodeColumn.CHANCE);
+    }
     playback.end();
     return next;
+  }
+
+  private static boolean hasForecast(History history) {
+    return history.shown().flatMap(run -> run.answer().evaluation().forecast()).isPresent();
   }
 
   ColumnWriter writer(Edit edit) {

@@ -1,5 +1,7 @@
 package org.stableinfluence.app.workbench;
 
+import org.stableinfluence.report.Contrasts;
+import org.stableinfluence.report.Evaluation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -122,7 +124,7 @@ class WorkbenchTest {
             Subsidy.lasting(1),
             Goal.CONVERT_EVERYONE);
     Plan plan = Method.AUTO.optimize(question, Effort.seconds(10), Monitor.NONE);
-    Run kept = workbench.keep(Answer.planned(workbench.settings(), snapshot, plan));
+    Run kept = workbench.keep(new Answer(workbench.settings(), snapshot, Evaluation.of(plan, Contrasts.NONE)));
     workbench.save();
     assertThat(new StateStore(star.network()).loaded().run(kept.id()).answer().json())
         .isEqualTo(kept.answer().json());

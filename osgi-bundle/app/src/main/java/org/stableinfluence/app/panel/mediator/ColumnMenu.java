@@ -52,7 +52,8 @@ public record ColumnMenu(List<Item> items, Item chosen) {
       case ALPHA -> "The same for everyone";
       case COST -> "1 for everyone";
       case ELIGIBLE -> "Everyone";
-      case SUBSIDY -> "Nobody";
+      case SUBSIDY, ADOPTERS -> "Nobody";
+case GROUP -> "No groups";
       case WEIGHT -> "All ties count the same";
       case TIE_FILTER -> "Every edge is a tie";
     };
@@ -66,7 +67,8 @@ public record ColumnMenu(List<Item> items, Item chosen) {
     return switch (attribute) {
       case ALPHA, COST, WEIGHT -> filled(column).anyMatch(row -> !Double.isNaN(column.number(row)));
       case TIE_FILTER -> filled(column).anyMatch(row -> !Double.isNaN(column.tieValue(row)));
-      case ELIGIBLE, SUBSIDY ->
+      case GROUP -> filled(column).findAny().isPresent();
+case ELIGIBLE, SUBSIDY, ADOPTERS ->
           filled(column).findAny().isPresent()
               && filled(column).allMatch(row -> Cells.yesNo(column.cell(row)).isPresent());
     };

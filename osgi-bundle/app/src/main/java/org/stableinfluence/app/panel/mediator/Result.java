@@ -63,7 +63,7 @@ public record Result(
     return new Result(
         answer,
         answer.sentence(),
-        AdoptionCurve.of(outcome),
+        answer.evaluation().curve(),
         legend,
         outcome.seeds().stream()
             .mapToObj(person -> seed(outcome, person))
@@ -74,7 +74,7 @@ public record Result(
 
   /** The last step on the curve and the slider. */
   public int lastStep() {
-    return answer.outcome().trajectory().steps() + 1;
+    return AdoptionCurve.lastStep(answer.outcome());
   }
 
   /** The legend while the network shows one step. */

@@ -34,7 +34,7 @@ public record RunRow(Run run, boolean shown, boolean outOfDate) {
   }
 
   public double converted() {
-    return Math.round(outcome().longTermAdoption() * 100) / 100.0;
+    return Words.rounded(run.answer().evaluation().adoption(), 2);
   }
 
   public String status() {
@@ -44,7 +44,7 @@ public record RunRow(Run run, boolean shown, boolean outOfDate) {
   private String proof() {
     return run.answer()
         .plan()
-        .map(plan -> plan.isOptimal() ? "optimal" : "gap " + Words.percent(plan.gap()))
+        .map(plan -> plan.isOptimal() ? "optimal" : plan.isSampled() ? "best found" : "gap " + Words.percent(plan.gap()))
         .orElse("simulated");
   }
 
@@ -83,9 +83,9 @@ public record RunRow(Run run, boolean shown, boolean outOfDate) {
       return "Given seeds";
     }
     if (goal instanceof Goal.SpendBudget spend) {
-      return "Spend a budget of " + Words.number(spend.budget());
-    }
-    OptionalInt deadline = ((Goal.ConvertEveryone) goal).deadline();
+      return "Spend " + Sentences.budget(spend); }
+if (goal instanceof Goal.Reach reach) { return "Reach " + Words.percent(reach.share()); }
+OptionalInt deadline = goal.aim().deadline();
     return "Convert everyone" + (deadline.isEmpty() ? "" : " by step " + deadline.getAsInt());
   }
 

@@ -1,5 +1,6 @@
 package org.stableinfluence.app.panel.mediator;
 
+import org.stableinfluence.option.GoalOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -99,12 +100,12 @@ class MediatorTest extends PanelFixture {
   @Test
   void refusedTextChangesNothingAndHoldsBackTheSearch() {
     load("Star", STAR);
-    user(() -> editor.set(Options.BUDGET, "-1"));
+    user(() -> editor.set(GoalOptions.BUDGET, "-1"));
     assertThat(state.refusal.get().orElseThrow().message()).startsWith("The budget is -1.");
     assertThat(state.settings.get()).isEqualTo(Settings.DEFAULT);
     assertThat(state.isReady()).isFalse();
 
-    user(() -> editor.set(Options.BUDGET, "2,5"));
+    user(() -> editor.set(GoalOptions.BUDGET, "2,5"));
     assertThat(state.settings.get().goal()).isEqualTo(new Goal.SpendBudget(2.5));
     assertThat(state.isReady()).isTrue();
 
@@ -143,7 +144,7 @@ class MediatorTest extends PanelFixture {
   void runsAreNamedComparedShownAndDeleted() {
     load("Barbell", BARBELL);
     Result first = resultOf(intents::findOptimalSeeds);
-    user(() -> editor.set(Options.BUDGET, "0"));
+    user(() -> editor.set(GoalOptions.BUDGET, "0"));
     user(() -> editor.set(Options.DURATION, "2"));
     resultOf(intents::findOptimalSeeds);
     Run oldest = state.runs.get().get(0).run();
