@@ -1,13 +1,13 @@
 package org.stableinfluence.chart;
 
-import java.util.Collections;
-import org.stableinfluence.worlds.Forecast;
-import java.util.stream.IntStream;
-import java.util.Optional;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.stableinfluence.dynamics.Outcome;
 import org.stableinfluence.dynamics.Trajectory;
+import org.stableinfluence.worlds.Forecast;
 
 /** Adopters step by step, with the end of the subsidy marked. */
 public final class AdoptionCurve {
@@ -27,7 +27,9 @@ public final class AdoptionCurve {
         List.of(
             new Series("Adopters", Series.Style.LINE, 0, curve(trajectory, last)),
             new Series("Convertible", Series.Style.DASHED, Series.GREY, ceiling)),
-        trajectory.subsidizedSteps() > last ? List.of() : List.of(new Chart.Marker(trajectory.subsidizedSteps() - 0.5, "Subsidy ends")));
+        trajectory.subsidizedSteps() > last
+            ? List.of()
+            : List.of(new Chart.Marker(trajectory.subsidizedSteps() - 0.5, "Subsidy ends")));
   }
 
   /** The last step worth showing: the horizon, if there is one. */
@@ -39,18 +41,27 @@ public final class AdoptionCurve {
   public static Chart of(Outcome outcome, Forecast forecast) {
     int last = Math.max(lastStep(outcome), forecast.curve().size() - 1);
     List<Point> band = band(forecast, last);
-    return chart(last, List.of(
-        new Series("Middle 90% of worlds", Series.Style.BAND, 0, band),
-        new Series("As recorded", Series.Style.DASHED, Series.GREY, curve(outcome.trajectory(), last)),
-        new Series("Average", Series.Style.LINE, 0, means(band))),
-        outcome.subsidy().duration().stream().filter(steps -> steps <= last).mapToObj(steps -> new Chart.Marker(steps - 0.5, "Subsidy ends")).toList());
+    return chart(
+        last,
+        List.of(
+            new Series("Middle 90% of worlds", Series.Style.BAND, 0, band),
+            new Series(
+                "As recorded", Series.Style.DASHED, Series.GREY, curve(outcome.trajectory(), last)),
+            new Series("Average", Series.Style.LINE, 0, means(band))),
+        outcome.subsidy().duration().stream()
+            .filter(steps -> steps <= last)
+            .mapToObj(steps -> new Chart.Marker(steps - 0.5, "Subsidy ends"))
+            .toList());
   }
 
   private static List<Point> band(Forecast forecast, int last) {
     List<Forecast.Band> steps = forecast.curve();
     return IntStream.range(0, steps.size())
         .filter(step -> step % ((last / MAX_POINTS) | 1) == 0)
-        .mapToObj(step -> Point.at(step, steps.get(step).value()).between(steps.get(step).low(), steps.get(step).high()))
+        .mapToObj(
+            step ->
+                Point.at(step, steps.get(step).value())
+                    .between(steps.get(step).low(), steps.get(step).high()))
         .toList();
   }
 
@@ -59,7 +70,8 @@ public final class AdoptionCurve {
   }
 
   /** As below, but a run with a forecast is drawn as its mean and band. */
-  public static Chart comparing(List<String> names, List<Outcome> outcomes, List<Optional<Forecast>> forecasts) {
+  public static Chart comparing(
+      List<String> names, List<Outcome> outcomes, List<Optional<Forecast>> forecasts) {
     int last = outcomes.stream().mapToInt(AdoptionCurve::lastStep).max().orElse(0);
     List<Series> series = new ArrayList<>();
     List<Point> endings = new ArrayList<>();
@@ -76,16 +88,21 @@ public final class AdoptionCurve {
         series.add(new Series(names.get(run) + " (average)", Series.Style.LINE, run, means(band)));
       }
     }
-    series.add(new Series(endings.isEmpty() ? "" : "Last subsidized step", Series.Style.RINGS, Series.GREY, endings));
+    series.add(
+        new Series(
+            endings.isEmpty() ? "" : "Last subsidized step",
+            Series.Style.RINGS,
+            Series.GREY,
+            endings));
     return chart(last, series, List.of());
   }
 
   /** Several named runs in one chart, each ringed at its last subsidized step. */
-public static Chart comparing(List<String> names, List<Outcome> outcomes) {
-return comparing(names, outcomes, Collections.nCopies(outcomes.size(), Optional.empty()));
-}
+  public static Chart comparing(List<String> names, List<Outcome> outcomes) {
+    return comparing(names, outcomes, Collections.nCopies(outcomes.size(), Optional.empty()));
+  }
 
-private static Chart chart(int last, List<Series> series, List<Chart.Marker> markers) {
+  private static Chart chart(int last, List<Series> series, List<Chart.Marker> markers) {
     return new Chart(
         "Adoption over time",
         Axis.counts("Step", 0, last),

@@ -30,8 +30,9 @@ public record Series(String name, Style style, int colour, List<Point> points) {
     /** Small open circles. */
     OPEN_DOTS,
     BARS,
-/** A pale band from each point's low to its high. */
-BAND }
+    /** A pale band from each point's low to its high. */
+    BAND
+  }
 
   public Series {
     points = List.copyOf(points);

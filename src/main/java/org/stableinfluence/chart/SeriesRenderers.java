@@ -1,6 +1,5 @@
 package org.stableinfluence.chart;
 
-import org.jfree.chart.LegendItem;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Paint;
@@ -9,9 +8,10 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.renderer.xy.DeviationRenderer;
 import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
-import org.jfree.chart.renderer.xy.DeviationRenderer;
 import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -51,7 +51,7 @@ final class SeriesRenderers {
           case RINGS -> List.of(marks(circle(7.5), false));
           case OPEN_DOTS -> List.of(marks(circle(3.5), false));
           case BARS -> List.of(bars());
-case BAND -> List.of(band());
+          case BAND -> List.of(band());
         };
     Color colour =
         series.colour() == Series.GREY ? GREY : COLOURS.get(series.colour() % COLOURS.size());
@@ -130,18 +130,20 @@ case BAND -> List.of(band());
   }
 
   private static XYItemRenderer band() {
-    DeviationRenderer renderer = new DeviationRenderer(false, true) {
-      @Override
-      public boolean getItemShapeVisible(int row, int item) {
-        return false;
-      }
+    DeviationRenderer renderer =
+        new DeviationRenderer(false, true) {
+          @Override
+          public boolean getItemShapeVisible(int row, int item) {
+            return false;
+          }
 
-      @Override
-      public LegendItem getLegendItem(int dataset, int row) {
-        String name = getPlot().getDataset(dataset).getSeriesKey(row).toString();
-        return new LegendItem(name, null, null, null, new Rectangle2D.Double(-8, -4, 16, 8), getSeriesPaint(row));
-      }
-    };
+          @Override
+          public LegendItem getLegendItem(int dataset, int row) {
+            String name = getPlot().getDataset(dataset).getSeriesKey(row).toString();
+            return new LegendItem(
+                name, null, null, null, new Rectangle2D.Double(-8, -4, 16, 8), getSeriesPaint(row));
+          }
+        };
     renderer.setAlpha(0.25f);
     return renderer;
   }

@@ -1,8 +1,8 @@
 package org.stableinfluence.cli;
 
-import org.stableinfluence.model.Group;
 import java.util.ArrayList;
 import java.util.List;
+import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Network;
 import org.stableinfluence.model.Population;
 import org.stableinfluence.option.Settings;
@@ -21,8 +21,8 @@ final class LockArguments {
   Question question(Population population, Settings settings) {
     Network network = population.network();
     Group in = Names.find(network, lockIn, "--lock-in");
-settings.model().refuseLockedAdopters(population, in);
-return new Question(population, settings.subsidy(), settings.goal())
+    settings.model().refuseLockedAdopters(population, in);
+    return new Question(population, settings.subsidy(), settings.goal())
         .withLocks(in, Names.find(network, lockOut, "--lock-out"));
   }
 }

@@ -1,27 +1,28 @@
 package org.stableinfluence.cli;
 
-import org.stableinfluence.model.BadInputException;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.stableinfluence.text.Words;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.format.NetworkFiles;
 import org.stableinfluence.format.ReadOptionList;
 import org.stableinfluence.format.ReadOptions;
 import org.stableinfluence.input.Attribute;
+import org.stableinfluence.input.Column;
 import org.stableinfluence.input.ModelInput;
 import org.stableinfluence.input.NetworkData;
+import org.stableinfluence.input.Table;
+import org.stableinfluence.model.BadInputException;
 import org.stableinfluence.option.Options;
 import org.stableinfluence.option.Settings;
 import org.stableinfluence.plan.Effort;
 import org.stableinfluence.report.Json;
+import org.stableinfluence.text.Words;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import org.stableinfluence.input.Table;
-import org.stableinfluence.input.Column;
 import picocli.CommandLine.Parameters;
 
 /** The files, how to read them, and a command's settings: a mixin for all that read a network. */
@@ -47,17 +48,25 @@ final class ModelArguments {
                 options, Settings.join(Options.FILE_MODEL.list(), ReadOptionList.ALL.list())));
   }
 
+  Map<String, String> typed() {
+    return flags.typed();
+  }
+
   Settings settings() {
     return flags.settings(Effort.DEFAULT_TIME_LIMIT);
   }
 
   /** The files that are read, and so must never be written. */
   List<Path> inputs() {
-    return Stream.of(Stream.of(network), Stream.ofNullable(nodes), worlds().stream()).flatMap(files -> files).toList();
-}
+    return Stream.of(Stream.of(network), Stream.ofNullable(nodes), worlds().stream())
+        .flatMap(files -> files)
+        .toList();
+  }
 
-private Optional<Path> worlds() {
-return Optional.of(settings().text(Options.WORLDS)).filter(name -> !name.isEmpty()).map(Path::of);
+  private Optional<Path> worlds() {
+    return Optional.of(settings().text(Options.WORLDS))
+        .filter(name -> !name.isEmpty())
+        .map(Path::of);
   }
 
   private ReadOptions reading() {
@@ -75,14 +84,26 @@ return Optional.of(settings().text(Options.WORLDS)).filter(name -> !name.isEmpty
 
   /** Adds the file's columns, with its name as their namespace. */
   private NetworkData withWorlds(NetworkData data, Path file) {
-    NetworkData read = NetworkFiles.addNodeTable(data.withPeople(data.names(), Table.EMPTY, List.of()), file, reading());
+    NetworkData read =
+        NetworkFiles.addNodeTable(
+            data.withPeople(data.names(), Table.EMPTY, List.of()), file, reading());
     List<String> strangers = read.names().subList(data.names().size(), read.names().size());
     if (!strangers.isEmpty() || read.people().columns().isEmpty()) {
-      throw new BadInputException(file + (strangers.isEmpty() ? ": It has no worlds. Give a column of thresholds for each, after the names."
-          : ": The network has nobody called " + Words.examples(strangers) + ". Correct the names, or list them in --nodes if they have no ties."));
+      throw new BadInputException(
+          file
+              + (strangers.isEmpty()
+                  ? ": It has no worlds. Give a column of thresholds for each, after the names."
+                  : ": The network has nobody called "
+                      + Words.examples(strangers)
+                      + ". Correct the names, or list them in --nodes if they have no ties."));
     }
-    Stream<Column> worlds = read.people().columns().stream().map(world -> world.named(settings().text(Options.WORLDS) + "::" + world.name()));
-    return data.withPeople(data.names(), Table.of(Stream.concat(data.people().columns().stream(), worlds).toList()), data.notes());
+    Stream<Column> worlds =
+        read.people().columns().stream()
+            .map(world -> world.named(settings().text(Options.WORLDS) + "::" + world.name()));
+    return data.withPeople(
+        data.names(),
+        Table.of(Stream.concat(data.people().columns().stream(), worlds).toList()),
+        data.notes());
   }
 
   /** Also makes the model. */

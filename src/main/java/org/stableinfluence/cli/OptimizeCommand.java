@@ -1,6 +1,5 @@
 package org.stableinfluence.cli;
 
-import org.stableinfluence.report.Evaluation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,8 +15,7 @@ import org.stableinfluence.plan.Question;
 import org.stableinfluence.program.Method;
 import org.stableinfluence.program.Program;
 import org.stableinfluence.program.ProgramFormat;
-import org.stableinfluence.report.Json;
-import org.stableinfluence.report.Sentences;
+import org.stableinfluence.report.Evaluation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,7 +42,7 @@ final class OptimizeCommand implements Runnable {
   @Override
   public void run() {
     Settings settings = model.settings();
-    
+
     NetworkData data = model.data();
     ModelInput input = ModelInput.from(data, settings.model());
     Network network = input.population().network();
@@ -57,11 +55,9 @@ final class OptimizeCommand implements Runnable {
         notes.addAll(export(question, export));
       }
       Plan plan = settings.method().optimize(question, settings.effort(), terminal.monitor(ctrlC));
-Evaluation run = Evaluation.of(plan, settings.effort(), ctrlC::pressed);
+      Evaluation run = Evaluation.of(plan, settings.effort(), ctrlC::pressed);
       terminal.answer(
-          () ->
-              model.recordIn(
-                  shown.addTo(run.json(settings, notes), plan.outcome())),
+          () -> model.recordIn(shown.addTo(run.json(settings, notes), plan.outcome())),
           () -> lines(plan, run, settings),
           notes);
       // The answer comes first, so that a full disk cannot lose a long search.
@@ -82,9 +78,11 @@ Evaluation run = Evaluation.of(plan, settings.effort(), ctrlC::pressed);
   }
 
   private List<String> lines(Plan plan, Evaluation run, Settings settings) {
-Effort effort = settings.effort();
+    Effort effort = settings.effort();
     List<String> lines = new ArrayList<>(shown.lines(run, settings));
-    if (!plan.isOptimal() && plan.ending() != Plan.Ending.SETTLED && settings.method() != Method.TIME_INDEXED) {
+    if (!plan.isOptimal()
+        && plan.ending() != Plan.Ending.SETTLED
+        && settings.method() != Method.TIME_INDEXED) {
       lines.add(
           "To repeat this run exactly, give --random-seed "
               + effort.randomSeed()

@@ -1,12 +1,5 @@
 package org.stableinfluence.cli;
 
-import org.stableinfluence.input.Attribute;
-import org.stableinfluence.report.Evaluation;
-import org.stableinfluence.worlds.Forecast;
-import org.stableinfluence.report.GroupResult;
-import org.stableinfluence.option.Options;
-import org.stableinfluence.option.Settings;
-import org.stableinfluence.input.ThresholdUnit;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -21,13 +14,20 @@ import org.stableinfluence.explain.HoldoutGroup;
 import org.stableinfluence.format.CsvWriter;
 import org.stableinfluence.format.GraphMlWriter;
 import org.stableinfluence.format.OutputFile;
+import org.stableinfluence.input.Attribute;
 import org.stableinfluence.input.Table;
+import org.stableinfluence.input.ThresholdUnit;
 import org.stableinfluence.model.BadInputException;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Network;
+import org.stableinfluence.option.Options;
+import org.stableinfluence.option.Settings;
+import org.stableinfluence.report.Evaluation;
+import org.stableinfluence.report.GroupResult;
 import org.stableinfluence.report.Json;
 import org.stableinfluence.report.ResultTable;
 import org.stableinfluence.text.Words;
+import org.stableinfluence.worlds.Forecast;
 import picocli.CommandLine.Option;
 
 /** What to show of a run beyond its sentence: a mixin for simulate and optimize. */
@@ -75,33 +75,47 @@ final class OutcomeArguments {
    * @param attributes the people's columns in the input, which the GraphML keeps
    */
   void write(Evaluation run, Table attributes, List<Path> inputs) {
-Outcome outcome = run.outcome();
+    Outcome outcome = run.outcome();
     if (csv != null) {
-      OutputFile.at(csv, inputs).write(out -> CsvWriter.write(out, ResultTable.with(ResultTable.of(outcome), run, "")));
+      OutputFile.at(csv, inputs)
+          .write(out -> CsvWriter.write(out, ResultTable.with(ResultTable.of(outcome), run, "")));
     }
     if (graphml != null) {
-      Table table = ResultTable.with(ResultTable.beside(attributes, outcome), run, Attribute.NAMESPACE);
+      Table table =
+          ResultTable.with(ResultTable.beside(attributes, outcome), run, Attribute.NAMESPACE);
       OutputFile.at(graphml, inputs)
           .write(out -> GraphMlWriter.write(out, outcome.population().network(), table));
     }
   }
 
   /** The summary for a person. */
-List<String> lines(Evaluation run, Settings settings) {
-Outcome outcome = run.outcome();
+  List<String> lines(Evaluation run, Settings settings) {
+    Outcome outcome = run.outcome();
     Network network = outcome.population().network();
     List<String> lines = new ArrayList<>(List.of(run.sentence()));
     lines.addAll(run.remarks());
     if (run.contrasts().ifThresholdsAreOff().isPresent()) {
       String error = settings.model().unit() == ThresholdUnit.COUNT ? "0.5 (in contacts)" : "0.1";
-      lines.add(lines.remove(lines.size() - 1) + " To plan for that, add " + Options.ALPHA_SD.flag() + " " + error + ".");
+      lines.add(
+          lines.remove(lines.size() - 1)
+              + " To plan for that, add "
+              + Options.ALPHA_SD.flag()
+              + " "
+              + error
+              + ".");
     }
     if (!outcome.seeds().isEmpty()) {
       lines.add("Seeds: " + Names.list(network, outcome.seeds()));
     }
-    lines.add(run.forecast().filter(forecast -> !forecast.curve().isEmpty())
-        .map(forecast -> "Average adopters at each step: " + steps(forecast.curve().stream().mapToDouble(Forecast.Band::value).toArray()))
-        .orElseGet(() -> "Adopters at each step: " + curve(outcome)));
+    lines.add(
+        run.forecast()
+            .filter(forecast -> !forecast.curve().isEmpty())
+            .map(
+                forecast ->
+                    "Average adopters at each step: "
+                        + steps(
+                            forecast.curve().stream().mapToDouble(Forecast.Band::value).toArray()))
+            .orElseGet(() -> "Adopters at each step: " + curve(outcome)));
     List<GroupResult> results = GroupResult.of(run);
     if (!results.isEmpty()) {
       lines.addAll(Terminal.table(GroupResult.table(results).columns()));
@@ -144,7 +158,10 @@ Outcome outcome = run.outcome();
   }
 
   private static String steps(double[] adopters) {
-    return Arrays.stream(adopters).limit(MOST_STEPS_LISTED).mapToObj(count -> Long.toString(Math.round(count))).collect(Collectors.joining(" "))
+    return Arrays.stream(adopters)
+            .limit(MOST_STEPS_LISTED)
+            .mapToObj(count -> Long.toString(Math.round(count)))
+            .collect(Collectors.joining(" "))
         + (adopters.length > MOST_STEPS_LISTED ? " ..." : "");
   }
 

@@ -1,6 +1,5 @@
 package org.stableinfluence.cli;
 
-import org.stableinfluence.report.Evaluation;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -19,10 +18,9 @@ import org.stableinfluence.input.NetworkData;
 import org.stableinfluence.option.Settings;
 import org.stableinfluence.page.Report;
 import org.stableinfluence.plan.Effort;
-import org.stableinfluence.plan.Plan;
 import org.stableinfluence.plan.Question;
 import org.stableinfluence.program.Method;
-import org.stableinfluence.report.Json;
+import org.stableinfluence.report.Evaluation;
 import org.stableinfluence.study.Findings;
 import org.stableinfluence.study.StudyKind;
 import org.stableinfluence.study.StudyOptions;
@@ -50,9 +48,9 @@ final class ReportCommand implements Runnable {
   @Option(names = "--title", paramLabel = "TEXT", description = "Default: the network's file name.")
   private @Nullable String title;
 
-  @Mixin private ModelArguments model = new ModelArguments(Settings.OF_STUDY);
+  @Mixin private ModelArguments model = new ModelArguments(StudyArguments.OPTIONS);
   @Mixin private LockArguments locks = new LockArguments();
-  @Mixin private StudyArguments options = new StudyArguments();
+  @Mixin private StudyArguments options = new StudyArguments(model);
   @Mixin private Terminal terminal = new Terminal();
 
   @Override
@@ -75,19 +73,21 @@ final class ReportCommand implements Runnable {
     Outcome own = Outcome.of(input.population(), settings.subsidy(), options.subsidized(input));
     OutputFile file = OutputFile.at(output, model.inputs());
     try (CtrlC ctrlC = new CtrlC()) {
-      Evaluation run = optimizes
-          ? Evaluation.of(Method.AUTO.optimize(question, effort, terminal.monitor(ctrlC)), effort, ctrlC::pressed)
-          : Evaluation.of(own, settings.goal().aim(), effort, () -> false);
+      Evaluation run =
+          optimizes
+              ? Evaluation.of(
+                  Method.AUTO.optimize(question, effort, terminal.monitor(ctrlC)),
+                  effort,
+                  ctrlC::pressed)
+              : Evaluation.of(own, settings.goal().aim(), effort, () -> false);
       List<Findings> studies =
           chosen.stream()
               .map(kind -> options.study(kind, question, input, effort))
               .map(study -> study.run(StudyArguments.monitor(ctrlC, terminal)))
               .toList();
-      ObjectNode answer =
-          model.recordIn(
-              run.json(settings, input.notes()));
+      ObjectNode answer = model.recordIn(run.json(settings, input.notes()));
       String heading = title == null ? String.valueOf(model.inputs().get(0).getFileName()) : title;
-      
+
       Report report = new Report(heading, run, answer, coordinates(data), studies);
       file.write(out -> out.write(report.html()));
       ArrayNode included = answer.put("file", output.toString()).putArray("studies");

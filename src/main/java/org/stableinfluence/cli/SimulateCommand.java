@@ -1,6 +1,5 @@
 package org.stableinfluence.cli;
 
-import org.stableinfluence.report.Evaluation;
 import java.util.ArrayList;
 import java.util.List;
 import org.stableinfluence.dynamics.Outcome;
@@ -9,8 +8,7 @@ import org.stableinfluence.input.NetworkData;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Network;
 import org.stableinfluence.option.Settings;
-import org.stableinfluence.report.Json;
-import org.stableinfluence.report.Sentences;
+import org.stableinfluence.report.Evaluation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -45,7 +43,7 @@ final class SimulateCommand implements Runnable {
     }
     Outcome outcome = Outcome.of(input.population(), settings.subsidy(), seeds);
     Evaluation run = Evaluation.of(outcome, settings.goal().aim(), settings.effort(), () -> false);
-shown.write(run, data.people(), model.inputs());
+    shown.write(run, data.people(), model.inputs());
     terminal.answer(
         () -> model.recordIn(shown.addTo(run.json(settings, notes), outcome)),
         () -> shown.lines(run, settings),

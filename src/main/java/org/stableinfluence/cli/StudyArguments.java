@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.stableinfluence.input.ModelInput;
 import org.stableinfluence.model.Group;
+import org.stableinfluence.option.Settings;
 import org.stableinfluence.plan.Effort;
 import org.stableinfluence.plan.Question;
 import org.stableinfluence.study.Study;
@@ -13,17 +14,19 @@ import org.stableinfluence.study.StudyKind;
 import org.stableinfluence.study.StudyMonitor;
 import org.stableinfluence.study.StudyOptionList;
 import org.stableinfluence.study.StudyOptions;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of the studies: a mixin for study and report. */
 final class StudyArguments {
-  @Mixin
-  private Flags flags =
-      new Flags(
+  /** For the command's {@link ModelArguments}, since some share a flag with its settings. */
+  static final List<org.stableinfluence.option.Option> OPTIONS =
+      Settings.join(
+          Settings.OF_STUDY,
           Stream.of(StudyKind.values())
               .flatMap(kind -> StudyOptionList.of(kind).list().stream())
               .toList());
+
+  private final ModelArguments model;
 
   @Option(
       names = "--subsidize",
@@ -31,8 +34,12 @@ final class StudyArguments {
       description = "Your own seeds. Without it, those marked in the subsidy column.")
   private List<String> subsidize = new ArrayList<>();
 
+  StudyArguments(ModelArguments model) {
+    this.model = model;
+  }
+
   StudyOptions options(StudyKind kind) {
-    Map<String, String> typed = flags.typed();
+    Map<String, String> typed = model.typed();
     if (!subsidize.isEmpty()) {
       typed.putIfAbsent("plan", StudyOptions.Tested.SUBSIDY.keyword());
     }

@@ -10,6 +10,7 @@ import org.stableinfluence.chart.Figure;
 import org.stableinfluence.chart.ImageFile;
 import org.stableinfluence.format.CsvWriter;
 import org.stableinfluence.format.OutputFile;
+import org.stableinfluence.input.Column;
 import org.stableinfluence.input.ModelInput;
 import org.stableinfluence.model.BadInputException;
 import org.stableinfluence.option.Settings;
@@ -22,7 +23,6 @@ import org.stableinfluence.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import org.stableinfluence.input.Column;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -40,9 +40,9 @@ final class StudyCommand implements Runnable {
       description = "seeds-needed, targeting, budget-curve, membership or robustness.")
   private String kind = "";
 
-  @Mixin private ModelArguments model = new ModelArguments(Settings.OF_STUDY);
+  @Mixin private ModelArguments model = new ModelArguments(StudyArguments.OPTIONS);
   @Mixin private LockArguments locks = new LockArguments();
-  @Mixin private StudyArguments options = new StudyArguments();
+  @Mixin private StudyArguments options = new StudyArguments(model);
 
   @Option(names = "--csv", paramLabel = "FILE", description = "Write the table.")
   private @Nullable Path csv;
@@ -118,8 +118,13 @@ final class StudyCommand implements Runnable {
     List<Table.Row> all = findings.table().rows();
     List<Table.Row> rows = all.subList(0, Math.min(MOST_ROWS, all.size()));
     List<String> lines = new ArrayList<>(List.of(findings.summary(), ""));
-    lines.addAll(Terminal.table(findings.table().mainColumns(MOST_COLUMNS).stream()
-        .map(column -> Column.of(column.heading(), rows.size(), row -> rows.get(row).text(column))).toList()));
+    lines.addAll(
+        Terminal.table(
+            findings.table().mainColumns(MOST_COLUMNS).stream()
+                .map(
+                    column ->
+                        Column.of(column.heading(), rows.size(), row -> rows.get(row).text(column)))
+                .toList()));
     if (rows.size() < all.size()) {
       lines.add("and " + Words.number(all.size() - rows.size()) + " more (--csv gives them all)");
     }

@@ -1,22 +1,22 @@
 package org.stableinfluence.cli;
 
-import org.stableinfluence.input.Cells;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stableinfluence.input.Cells;
+import org.stableinfluence.input.Column;
 import org.stableinfluence.plan.Monitor;
 import org.stableinfluence.plan.Plan;
 import org.stableinfluence.report.Json;
 import org.stableinfluence.report.Sentences;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import org.stableinfluence.input.Column;
 import picocli.CommandLine.Spec;
 
 /** Where a command speaks: a mixin that puts the answer on standard output, progress on error. */
@@ -80,12 +80,20 @@ final class Terminal {
     int rows = columns.get(0).rows();
     List<StringBuilder> lines = Stream.generate(StringBuilder::new).limit(rows + 1L).toList();
     for (Column column : columns) {
-      List<String> cells = Stream.concat(Stream.of(column.name()), IntStream.range(0, rows).mapToObj(row -> Cells.text(column.cell(row)))).toList();
+      List<String> cells =
+          Stream.concat(
+                  Stream.of(column.name()),
+                  IntStream.range(0, rows).mapToObj(row -> Cells.text(column.cell(row))))
+              .toList();
       int width = cells.stream().mapToInt(String::length).max().orElse(0);
-      boolean numbers = cells.stream().skip(1).allMatch(cell -> cell.isEmpty() || Cells.isNumber(cell));
+      boolean numbers =
+          cells.stream().skip(1).allMatch(cell -> cell.isEmpty() || Cells.isNumber(cell));
       for (int line = 0; line < cells.size(); line++) {
         String padding = " ".repeat(width - cells.get(line).length());
-        lines.get(line).append(numbers ? padding + cells.get(line) : cells.get(line) + padding).append("  ");
+        lines
+            .get(line)
+            .append(numbers ? padding + cells.get(line) : cells.get(line) + padding)
+            .append("  ");
       }
     }
     return lines.stream().map(line -> line.toString().stripTrailing()).toList();

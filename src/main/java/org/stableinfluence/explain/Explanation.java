@@ -38,14 +38,17 @@ public final class Explanation {
           + " whatever others do: the threshold is 0.";
     }
     OptionalInt first = trajectory.firstAdoptionStep(person);
-    if (neverUnaided() && !(isHeld() && outcome.subsidy().onlyGrows())) { return (isHeld() ? "Green only while subsidized: " : "Never adopts: ") + whyNever();
+    if (neverUnaided() && !(isHeld() && outcome.subsidy().onlyGrows())) {
+      return (isHeld() ? "Green only while subsidized: " : "Never adopts: ") + whyNever();
     }
     if (first.isEmpty()) {
       return "Never adopted. At best: " + tallyAt(closestStep()) + "." + outlook();
     }
     int last = trajectory.subsidizedSteps() - 1;
     String start =
-        isHeld() ? (isSeed() ? "Subsidized " : "Had adopted already, and was green ") + (last == 0 ? "in step 0" : "in steps 0 to " + last)
+        isHeld()
+            ? (isSeed() ? "Subsidized " : "Had adopted already, and was green ")
+                + (last == 0 ? "in step 0" : "in steps 0 to " + last)
             : "Adopted at step " + first.getAsInt() + " (" + tallyAt(first.getAsInt() - 1) + ")";
     return start + ". " + end();
   }
@@ -53,7 +56,9 @@ public final class Explanation {
   private String end() {
     double share = trajectory.longTermAdoption(person);
     if (share == 1 && outcome.subsidy().horizon().isPresent()) {
-      return "Green at step " + outcome.subsidy().horizon().getAsInt() + ", when adoption is counted.";
+      return "Green at step "
+          + outcome.subsidy().horizon().getAsInt()
+          + ", when adoption is counted.";
     }
     if (outcome.subsidy().irreversible()) {
       return "Green for good, since nobody goes back.";
@@ -128,7 +133,9 @@ public final class Explanation {
     if (isHeld() && step < trajectory.subsidizedSteps()) {
       return colour + (isSeed() ? "subsidized." : "had adopted already.");
     }
-    if (outcome.subsidy().irreversible() && step > 0 && trajectory.greenAt(step - 1).contains(person)) {
+    if (outcome.subsidy().irreversible()
+        && step > 0
+        && trajectory.greenAt(step - 1).contains(person)) {
       return colour + "adopted earlier, and nobody goes back.";
     }
     if (population.needed(person) == 0) {
@@ -153,10 +160,10 @@ public final class Explanation {
   }
 
   private boolean isHeld() {
-return isSeed() || population.adopters().contains(person);
-}
+    return isSeed() || population.adopters().contains(person);
+  }
 
-private boolean isSeed() {
+  private boolean isSeed() {
     return outcome.seeds().contains(person);
   }
 

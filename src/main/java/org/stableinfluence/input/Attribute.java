@@ -12,9 +12,9 @@ public enum Attribute {
   WEIGHT,
   /** The edge column in which 0, no or nothing marks an edge that is not a tie. */
   TIE_FILTER,
-/** Who has adopted already. Like the next, it is read only from a column that was named. */
-ADOPTERS,
-GROUP;
+  /** Who has adopted already. Like the next, it is read only from a column that was named. */
+  ADOPTERS,
+  GROUP;
 
   /** The prefix of this program's columns in Cytoscape. */
   public static final String NAMESPACE = "Influence::";

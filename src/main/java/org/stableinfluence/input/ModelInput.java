@@ -1,10 +1,10 @@
 package org.stableinfluence.input;
 
-import org.stableinfluence.model.Grouping;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.stableinfluence.model.Group;
+import org.stableinfluence.model.Grouping;
 import org.stableinfluence.model.Network;
 import org.stableinfluence.model.Population;
 import org.stableinfluence.text.Words;
@@ -34,13 +34,16 @@ public record ModelInput(
 
     Optional<Column> alphaColumn = options.columnIn(data, Attribute.ALPHA);
     List<String> onThresholds = new ArrayList<>();
-ThresholdReading reading = new ThresholdReading(network, options.unit(), onThresholds);
+    ThresholdReading reading = new ThresholdReading(network, options.unit(), onThresholds);
     double[] own = reading.own(alphaColumn);
     Group missingThreshold = Group.where(size, person -> Double.isNaN(own[person]));
     reading.fillIn(own, missingThreshold, options.alpha());
     Population population = Population.of(network, person -> own[person]);
     List<String> onUncertainty = new ArrayList<>();
-    population = population.withUncertainty(new UncertaintyReading(data.people(), population, options.unit(), onUncertainty).read(options.uncertainty()));
+    population =
+        population.withUncertainty(
+            new UncertaintyReading(data.people(), population, options.unit(), onUncertainty)
+                .read(options.uncertainty()));
     boolean ranged = !options.uncertainty().range().isEmpty();
     notes.addAll(ranged ? List.of() : onThresholds);
     notes.addAll(onUncertainty);
@@ -59,10 +62,17 @@ ThresholdReading reading = new ThresholdReading(network, options.unit(), onThres
     if (eligible.isPresent()) {
       population = population.withEligible(columns.eligible(eligible.get()));
     }
-    population = population
-        .withAdopters(options.columnIn(data, Attribute.ADOPTERS).map(columns::adopters).orElse(Group.NOBODY))
-        .withGroups(options.columnIn(data, Attribute.GROUP).map(columns::groups).orElse(Grouping.NONE));
-    Group subsidized = options.columnIn(data, Attribute.SUBSIDY).map(columns::subsidized).orElse(Group.NOBODY);
+    population =
+        population
+            .withAdopters(
+                options
+                    .columnIn(data, Attribute.ADOPTERS)
+                    .map(columns::adopters)
+                    .orElse(Group.NOBODY))
+            .withGroups(
+                options.columnIn(data, Attribute.GROUP).map(columns::groups).orElse(Grouping.NONE));
+    Group subsidized =
+        options.columnIn(data, Attribute.SUBSIDY).map(columns::subsidized).orElse(Group.NOBODY);
     return new ModelInput(population, subsidized, missingThreshold, notes);
   }
 

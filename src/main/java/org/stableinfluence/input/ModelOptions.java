@@ -1,6 +1,5 @@
 package org.stableinfluence.input;
 
-import org.stableinfluence.model.Group;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.model.BadInputException;
 import org.stableinfluence.model.Direction;
+import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Numbers;
 import org.stableinfluence.model.Population;
 
@@ -21,7 +21,11 @@ import org.stableinfluence.model.Population;
  *     weight and no filter
  */
 public record ModelOptions(
-    double alpha, ThresholdUnit unit, Direction direction, Map<Attribute, String> columns, UncertaintyOptions uncertainty) {
+    double alpha,
+    ThresholdUnit unit,
+    Direction direction,
+    Map<Attribute, String> columns,
+    UncertaintyOptions uncertainty) {
   public static final ModelOptions DEFAULT =
       new ModelOptions(Population.DEFAULT_ALPHA, ThresholdUnit.AUTO, Direction.IGNORE, Map.of());
 
@@ -29,9 +33,11 @@ public record ModelOptions(
     requireThreshold(alpha, "The threshold (alpha)");
     Map<Attribute, String> ordered = new EnumMap<>(Attribute.class);
     ordered.putAll(columns);
-    columns = Collections.unmodifiableMap(ordered); }
+    columns = Collections.unmodifiableMap(ordered);
+  }
 
-  public ModelOptions(double alpha, ThresholdUnit unit, Direction direction, Map<Attribute, String> columns) {
+  public ModelOptions(
+      double alpha, ThresholdUnit unit, Direction direction, Map<Attribute, String> columns) {
     this(alpha, unit, direction, columns, UncertaintyOptions.NONE);
   }
 
@@ -78,8 +84,10 @@ public record ModelOptions(
     if (name != null) {
       return Optional.of(people.require(name, "node"));
     }
-    if (attribute == Attribute.ADOPTERS || attribute == Attribute.GROUP) { return Optional.empty(); }
-Optional<Column> plain =
+    if (attribute == Attribute.ADOPTERS || attribute == Attribute.GROUP) {
+      return Optional.empty();
+    }
+    Optional<Column> plain =
         people.plainNames() ? people.find(attribute.plainName()) : Optional.empty();
     return people.find(Attribute.NAMESPACE + attribute.plainName()).or(() -> plain);
   }
@@ -88,8 +96,11 @@ Optional<Column> plain =
   public void refuseLockedAdopters(Population population, Group lockedIn) {
     for (int person : lockedIn.toArray()) {
       if (population.adopters().contains(person)) {
-        throw new BadInputException("%s is locked in as a seed, but has adopted already by the column %s. Change one of the two."
-            .formatted(Cells.quoted(population.network().name(person)), Cells.quoted(columns.get(Attribute.ADOPTERS))));
+        throw new BadInputException(
+            "%s is locked in as a seed, but has adopted already by the column %s. Change one of the two."
+                .formatted(
+                    Cells.quoted(population.network().name(person)),
+                    Cells.quoted(columns.get(Attribute.ADOPTERS))));
       }
     }
   }

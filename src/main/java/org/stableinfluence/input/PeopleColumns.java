@@ -1,13 +1,13 @@
 package org.stableinfluence.input;
 
 import java.util.ArrayList;
-import org.stableinfluence.model.BadInputException;
-import org.stableinfluence.model.Grouping;
 import java.util.HashMap;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.stableinfluence.model.BadInputException;
 import org.stableinfluence.model.Group;
+import org.stableinfluence.model.Grouping;
 import org.stableinfluence.text.Words;
 
 /** Reads costs, eligibility and the subsidy from their columns, and notes what it assumed. */
@@ -55,7 +55,11 @@ final class PeopleColumns {
 
   Group adopters(Column column) {
     Group adopters = yes(column, false);
-    notes.add("%s adopted already, by the column %s.".formatted(Words.count(adopters.size(), "person has", "people have"), Cells.quoted(column.name())));
+    notes.add(
+        "%s adopted already, by the column %s."
+            .formatted(
+                Words.count(adopters.size(), "person has", "people have"),
+                Cells.quoted(column.name())));
     noteMissing(column, "they count as not having adopted");
     return adopters;
   }
@@ -64,7 +68,9 @@ final class PeopleColumns {
     List<String> labels = new ArrayList<>();
     for (int person = 0; person < names.size(); person++) {
       if (column.isMissing(person)) {
-        throw column.error("The group of " + Cells.quoted(names.get(person)), "is missing. Give everyone a group, such as \"unknown\".");
+        throw column.error(
+            "The group of " + Cells.quoted(names.get(person)),
+            "is missing. Give everyone a group, such as \"unknown\".");
       }
       labels.add(Cells.trimmed(Cells.text(column.cell(person))));
     }
@@ -73,8 +79,9 @@ final class PeopleColumns {
     for (String label : groups.names()) {
       String other = spellings.put(Cells.key(label), label);
       if (other != null) {
-        throw new BadInputException("The column %s has the groups %s and %s. Spell them alike if they are one, or else name them apart."
-            .formatted(Cells.quoted(column.name()), Cells.quoted(other), Cells.quoted(label)));
+        throw new BadInputException(
+            "The column %s has the groups %s and %s. Spell them alike if they are one, or else name them apart."
+                .formatted(Cells.quoted(column.name()), Cells.quoted(other), Cells.quoted(label)));
       }
     }
     return groups;

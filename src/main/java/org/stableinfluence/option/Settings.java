@@ -26,7 +26,10 @@ public record Settings(
   public static final List<Option> OF_DYNAMICS = join(Options.MODEL.list(), Options.SUBSIDY.list());
 
   /** Those of a simulation: over worlds, also what counts as a success, and the draws. */
-  public static final List<Option> OF_SIMULATION = join(OF_DYNAMICS, List.of(GoalOptions.REACH, Options.DRAWS, Options.RANDOM_SEED, Options.THREADS));
+  public static final List<Option> OF_SIMULATION =
+      join(
+          OF_DYNAMICS,
+          List.of(GoalOptions.REACH, Options.DRAWS, Options.RANDOM_SEED, Options.THREADS));
 
   /** Those of a study: also the goal and the effort. */
   public static final List<Option> OF_STUDY =

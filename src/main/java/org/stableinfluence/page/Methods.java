@@ -1,22 +1,21 @@
 package org.stableinfluence.page;
 
-import org.stableinfluence.report.Evaluation;
-import org.stableinfluence.option.Options;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.stableinfluence.dynamics.Outcome;
 import org.stableinfluence.model.Network;
 import org.stableinfluence.model.Population;
 import org.stableinfluence.option.Option;
 import org.stableinfluence.option.OptionSet;
+import org.stableinfluence.option.Options;
 import org.stableinfluence.option.Settings;
 import org.stableinfluence.plan.Goal;
 import org.stableinfluence.plan.Plan;
+import org.stableinfluence.report.Evaluation;
 import org.stableinfluence.report.Sentences;
 import org.stableinfluence.text.Words;
 
@@ -26,16 +25,19 @@ final class Methods {
       "Spencer, G. and Howarth, R. B. (2013). Maximizing the spread of stable influence: Leveraging"
           + " norm-driven moral-motivation for green behavior change in networks. arXiv:1309.6455.";
 
-  private static final String GRANOVETTER = "Granovetter, M. (1978). Threshold models of collective behavior. American Journal of Sociology 83(6), 1420-1443.";
+  private static final String GRANOVETTER =
+      "Granovetter, M. (1978). Threshold models of collective behavior. American Journal of Sociology 83(6), 1420-1443.";
 
   private Methods() {}
 
   static List<String> citations(Evaluation run) {
-    return run.outcome().subsidy().irreversible() ? List.of(GRANOVETTER, CITATION) : List.of(CITATION);
+    return run.outcome().subsidy().irreversible()
+        ? List.of(GRANOVETTER, CITATION)
+        : List.of(CITATION);
   }
 
   static String paragraph(Evaluation run, JsonNode settings) {
-Outcome outcome = run.outcome();
+    Outcome outcome = run.outcome();
     Population population = outcome.population();
     Network network = population.network();
     List<String> sentences = new ArrayList<>();
@@ -49,8 +51,15 @@ Outcome outcome = run.outcome();
                 network.ties() == 1 ? "tie" : "ties"));
     sentences.add(
         "%s at first, and everyone updates at once: a person adopts unaided when the%s share of their influencers who adopted at the previous step is at least their threshold α."
-            .formatted(population.adopters().isEmpty() ? "Nobody has adopted" : Words.count(population.adopters().size(), "person, held as an adopter while the subsidy lasts, has", "people, held as adopters while the subsidy lasts, have") + " adopted",
- network.weighted() ? " weighted" : ""));
+            .formatted(
+                population.adopters().isEmpty()
+                    ? "Nobody has adopted"
+                    : Words.count(
+                            population.adopters().size(),
+                            "person, held as an adopter while the subsidy lasts, has",
+                            "people, held as adopters while the subsidy lasts, have")
+                        + " adopted",
+                network.weighted() ? " weighted" : ""));
     double[] alphas = IntStream.range(0, network.size()).mapToDouble(population::alpha).toArray();
     sentences.add("The threshold " + range(alphas) + ".");
     if (IntStream.range(0, network.size()).anyMatch(population::isIntransigent)) {
@@ -67,15 +76,31 @@ Outcome outcome = run.outcome();
               + " eligible for subsidy.");
     }
     sentences.add(
-        "The seeds were subsidized, and so held as adopters, %s. %s".formatted(Sentences.duration(outcome.subsidy()),
-   outcome.subsidy().horizon().isPresent() ? "Adoption was counted at step " + outcome.subsidy().horizon().getAsInt() + "."
-   : "Long-term adoption is the mean number of adopters over the state or cycle in which the process then ends."));
-    run.forecast().ifPresent(forecast -> sentences.add("To allow for uncertainty, the seeds were judged in %s, or worlds%s.".formatted(
-        Words.count(forecast.worlds(), "version of the data", "versions of the data"),
-        forecast.exact() ? "" : ", drawn with the random seed " + settings.path(Options.RANDOM_SEED.name()).asText() + " and not used in choosing the seeds")));
+        "The seeds were subsidized, and so held as adopters, %s. %s"
+            .formatted(
+                Sentences.duration(outcome.subsidy()),
+                outcome.subsidy().horizon().isPresent()
+                    ? "Adoption was counted at step " + outcome.subsidy().horizon().getAsInt() + "."
+                    : "Long-term adoption is the mean number of adopters over the state or cycle in which the process then ends."));
+    run.forecast()
+        .ifPresent(
+            forecast ->
+                sentences.add(
+                    "To allow for uncertainty, the seeds were judged in %s, or worlds%s."
+                        .formatted(
+                            Words.count(
+                                forecast.worlds(), "version of the data", "versions of the data"),
+                            forecast.exact()
+                                ? ""
+                                : ", drawn with the random seed "
+                                    + settings.path(Options.RANDOM_SEED.name()).asText()
+                                    + " and not used in choosing the seeds")));
     stated(Settings.OF_DYNAMICS, settings, sentences);
     sentences.add(run.plan().map(Methods::search).orElse("The seeds were given, not optimized."));
-    stated(Settings.ALL.subList(Settings.OF_DYNAMICS.size(), Settings.ALL.size()), settings, sentences);
+    stated(
+        Settings.ALL.subList(Settings.OF_DYNAMICS.size(), Settings.ALL.size()),
+        settings,
+        sentences);
     String version = Methods.class.getPackage().getImplementationVersion();
     sentences.add(
         "The computations were made with Stable Influence%s."
@@ -94,11 +119,21 @@ Outcome outcome = run.outcome();
   private static String search(Plan plan) {
     Goal goal = plan.question().goal();
     boolean worlds = plan.question().hasWorlds();
-    String aim = goal instanceof Goal.SpendBudget spend
-        ? "the seeds with the most %sadoption within %s".formatted(worlds ? "expected " : plan.question().subsidy().horizon().isPresent() ? "" : "long-term ", Sentences.budget(spend))
-        : "the cheapest seeds that convert "
-            + (goal instanceof Goal.Reach reach ? "at least " + Words.percent(reach.share()) + " of all people" : "everyone who would stay converted if all eligible people were subsidized")
-            + (worlds ? ", in at least " + Words.percent(goal.confidence()) + " of the worlds" : "");
+    String aim =
+        goal instanceof Goal.SpendBudget spend
+            ? "the seeds with the most %sadoption within %s"
+                .formatted(
+                    worlds
+                        ? "expected "
+                        : plan.question().subsidy().horizon().isPresent() ? "" : "long-term ",
+                    Sentences.budget(spend))
+            : "the cheapest seeds that convert "
+                + (goal instanceof Goal.Reach reach
+                    ? "at least " + Words.percent(reach.share()) + " of all people"
+                    : "everyone who would stay converted if all eligible people were subsidized")
+                + (worlds
+                    ? ", in at least " + Words.percent(goal.confidence()) + " of the worlds"
+                    : "");
     return "We sought %s, and replayed them in simulation. %s"
         .formatted(aim, Sentences.proof(plan));
   }

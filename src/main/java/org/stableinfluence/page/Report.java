@@ -1,9 +1,5 @@
 package org.stableinfluence.page;
 
-import org.stableinfluence.report.Contrasts;
-import org.stableinfluence.report.Evaluation;
-import org.stableinfluence.report.GroupResult;
-import java.util.stream.IntStream;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,7 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.stableinfluence.chart.AdoptionCurve;
+import java.util.stream.IntStream;
 import org.stableinfluence.chart.Chart;
 import org.stableinfluence.chart.Figure;
 import org.stableinfluence.dynamics.Outcome;
@@ -27,6 +23,9 @@ import org.stableinfluence.input.Column;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Network;
 import org.stableinfluence.plan.Plan;
+import org.stableinfluence.report.Contrasts;
+import org.stableinfluence.report.Evaluation;
+import org.stableinfluence.report.GroupResult;
 import org.stableinfluence.report.Json;
 import org.stableinfluence.report.ResultTable;
 import org.stableinfluence.study.Findings;
@@ -36,14 +35,30 @@ import org.stableinfluence.text.NaturalOrder;
 /**
  * A run and some studies of the same people, as one HTML page with no script and no outside link.
  *
- *
  * @param answer the run's JSON, from which its summary, notes and settings are taken
  * @param layout absent if the network has no coordinates
  */
-public record Report(String title, Evaluation run, JsonNode answer, Optional<Layout> layout, List<Findings> studies) {
+public record Report(
+    String title,
+    Evaluation run,
+    JsonNode answer,
+    Optional<Layout> layout,
+    List<Findings> studies) {
   /** The plan is present if the seeds were searched for. */
-  public Report(String title, Outcome outcome, Optional<Plan> plan, JsonNode answer, Optional<Layout> layout, List<Findings> studies) {
-    this(title, plan.map(found -> Evaluation.of(found, Contrasts.NONE)).orElseGet(() -> Evaluation.of(outcome)), answer, layout, studies);
+  public Report(
+      String title,
+      Outcome outcome,
+      Optional<Plan> plan,
+      JsonNode answer,
+      Optional<Layout> layout,
+      List<Findings> studies) {
+    this(
+        title,
+        plan.map(found -> Evaluation.of(found, Contrasts.NONE))
+            .orElseGet(() -> Evaluation.of(outcome)),
+        answer,
+        layout,
+        studies);
   }
 
   public Outcome outcome() {
@@ -53,7 +68,6 @@ public record Report(String title, Evaluation run, JsonNode answer, Optional<Lay
   public Optional<Plan> plan() {
     return run.plan();
   }
-
 
   public String html() {
     Html html = new Html();
@@ -69,21 +83,23 @@ public record Report(String title, Evaluation run, JsonNode answer, Optional<Lay
     html.element("title", title).raw("<style>\n" + styleSheet() + "</style>\n</head>\n<body>\n");
     html.element("h1", title).paragraph("result", answer.path("summary").asText());
     run.remarks().forEach(remark -> html.element("p", remark));
-NetworkPicture.draw(outcome(), layout, html);
+    NetworkPicture.draw(outcome(), layout, html);
     chart(run.curve(), html);
     List<GroupResult> groups = GroupResult.of(run);
     if (!groups.isEmpty()) {
       chart(GroupResult.chart(groups), html.element("h2", "Groups"));
-      table(GroupResult.table(groups).columns(), IntStream.range(0, groups.size()).boxed().toList(), html);
+      table(
+          GroupResult.table(groups).columns(),
+          IntStream.range(0, groups.size()).boxed().toList(),
+          html);
     }
     if (!outcome().seeds().isEmpty()) {
       html.element("h2", "Seeds");
       people(outcome().seeds(), seedColumns(), html);
     }
     studies.forEach(findings -> study(findings, html));
-    html.element("h2", "Methods")
-        .element("p", Methods.paragraph(run, answer.path("settings")));
-Methods.citations(run).forEach(citation -> html.paragraph("aside", citation));
+    html.element("h2", "Methods").element("p", Methods.paragraph(run, answer.path("settings")));
+    Methods.citations(run).forEach(citation -> html.paragraph("aside", citation));
     repeating(html);
     return html.raw("</body>\n</html>\n").toString();
   }
@@ -117,10 +133,11 @@ Methods.citations(run).forEach(citation -> html.paragraph("aside", citation));
   }
 
   private List<Column> studyColumns() {
-    List<Column> ofStudies = studies.stream()
-        .flatMap(findings -> findings.people().stream())
-        .map(values -> Column.of(values.column(), values.values()))
-        .toList();
+    List<Column> ofStudies =
+        studies.stream()
+            .flatMap(findings -> findings.people().stream())
+            .map(values -> Column.of(values.column(), values.values()))
+            .toList();
     return ResultTable.with(org.stableinfluence.input.Table.of(ofStudies), run, "").columns();
   }
 
@@ -131,11 +148,13 @@ Methods.citations(run).forEach(citation -> html.paragraph("aside", citation));
             .boxed()
             .sorted(Comparator.comparing(names::get, new NaturalOrder()))
             .toList();
-table(columns, rows, html);
-}
+    table(columns, rows, html);
+  }
 
-private static void table(List<Column> columns, List<Integer> rows, Html html) {
-html.table(columns.stream().map(Column::name)
+  private static void table(List<Column> columns, List<Integer> rows, Html html) {
+    html.table(
+        columns.stream()
+            .map(Column::name)
             .map(name -> Character.toUpperCase(name.charAt(0)) + name.substring(1))
             .toList(),
         column -> !(columns.get(column).cell(rows.get(0)) instanceof String),

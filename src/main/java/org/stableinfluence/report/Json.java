@@ -1,10 +1,5 @@
 package org.stableinfluence.report;
 
-import java.util.Comparator;
-import org.stableinfluence.option.GoalOptions;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.Set;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
@@ -16,14 +11,19 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import org.stableinfluence.dynamics.Outcome;
 import org.stableinfluence.dynamics.Trajectory;
 import org.stableinfluence.input.ModelOptions;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Population;
 import org.stableinfluence.model.Subsidy;
+import org.stableinfluence.option.GoalOptions;
 import org.stableinfluence.option.Options;
 import org.stableinfluence.plan.Effort;
 import org.stableinfluence.plan.Goal;
@@ -78,7 +78,9 @@ public final class Json {
   public static ObjectNode optimize(Plan plan, Method method, Effort effort, List<String> notes) {
     ObjectNode json = run(plan.outcome(), notes, Sentences.of(plan));
     json.put("status", status(plan));
-    if (!plan.isSampled()) { json.put("bound", plan.bound()).put("gap", plan.gap()); }
+    if (!plan.isSampled()) {
+      json.put("bound", plan.bound()).put("gap", plan.gap());
+    }
     json.put("ending", ending(plan));
     json.put("solveSeconds", Math.round(plan.seconds() * 1e4) / 1e4);
 
@@ -121,7 +123,9 @@ public final class Json {
     return json.withObjectProperty("settings");
   }
 
-  /** The word "optimal" only when that is proved; else "feasible", or over random worlds "sampled". */
+  /**
+   * The word "optimal" only when that is proved; else "feasible", or over random worlds "sampled".
+   */
   public static String status(Plan plan) {
     return plan.isOptimal() ? "optimal" : plan.isSampled() ? "sampled" : "feasible";
   }
@@ -130,13 +134,17 @@ public final class Json {
   static void forEachByKey(Population population, ObjIntConsumer<String> action) {
     List<String> names = population.network().names();
     Set<String> taken = new HashSet<>();
-    IntStream.range(0, names.size()).boxed().sorted(Comparator.comparing(names::get)).forEach(person -> {
-      String key = names.get(person);
-      for (int copy = 2; !taken.add(key); copy++) {
-        key = names.get(person) + " (" + copy + ")";
-      }
-      action.accept(key, person);
-    });
+    IntStream.range(0, names.size())
+        .boxed()
+        .sorted(Comparator.comparing(names::get))
+        .forEach(
+            person -> {
+              String key = names.get(person);
+              for (int copy = 2; !taken.add(key); copy++) {
+                key = names.get(person) + " (" + copy + ")";
+              }
+              action.accept(key, person);
+            });
   }
 
   /** The names in sorted order, so that the order of the input's rows does not show. */

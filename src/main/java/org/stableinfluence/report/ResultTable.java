@@ -1,6 +1,5 @@
 package org.stableinfluence.report;
 
-import org.stableinfluence.model.Grouping;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -8,6 +7,7 @@ import org.stableinfluence.dynamics.Outcome;
 import org.stableinfluence.input.Attribute;
 import org.stableinfluence.input.Column;
 import org.stableinfluence.input.Table;
+import org.stableinfluence.model.Grouping;
 import org.stableinfluence.model.Population;
 
 /** A row for each person, for files: the inputs as the model used them, then the results. */
@@ -28,7 +28,11 @@ public final class ResultTable {
     if (!groups.isEmpty()) {
       more.add(Column.of(prefix + "group", groups.labels()));
     }
-    run.forecast().ifPresent(forecast -> more.add(Column.of(prefix + Evaluation.CHANCE_OF_LASTING, forecast.chanceOfLasting())));
+    run.forecast()
+        .ifPresent(
+            forecast ->
+                more.add(
+                    Column.of(prefix + Evaluation.CHANCE_OF_LASTING, forecast.chanceOfLasting())));
     return joined(table, Table.of(more));
   }
 
@@ -38,10 +42,10 @@ public final class ResultTable {
         Table.of(
             columns(outcome).stream().map(c -> c.named(Attribute.NAMESPACE + c.name())).toList());
     return joined(attributes, results);
-}
+  }
 
-private static Table joined(Table attributes, Table results) {
-Stream<Column> kept =
+  private static Table joined(Table attributes, Table results) {
+    Stream<Column> kept =
         attributes.columns().stream().filter(c -> results.find(c.name()).isEmpty());
     return Table.of(Stream.concat(kept, results.columns().stream()).toList());
   }

@@ -1,7 +1,5 @@
 package org.stableinfluence.report;
 
-import org.stableinfluence.dynamics.Aim;
-import org.stableinfluence.model.Population;
 import static org.stableinfluence.text.Words.count;
 import static org.stableinfluence.text.Words.number;
 import static org.stableinfluence.text.Words.people;
@@ -13,10 +11,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stableinfluence.dynamics.Aim;
 import org.stableinfluence.dynamics.Outcome;
 import org.stableinfluence.dynamics.Simulator;
 import org.stableinfluence.dynamics.Trajectory;
 import org.stableinfluence.model.Group;
+import org.stableinfluence.model.Population;
 import org.stableinfluence.model.Subsidy;
 import org.stableinfluence.plan.Goal;
 import org.stableinfluence.plan.Plan;
@@ -92,13 +92,20 @@ public final class Sentences {
   }
 
   static String byDeadline(Aim aim) {
-    return aim.deadline().stream().mapToObj(step -> " by step " + number(step)).findAny().orElse("");
+    return aim.deadline().stream()
+        .mapToObj(step -> " by step " + number(step))
+        .findAny()
+        .orElse("");
   }
 
   /** As "a budget of 5" or "a budget of 2 for each group and 40 in all". */
   public static String budget(Goal.SpendBudget goal) {
-    return "a budget of " + (goal.perGroup().isEmpty() ? number(goal.budget())
-        : number(goal.perGroup().getAsDouble()) + " for each group" + (goal.hasTotal() ? " and " + number(goal.budget()) + " in all" : ""));
+    return "a budget of "
+        + (goal.perGroup().isEmpty()
+            ? number(goal.budget())
+            : number(goal.perGroup().getAsDouble())
+                + " for each group"
+                + (goal.hasTotal() ? " and " + number(goal.budget()) + " in all" : ""));
   }
 
   /** As "3 seeds" or, when costs differ, "a cost of 4.5". */
@@ -118,14 +125,35 @@ public final class Sentences {
             : " that keeps to the locks";
     String claim;
     Goal aimed = question.goal();
-    String often = question.hasWorlds() ? " in at least " + percent(aimed.confidence()) + " of the worlds" : "";
-    String task = aimed.aim().share().isPresent() ? "reaches " + percent(aimed.aim().share().getAsDouble()) : "does so";
+    String often =
+        question.hasWorlds()
+            ? " in at least " + percent(aimed.confidence()) + " of the worlds"
+            : "";
+    String task =
+        aimed.aim().share().isPresent()
+            ? "reaches " + percent(aimed.aim().share().getAsDouble())
+            : "does so";
     if (question.goal() instanceof Goal.SpendBudget goal) {
       claim =
-          "no plan%s converts more%s%s within %s".formatted(locks, plan.isOptimal() ? "" : " than " + (question.hasWorlds() ? number(Math.ceil(plan.bound() * 10) / 10) : number(plan.bound())), question.hasWorlds() ? " on average" : "", budget(goal));
+          "no plan%s converts more%s%s within %s"
+              .formatted(
+                  locks,
+                  plan.isOptimal()
+                      ? ""
+                      : " than "
+                          + (question.hasWorlds()
+                              ? number(Math.ceil(plan.bound() * 10) / 10)
+                              : number(plan.bound())),
+                  question.hasWorlds() ? " on average" : "",
+                  budget(goal));
     } else if (plan.isOptimal()) {
       claim =
-          "no plan%s %s%s %s".formatted(locks, task, often, question.population().hasUnitCosts() ? "with fewer seeds" : "for less");
+          "no plan%s %s%s %s"
+              .formatted(
+                  locks,
+                  task,
+                  often,
+                  question.population().hasUnitCosts() ? "with fewer seeds" : "for less");
     } else if (plan.bound() == 0) {
       return "This is not proved optimal" + ending(plan) + ", and no lower bound was proved.";
     } else {
@@ -143,7 +171,9 @@ public final class Sentences {
 
   /** A short line on a search under way, such as "Best so far: 12 seeds; at least 9 needed". */
   public static String progress(Plan plan) {
-if (plan.isSampled()) { return ForecastSentences.progress(plan, plan.forecast().orElseThrow()); }
+    if (plan.isSampled()) {
+      return ForecastSentences.progress(plan, plan.forecast().orElseThrow());
+    }
     if (plan.question().goal() instanceof Goal.SpendBudget) {
       return "Best so far: %s converted; at most %s possible"
           .formatted(mean(plan.value()), number(plan.bound()));
@@ -157,13 +187,17 @@ if (plan.isSampled()) { return ForecastSentences.progress(plan, plan.forecast().
   /** As "for 3 steps" or "until adoption stops growing". */
   public static String duration(Subsidy subsidy) {
     return subsidy.isTemporary()
-        ? subsidy.horizon().isPresent() ? "through step " + number(subsidy.horizon().getAsInt()) : "until adoption stops growing"
+        ? subsidy.horizon().isPresent()
+            ? "through step " + number(subsidy.horizon().getAsInt())
+            : "until adoption stops growing"
         : "for " + count(subsidy.duration().getAsInt(), "step", "steps");
   }
 
   /** As " for good" or " at step 4". */
   static String lasting(Subsidy subsidy) {
-    return subsidy.horizon().isPresent() ? " at step " + number(subsidy.horizon().getAsInt()) : " for good";
+    return subsidy.horizon().isPresent()
+        ? " at step " + number(subsidy.horizon().getAsInt())
+        : " for good";
   }
 
   private static String result(Outcome outcome, String deadline) {
@@ -173,9 +207,15 @@ if (plan.isSampled()) { return ForecastSentences.progress(plan, plan.forecast().
   /** As "Subsidizing 3 seeds for 2 steps converts". */
   static String subject(Outcome outcome) {
     int seeds = outcome.seeds().size();
-    return seeds == 0 ? "With nobody subsidized, the dynamics convert"
-        : "Subsidizing %s %s%s converts".formatted(count(seeds, "seed", "seeds"), duration(outcome.subsidy()),
-            outcome.population().hasUnitCosts() ? "" : ", at a cost of " + number(outcome.cost()) + ",");
+    return seeds == 0
+        ? "With nobody subsidized, the dynamics convert"
+        : "Subsidizing %s %s%s converts"
+            .formatted(
+                count(seeds, "seed", "seeds"),
+                duration(outcome.subsidy()),
+                outcome.population().hasUnitCosts()
+                    ? ""
+                    : ", at a cost of " + number(outcome.cost()) + ",");
   }
 
   private static String converted(Outcome outcome, String deadline) {
@@ -184,7 +224,7 @@ if (plan.isSampled()) { return ForecastSentences.progress(plan, plan.forecast().
     int lasting = outcome.trajectory().lasting().size();
     double adoption = outcome.longTermAdoption();
     String forGood = lasting(outcome.subsidy());
-if (adoption == 0) {
+    if (adoption == 0) {
       return "nobody" + forGood;
     }
     if (lasting == size) {
@@ -229,7 +269,10 @@ if (adoption == 0) {
       return "No other seeds would do: at these thresholds nobody stays green even after every"
           + " eligible person has been subsidized.";
     }
-    if (outcome.seeds().isEmpty()) { return !outcome.population().adopters().isEmpty() ? "" : "Nobody adopts until some of their contacts have, so somebody has to be subsidized.";
+    if (outcome.seeds().isEmpty()) {
+      return !outcome.population().adopters().isEmpty()
+          ? ""
+          : "Nobody adopts until some of their contacts have, so somebody has to be subsidized.";
     }
     int peak = Arrays.stream(outcome.trajectory().adoptersPerStep()).max().orElse(0);
     String lapse =

@@ -1,6 +1,5 @@
 package org.stableinfluence.app.command;
 
-import org.stableinfluence.option.GoalOptions;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,7 +11,7 @@ import org.stableinfluence.app.platform.Reply;
 import org.stableinfluence.app.workbench.Workbench;
 import org.stableinfluence.app.workbench.Workspace;
 import org.stableinfluence.format.OutputFile;
-import org.stableinfluence.option.Options;
+import org.stableinfluence.option.GoalOptions;
 import org.stableinfluence.option.Settings;
 import org.stableinfluence.program.Program;
 import org.stableinfluence.program.ProgramFormat;

@@ -1,6 +1,5 @@
 package org.stableinfluence.app.command;
 
-import org.stableinfluence.option.GoalOptions;
 import java.util.List;
 import java.util.Map;
 import org.cytoscape.work.TaskMonitor;
@@ -10,6 +9,7 @@ import org.stableinfluence.app.run.Run;
 import org.stableinfluence.app.workbench.Scope;
 import org.stableinfluence.app.workbench.Workbench;
 import org.stableinfluence.app.workbench.Workspace;
+import org.stableinfluence.option.GoalOptions;
 import org.stableinfluence.option.Options;
 import org.stableinfluence.option.Settings;
 import org.stableinfluence.plan.Goal;

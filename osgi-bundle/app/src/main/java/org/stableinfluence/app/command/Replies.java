@@ -16,7 +16,11 @@ public final class Replies {
 
   /** The run in words with its notes, and its JSON. */
   public static Reply of(Run run) {
-    return new Reply(withNotes(withNotes(run.answer().sentence(), run.answer().evaluation().remarks()), run.answer().notes()), json(run));
+    return new Reply(
+        withNotes(
+            withNotes(run.answer().sentence(), run.answer().evaluation().remarks()),
+            run.answer().notes()),
+        json(run));
   }
 
   static Reply of(StudyRun study) {

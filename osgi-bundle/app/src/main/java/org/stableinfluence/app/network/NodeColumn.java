@@ -1,9 +1,9 @@
 package org.stableinfluence.app.network;
 
-import org.stableinfluence.report.Evaluation;
 import java.util.Arrays;
 import java.util.List;
 import org.stableinfluence.input.Attribute;
+import org.stableinfluence.report.Evaluation;
 import org.stableinfluence.report.ResultColumn;
 
 /**
@@ -28,9 +28,9 @@ public record NodeColumn(String name, Class<?> type, boolean local) {
       new NodeColumn(Attribute.NAMESPACE + "lock", String.class, true);
 
   /** Of a run over worlds, or of the robustness study. */
-public static final NodeColumn CHANCE = local(Evaluation.CHANCE_OF_LASTING, Double.class);
+  public static final NodeColumn CHANCE = local(Evaluation.CHANCE_OF_LASTING, Double.class);
 
-public static final List<NodeColumn> INPUTS = List.of(ALPHA, SUBSIDY, COST, ELIGIBLE);
+  public static final List<NodeColumn> INPUTS = List.of(ALPHA, SUBSIDY, COST, ELIGIBLE);
 
   public static NodeColumn of(ResultColumn result) {
     return local(result.label(), result.type());

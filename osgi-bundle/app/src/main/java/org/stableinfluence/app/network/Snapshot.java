@@ -42,11 +42,16 @@ public record Snapshot(
         && everyone(person -> sameTies(mine.influencers(), theirs.influencers(), person));
   }
 
-  /** Whether both also have the same thresholds, costs, eligibility, adopters, groups and worlds. */
+  /**
+   * Whether both also have the same thresholds, costs, eligibility, adopters, groups and worlds.
+   */
   public boolean hasSamePopulation(Snapshot other) {
     Population theirs = other.population;
     return hasSameNetwork(other)
-        && population.eligible().equals(theirs.eligible()) && population.adopters().equals(theirs.adopters()) && population.groups().equals(theirs.groups()) && population.uncertainty().equals(theirs.uncertainty())
+        && population.eligible().equals(theirs.eligible())
+        && population.adopters().equals(theirs.adopters())
+        && population.groups().equals(theirs.groups())
+        && population.uncertainty().equals(theirs.uncertainty())
         && everyone(person -> population.alpha(person) == theirs.alpha(person))
         && everyone(person -> population.cost(person) == theirs.cost(person));
   }
@@ -56,7 +61,10 @@ public record Snapshot(
     Population shared =
         Population.of(other.population.network(), population::alpha)
             .withCost(population::cost)
-            .withEligible(population.eligible()).withAdopters(population.adopters()).withGroups(population.groups()).withUncertainty(population.uncertainty());
+            .withEligible(population.eligible())
+            .withAdopters(population.adopters())
+            .withGroups(population.groups())
+            .withUncertainty(population.uncertainty());
     return new Snapshot(
         shared, other.roster, notes, missingThreshold, subsidized, lockedIn, lockedOut);
   }

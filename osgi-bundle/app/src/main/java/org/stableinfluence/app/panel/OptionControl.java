@@ -1,13 +1,11 @@
 package org.stableinfluence.app.panel;
 
-import org.stableinfluence.app.panel.widgets.Look;
-import org.stableinfluence.option.OptionType;
 import java.awt.Component;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import javax.swing.JComponent;
 import javax.swing.JCheckBox;
+import javax.swing.JComponent;
 import javax.swing.JPanel;
 import org.stableinfluence.app.panel.mediator.ColumnMenu;
 import org.stableinfluence.app.panel.mediator.Mediator;
@@ -15,9 +13,11 @@ import org.stableinfluence.app.panel.mediator.PanelState;
 import org.stableinfluence.app.panel.widgets.Choice;
 import org.stableinfluence.app.panel.widgets.Controls;
 import org.stableinfluence.app.panel.widgets.Entry;
+import org.stableinfluence.app.panel.widgets.Look;
 import org.stableinfluence.app.panel.widgets.Stack;
 import org.stableinfluence.input.Attribute;
 import org.stableinfluence.option.Option;
+import org.stableinfluence.option.OptionType;
 
 /** The control that suits an option's type, and the way to show a value in it. */
 record OptionControl(Option option, JComponent component, Consumer<String> display) {
@@ -35,7 +35,8 @@ record OptionControl(Option option, JComponent component, Consumer<String> displ
     }
     if (option.type().equals(OptionType.SWITCH)) {
       JCheckBox box = new JCheckBox();
-      Look.tip(box, option.meaning()).addActionListener(event -> onChange.accept(Boolean.toString(box.isSelected())));
+      Look.tip(box, option.meaning())
+          .addActionListener(event -> onChange.accept(Boolean.toString(box.isSelected())));
       return new OptionControl(option, box, text -> box.setSelected(!text.isEmpty()));
     }
     Entry entry = new Entry(option.meaning(), onChange);

@@ -1,6 +1,5 @@
 package org.stableinfluence.app.panel;
 
-import org.stableinfluence.option.GoalOptions;
 import javax.swing.ButtonGroup;
 import javax.swing.JRadioButton;
 import org.stableinfluence.app.panel.mediator.Mediator;
@@ -10,7 +9,7 @@ import org.stableinfluence.app.panel.widgets.Entry;
 import org.stableinfluence.app.panel.widgets.Flow;
 import org.stableinfluence.app.panel.widgets.Section;
 import org.stableinfluence.app.panel.widgets.Stack;
-import org.stableinfluence.option.Options;
+import org.stableinfluence.option.GoalOptions;
 import org.stableinfluence.option.Settings;
 import org.stableinfluence.plan.Goal;
 

@@ -1,8 +1,8 @@
 package org.stableinfluence.app.platform;
 
-import java.util.LinkedHashMap;
 import java.lang.invoke.MethodHandles;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.cytoscape.work.ContainsTunables;
@@ -29,9 +29,9 @@ public final class Tunables {
 
   public Tunables(List<Option> options) {
     // Of options that share a name, the last is the most particular.
-Map<String, Option> byName = new LinkedHashMap<>();
-options.forEach(option -> byName.put(option.name(), option));
-this.options = List.copyOf(byName.values());
+    Map<String, Option> byName = new LinkedHashMap<>();
+    options.forEach(option -> byName.put(option.name(), option));
+    this.options = List.copyOf(byName.values());
     try {
       fields = classFor(this.options).getConstructor().newInstance();
     } catch (ReflectiveOperationException e) {

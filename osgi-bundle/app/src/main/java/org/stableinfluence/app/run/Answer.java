@@ -1,15 +1,16 @@
 package org.stableinfluence.app.run;
 
-import org.stableinfluence.report.Evaluation;
-import org.stableinfluence.model.Group;
-import java.util.List;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import java.util.Optional;
+import org.stableinfluence.app.network.Snapshot;
 import org.stableinfluence.dynamics.Outcome;
+import org.stableinfluence.model.Group;
+import org.stableinfluence.option.Settings;
 import org.stableinfluence.plan.Plan;
 import org.stableinfluence.plan.Question;
-import org.stableinfluence.option.Settings;
-import org.stableinfluence.app.network.Snapshot;
+import org.stableinfluence.report.Evaluation;
+
 /**
  * What came of asking a network something. It holds the network as it was, so it can be shown
  * whatever has changed since.
@@ -19,7 +20,9 @@ public record Answer(Settings settings, Snapshot snapshot, Evaluation evaluation
   public Answer {
     Outcome outcome = evaluation.outcome();
     Optional<Question> question = evaluation.plan().map(Plan::question);
-    settings = settings.withQuestion(outcome.subsidy(), question.map(Question::goal).orElse(settings.goal()));
+    settings =
+        settings.withQuestion(
+            outcome.subsidy(), question.map(Question::goal).orElse(settings.goal()));
     snapshot =
         new Snapshot(
             outcome.population(),
@@ -34,7 +37,10 @@ public record Answer(Settings settings, Snapshot snapshot, Evaluation evaluation
   /** Runs the dynamics from these seeds, over any worlds too. */
   public static Answer simulated(Settings settings, Snapshot snapshot, Group seeds) {
     Outcome outcome = Outcome.of(snapshot.population(), settings.subsidy(), seeds);
-    return new Answer(settings, snapshot, Evaluation.of(outcome, settings.goal().aim(), settings.effort(), () -> false));
+    return new Answer(
+        settings,
+        snapshot,
+        Evaluation.of(outcome, settings.goal().aim(), settings.effort(), () -> false));
   }
 
   /** At the recorded thresholds. */

@@ -33,7 +33,10 @@ public record Run(int id, String name, Kind kind, boolean oneOff, Answer answer)
     List<Outcome> outcomes = runs.stream().map(run -> run.answer().outcome()).toList();
     return runs.size() == 1
         ? runs.get(0).answer().evaluation().curve()
-        : AdoptionCurve.comparing(runs.stream().map(Run::name).toList(), outcomes, runs.stream().map(run -> run.answer().evaluation().forecast()).toList());
+        : AdoptionCurve.comparing(
+            runs.stream().map(Run::name).toList(),
+            outcomes,
+            runs.stream().map(run -> run.answer().evaluation().forecast()).toList());
   }
 
   /** A what-if run that is given a name is no longer replaced. */

@@ -1,7 +1,5 @@
 package org.stableinfluence.app.run;
 
-import org.stableinfluence.report.Contrasts;
-import org.stableinfluence.report.Evaluation;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.stream.Stream;
@@ -9,6 +7,8 @@ import org.stableinfluence.app.network.Snapshot;
 import org.stableinfluence.input.Cells;
 import org.stableinfluence.model.Population;
 import org.stableinfluence.option.Settings;
+import org.stableinfluence.report.Contrasts;
+import org.stableinfluence.report.Evaluation;
 import org.stableinfluence.report.Json;
 import org.stableinfluence.study.Findings;
 import org.stableinfluence.study.Proposal;

@@ -6,11 +6,11 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.app.network.Roster;
@@ -35,7 +35,8 @@ record SavedState(
   private static final int VERSION = 2;
 
   private static final ObjectMapper JSON =
-      JsonMapper.builder().addModule(new Jdk8Module())
+      JsonMapper.builder()
+          .addModule(new Jdk8Module())
           .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
           .build()

@@ -53,8 +53,7 @@ public final class Exports {
             .findFirst()
             .flatMap(view -> layout(view, answer.snapshot()));
     Report report =
-        new Report(
-            workbench.name(), answer.evaluation(), answer.json(), layout, studies);
+        new Report(workbench.name(), answer.evaluation(), answer.json(), layout, studies);
     output.write(out -> out.write(report.html()));
     int leftOut = all.size() - studies.size();
     return "The report, with %s, was written to %s.%s"

@@ -1,6 +1,5 @@
 package org.stableinfluence.app.workbench;
 
-import org.stableinfluence.report.Evaluation;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -14,6 +13,7 @@ import org.stableinfluence.option.Settings;
 import org.stableinfluence.plan.Monitor;
 import org.stableinfluence.plan.Plan;
 import org.stableinfluence.plan.Question;
+import org.stableinfluence.report.Evaluation;
 
 /** The search for optimal seeds on one network: one at a time, whoever started it. */
 public final class SeedSearch {
@@ -48,12 +48,11 @@ public final class SeedSearch {
       Settings then = workbench.settings();
       Snapshot snapshot = workbench.snapshot(asked.model());
       asked.model().refuseLockedAdopters(snapshot.population(), snapshot.lockedIn());
-Question question = snapshot.question(asked.subsidy(), asked.goal());
+      Question question = snapshot.question(asked.subsidy(), asked.goal());
       Plan plan = asked.method().optimize(question, asked.effort(), attempt);
       Evaluation run = Evaluation.of(plan, asked.effort(), attempt::cancelled);
-workbench.requireOpen();
-      return workbench.keep(
-          Run.Kind.OPTIMIZATION, new Answer(asked, snapshot, run), scope, then);
+      workbench.requireOpen();
+      return workbench.keep(Run.Kind.OPTIMIZATION, new Answer(asked, snapshot, run), scope, then);
     } finally {
       running.set(null);
       attempt.ended.countDown();

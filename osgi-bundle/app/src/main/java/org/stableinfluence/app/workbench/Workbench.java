@@ -1,6 +1,5 @@
 package org.stableinfluence.app.workbench;
 
-import org.stableinfluence.worlds.Forecast;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
@@ -39,6 +38,7 @@ import org.stableinfluence.model.BadInputException;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.option.Settings;
 import org.stableinfluence.report.ResultColumn;
+import org.stableinfluence.worlds.Forecast;
 
 /**
  * One network's settings and runs, and what can be done to them; see also {@link #inputs}, {@link
@@ -308,7 +308,10 @@ public final class Workbench {
             person -> result.value(answer.outcome(), person));
       }
       Optional<Forecast> forecast = answer.evaluation().forecast();
-      forecast.ifPresent(made -> writer.write(NodeColumn.CHANCE, answer.snapshot().roster(), made.chanceOfLasting()::get));
+      forecast.ifPresent(
+          made ->
+              writer.write(
+                  NodeColumn.CHANCE, answer.snapshot().roster(), made.chanceOfLasting()::get));
       views.wear(ColumnStyle.ROLES, edit);
     } else {
       views.takeOff(edit);

@@ -21,14 +21,19 @@ import org.stableinfluence.app.network.Roster;
 import org.stableinfluence.app.run.Answer;
 import org.stableinfluence.app.run.History;
 import org.stableinfluence.app.run.Run;
+import org.stableinfluence.app.workbench.FakeCytoscape;
+import org.stableinfluence.app.workbench.FakeNetwork;
+import org.stableinfluence.app.workbench.Workbench;
 import org.stableinfluence.input.Attribute;
 import org.stableinfluence.input.ModelOptions;
 import org.stableinfluence.input.ThresholdUnit;
 import org.stableinfluence.model.Direction;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Subsidy;
+import org.stableinfluence.option.Settings;
 import org.stableinfluence.plan.Effort;
 import org.stableinfluence.plan.Goal;
+import org.stableinfluence.plan.Monitor;
 import org.stableinfluence.plan.Plan;
 import org.stableinfluence.program.Method;
 
@@ -102,8 +107,49 @@ class SavedStateTest {
                 .findParents("settings")
                 .forEach(
                     owner -> ((ObjectNode) owner).remove(List.of("settings", "formatVersion"))));
-    both.get(0).findParents("scoreBound").forEach(proof -> ((ObjectNode) proof).remove("scoreBound"));
-assertThat(both.get(0)).isEqualTo(both.get(1));
+    both.get(0)
+        .findParents("scoreBound")
+        .forEach(proof -> ((ObjectNode) proof).remove("scoreBound"));
+    assertThat(both.get(0)).isEqualTo(both.get(1));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"alphaSd, 0.1", "alphaRange, 0.2;0.6", "worlds, w*", "refusal, 0.2", "horizon, 2"})
+  void aFieldStudysRunsComeBackWhole(String option, String value) throws Exception {
+    try (FakeCytoscape cytoscape = new FakeCytoscape()) {
+      FakeNetwork network = cytoscape.load("Path", "A B", "B C", "C D");
+      network.setNodes("w1", 0.5, 0.5, 0.9, 0.5);
+      network.setNodes("w2", 0.5, 0.2, 0.2, 0.5);
+      network.setNodes("early", true, false, false, false);
+      network.setNodes("side", "x", "x", "y", "y");
+      Workbench workbench = cytoscape.workspace().of(network.network());
+      Settings asked =
+          Settings.DEFAULT.with(
+              Map.of(
+                  option,
+                  value,
+                  "adoptersColumn",
+                  "early",
+                  "groupColumn",
+                  "side",
+                  "budgetPerGroup",
+                  "1",
+                  "draws",
+                  "100",
+                  "workLimit",
+                  "500000"));
+      workbench.search().optimize(asked, Monitor.NONE);
+      workbench.simulate(asked);
+
+      History read =
+          SavedState.read(
+              SavedState.write(new History(asked, workbench.runs(), 1, 2), Map.of()), Map.of());
+
+      assertThat(read.settings()).isEqualTo(asked);
+      assertThat(read.runs())
+          .extracting(run -> run.answer().json())
+          .isEqualTo(workbench.runs().stream().map(run -> run.answer().json()).toList());
+    }
   }
 
   @Test

@@ -1,7 +1,5 @@
 package org.stableinfluence.app.workbench;
 
-import org.stableinfluence.report.Contrasts;
-import org.stableinfluence.report.Evaluation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -33,6 +31,8 @@ import org.stableinfluence.plan.Monitor;
 import org.stableinfluence.plan.Plan;
 import org.stableinfluence.plan.Question;
 import org.stableinfluence.program.Method;
+import org.stableinfluence.report.Contrasts;
+import org.stableinfluence.report.Evaluation;
 
 class WorkbenchTest {
   private final FakeCytoscape cytoscape = new FakeCytoscape();
@@ -124,7 +124,9 @@ class WorkbenchTest {
             Subsidy.lasting(1),
             Goal.CONVERT_EVERYONE);
     Plan plan = Method.AUTO.optimize(question, Effort.seconds(10), Monitor.NONE);
-    Run kept = workbench.keep(new Answer(workbench.settings(), snapshot, Evaluation.of(plan, Contrasts.NONE)));
+    Run kept =
+        workbench.keep(
+            new Answer(workbench.settings(), snapshot, Evaluation.of(plan, Contrasts.NONE)));
     workbench.save();
     assertThat(new StateStore(star.network()).loaded().run(kept.id()).answer().json())
         .isEqualTo(kept.answer().json());

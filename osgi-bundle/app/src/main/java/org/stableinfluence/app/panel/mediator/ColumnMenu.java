@@ -53,7 +53,7 @@ public record ColumnMenu(List<Item> items, Item chosen) {
       case COST -> "1 for everyone";
       case ELIGIBLE -> "Everyone";
       case SUBSIDY, ADOPTERS -> "Nobody";
-case GROUP -> "No groups";
+      case GROUP -> "No groups";
       case WEIGHT -> "All ties count the same";
       case TIE_FILTER -> "Every edge is a tie";
     };
@@ -68,7 +68,7 @@ case GROUP -> "No groups";
       case ALPHA, COST, WEIGHT -> filled(column).anyMatch(row -> !Double.isNaN(column.number(row)));
       case TIE_FILTER -> filled(column).anyMatch(row -> !Double.isNaN(column.tieValue(row)));
       case GROUP -> filled(column).findAny().isPresent();
-case ELIGIBLE, SUBSIDY, ADOPTERS ->
+      case ELIGIBLE, SUBSIDY, ADOPTERS ->
           filled(column).findAny().isPresent()
               && filled(column).allMatch(row -> Cells.yesNo(column.cell(row)).isPresent());
     };

@@ -44,7 +44,11 @@ public record RunRow(Run run, boolean shown, boolean outOfDate) {
   private String proof() {
     return run.answer()
         .plan()
-        .map(plan -> plan.isOptimal() ? "optimal" : plan.isSampled() ? "best found" : "gap " + Words.percent(plan.gap()))
+        .map(
+            plan ->
+                plan.isOptimal()
+                    ? "optimal"
+                    : plan.isSampled() ? "best found" : "gap " + Words.percent(plan.gap()))
         .orElse("simulated");
   }
 
@@ -83,9 +87,12 @@ public record RunRow(Run run, boolean shown, boolean outOfDate) {
       return "Given seeds";
     }
     if (goal instanceof Goal.SpendBudget spend) {
-      return "Spend " + Sentences.budget(spend); }
-if (goal instanceof Goal.Reach reach) { return "Reach " + Words.percent(reach.share()); }
-OptionalInt deadline = goal.aim().deadline();
+      return "Spend " + Sentences.budget(spend);
+    }
+    if (goal instanceof Goal.Reach reach) {
+      return "Reach " + Words.percent(reach.share());
+    }
+    OptionalInt deadline = goal.aim().deadline();
     return "Convert everyone" + (deadline.isEmpty() ? "" : " by step " + deadline.getAsInt());
   }
 

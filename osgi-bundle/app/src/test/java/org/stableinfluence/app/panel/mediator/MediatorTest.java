@@ -1,6 +1,5 @@
 package org.stableinfluence.app.panel.mediator;
 
-import org.stableinfluence.option.GoalOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -12,6 +11,7 @@ import org.stableinfluence.app.network.Lock;
 import org.stableinfluence.app.run.Run;
 import org.stableinfluence.app.workbench.FakeNetwork;
 import org.stableinfluence.app.workbench.Workbench;
+import org.stableinfluence.option.GoalOptions;
 import org.stableinfluence.option.Options;
 import org.stableinfluence.option.Settings;
 import org.stableinfluence.plan.Goal;
