@@ -31,7 +31,7 @@ public final class Words {
         : Numbers.plain(value);
   }
 
-/** To two decimals, or to four when it is below 1. */
+  /** To two decimals, or to four when it is below 1. */
   public static String rounded(double value) {
     return number(rounded(value, Math.abs(value) < 1 ? 4 : 2));
   }

@@ -43,6 +43,11 @@ public final class Commands {
         "Choose whom to subsidize",
         "Edits the column Influence::subsidy, which holds the seeds for `influence simulate`.");
     add(
+        "what if",
+        InputTasks.WhatIf::new,
+        "Change the seeds of the run shown",
+        "Continues the run that is shown, under its own settings, with some people added to its seeds or taken out.");
+    add(
         "take seeds",
         InputTasks.TakeSeeds::new,
         "Take a run's seeds as the subsidy",

@@ -122,6 +122,37 @@ public final class InputTasks {
     }
   }
 
+  /** The command {@code influence what if}. */
+  public static final class WhatIf extends WorkbenchTask {
+    @Tunable(
+        description = "Nodes",
+        longDescription =
+            "Whom to add or take out, by default the selected nodes: " + NodeList.HELP,
+        exampleStringValue = "A,B",
+        context = "nogui")
+    public String nodeList = "selected";
+
+    @Tunable(
+        description = "Subsidy",
+        longDescription = "`true` (the default) adds them to the seeds; `false` takes them out.",
+        context = "nogui")
+    public String subsidy = "true";
+
+    WhatIf(Workspace workspace) {
+      super(workspace, "What If");
+    }
+
+    @Override
+    protected Reply reply(Workbench workbench, TaskMonitor monitor) {
+      workbench
+          .inputs()
+          .whatIf(
+              NodeList.parse(workbench.network(), nodeList),
+              Typed.yesNo(subsidy, "The option subsidy"));
+      return Replies.of(workbench.requireShown());
+    }
+  }
+
   /** The command {@code influence take seeds}. */
   public static final class TakeSeeds extends RunTask {
     @Tunable(description = "Simulate", longDescription = SIMULATE_HELP, context = "nogui")

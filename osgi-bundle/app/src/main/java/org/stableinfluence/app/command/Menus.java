@@ -6,7 +6,6 @@ import org.cytoscape.model.CyNode;
 import org.stableinfluence.app.network.Lock;
 import org.stableinfluence.app.platform.Action;
 import org.stableinfluence.app.platform.Services;
-import org.stableinfluence.app.run.Run;
 import org.stableinfluence.app.workbench.Workbench;
 import org.stableinfluence.app.workbench.Workspace;
 
@@ -49,13 +48,13 @@ public final class Menus {
     menus.onNodes(
         "Subsidize Selected Nodes",
         2,
-        "Make them seeds when you run the dynamics",
-        (workbench, nodes) -> subsidize(workbench, nodes, true));
+        "Add them to the seeds on show, and see what follows",
+        (workbench, nodes) -> workbench.inputs().whatIf(nodes, true));
     menus.onNodes(
         "Unsubsidize Selected Nodes",
         3,
-        "Take them out of the subsidy",
-        (workbench, nodes) -> subsidize(workbench, nodes, false));
+        "Take them out of the seeds on show, and see what follows",
+        (workbench, nodes) -> workbench.inputs().whatIf(nodes, false));
     menus.onNodes(
         "Lock Selected Nodes In",
         4,
@@ -71,16 +70,6 @@ public final class Menus {
         6,
         "Find Optimal Seeds may choose freely again",
         (workbench, nodes) -> workbench.inputs().lock(nodes, Lock.FREE));
-  }
-
-  /** While the outcome of the subsidy column is on show, it follows the edit. */
-  private static void subsidize(Workbench workbench, List<CyNode> nodes, boolean subsidized) {
-    boolean follows =
-        workbench
-            .shown()
-            .filter(run -> run.kind() == Run.Kind.SIMULATION || run.kind() == Run.Kind.WHAT_IF)
-            .isPresent();
-    workbench.inputs().subsidize(nodes, subsidized, follows);
   }
 
   private void onNodes(

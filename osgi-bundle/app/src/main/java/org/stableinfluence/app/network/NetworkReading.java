@@ -27,7 +27,7 @@ import org.stableinfluence.model.Group;
  * nodes, which changes when a session is reopened, does not show. Cells are fetched when they are
  * asked for: use a reading at once, and keep its {@link #snapshot}.
  */
-public record NetworkReading(NetworkData data, Roster roster) {
+public record NetworkReading(NetworkData data, Roster roster, GroupNodes groups) {
   /** The network column in which an import leaves its notes, one a line. */
   public static final String IMPORT_NOTES = "Influence::import notes";
 
@@ -41,20 +41,27 @@ public record NetworkReading(NetworkData data, Roster roster) {
           .thenComparing(person -> person.node().getSUID());
 
   /** Under a direction, an undirected edge among directed ones counts once each way. */
-  public static NetworkReading of(CyNetwork network, Direction direction) {
+  public static NetworkReading of(CyNetwork network, Direction direction, GroupNodes groups) {
     List<Person> people =
-        network.getNodeList().stream().map(node -> person(network, node)).sorted(ORDER).toList();
+        network.getNodeList().stream()
+            .filter(node -> !groups.nodes().contains(node))
+            .map(node -> person(network, node))
+            .sorted(ORDER)
+            .toList();
     Roster roster = new Roster(people.stream().mapToLong(person -> person.node().getSUID()));
-    List<CyEdge> edges = network.getEdgeList();
+    List<CyEdge> edges =
+        network.getEdgeList().stream()
+            .filter(
+                edge ->
+                    roster.person(edge.getSource()).isPresent()
+                        && roster.person(edge.getTarget()).isPresent())
+            .toList();
     boolean undirected = !edges.isEmpty() && edges.stream().noneMatch(CyEdge::isDirected);
     List<Arrow> arrows = new ArrayList<>();
     for (CyEdge edge : edges) {
-      if (roster.person(edge.getSource()).isPresent()
-          && roster.person(edge.getTarget()).isPresent()) {
-        arrows.add(new Arrow(edge, edge.getSource(), edge.getTarget()));
-        if (direction != Direction.IGNORE && !undirected && !edge.isDirected()) {
-          arrows.add(new Arrow(edge, edge.getTarget(), edge.getSource()));
-        }
+      arrows.add(new Arrow(edge, edge.getSource(), edge.getTarget()));
+      if (direction != Direction.IGNORE && !undirected && !edge.isDirected()) {
+        arrows.add(new Arrow(edge, edge.getTarget(), edge.getSource()));
       }
     }
     NetworkData data =
@@ -72,7 +79,7 @@ public record NetworkReading(NetworkData data, Roster roster) {
                 arrows.stream().map(arrow -> network.getRow(arrow.edge())).toList()),
             undirected ? NetworkData.Arrows.UNDIRECTED : NetworkData.Arrows.UNSTATED,
             importNotes(network));
-    return new NetworkReading(data, roster);
+    return new NetworkReading(data, roster, groups);
   }
 
   /** The names of the columns that could hold an input: no lists, keys, selection or results. */
@@ -86,6 +93,7 @@ public record NetworkReading(NetworkData data, Roster roster) {
    * @throws BadInputException naming the person, edge or column at fault
    */
   public Snapshot snapshot(ModelOptions options) {
+    groups.requireExpanded();
     ModelInput input = ModelInput.from(data, options);
     List<Lock> locks = locks();
     return new Snapshot(

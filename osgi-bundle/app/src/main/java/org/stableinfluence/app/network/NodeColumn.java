@@ -5,6 +5,7 @@ import java.util.List;
 import org.stableinfluence.input.Attribute;
 import org.stableinfluence.report.Evaluation;
 import org.stableinfluence.report.ResultColumn;
+import org.stableinfluence.study.PersonValues;
 
 /**
  * A node column of the app, in the namespace {@code Influence}.
@@ -42,7 +43,9 @@ public record NodeColumn(String name, Class<?> type, boolean local) {
   }
 
   public static boolean isResult(String name) {
-    return Arrays.stream(ResultColumn.values()).anyMatch(result -> of(result).isNamed(name));
+    return CHANCE.isNamed(name)
+        || local(PersonValues.MEMBERSHIP, String.class).isNamed(name)
+        || Arrays.stream(ResultColumn.values()).anyMatch(result -> of(result).isNamed(name));
   }
 
   /** Cytoscape ignores the case of column names. */

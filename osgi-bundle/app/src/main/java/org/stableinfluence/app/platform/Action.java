@@ -104,7 +104,11 @@ public final class Action {
         new TaskFactory() {
           @Override
           public TaskIterator createTaskIterator() {
-            return new TaskIterator(tasks.get());
+            Task task = tasks.get();
+            if (task instanceof ReplyTask command && !properties.containsKey("inMenuBar")) {
+              command.misspellings = Misspellings.of(command);
+            }
+            return new TaskIterator(task);
           }
 
           @Override

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.cytoscape.work.ContainsTunables;
 import org.cytoscape.work.Tunable;
 import org.objectweb.asm.AnnotationVisitor;
@@ -21,63 +22,79 @@ import org.stableinfluence.option.Option;
  * {@code @ContainsTunables}.
  */
 public final class Tunables {
-  private static final Map<List<Option>, Class<?>> CLASSES = new HashMap<>();
+  private static final Map<Map<String, Map<String, String>>, Class<?>> CLASSES = new HashMap<>();
 
   private final List<Option> options;
 
   @ContainsTunables public final Object fields;
 
   public Tunables(List<Option> options) {
-    // Of options that share a name, the last is the most particular.
-    Map<String, Option> byName = new LinkedHashMap<>();
-    options.forEach(option -> byName.put(option.name(), option));
-    this.options = List.copyOf(byName.values());
-    try {
-      fields = classFor(this.options).getConstructor().newInstance();
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException(e);
+    // Of options that share a name, the last is the most particular, and gives the help.
+    this.options = options;
+    Map<String, Map<String, String>> annotations = new LinkedHashMap<>();
+    for (Option option : options) {
+      annotations.put(
+          option.name(),
+          Map.of(
+              "description",
+              option.label(),
+              "longDescription",
+              option.help(),
+              "exampleStringValue",
+              option.usual(),
+              "context",
+              "nogui"));
     }
+    fields = withFields(annotations);
   }
 
   /** What was given, by name. For a column, "none" withdraws the choice. */
   public Map<String, String> typed() {
     Map<String, String> typed = new HashMap<>();
-    try {
-      for (Option option : options) {
-        if (fields.getClass().getField(option.name()).get(fields) instanceof String text) {
-          typed.put(
-              option.name(), option.type().column().isPresent() && Typed.isNone(text) ? "" : text);
-        }
-      }
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException(e);
+    for (Option option : options) {
+      text(fields, option.name())
+          .ifPresent(
+              text ->
+                  typed.put(
+                      option.name(),
+                      option.type().column().isPresent() && Typed.isNone(text) ? "" : text));
     }
     return typed;
   }
 
-  private static synchronized Class<?> classFor(List<Option> options)
-      throws IllegalAccessException {
-    if (!CLASSES.containsKey(options)) {
-      CLASSES.put(options, MethodHandles.lookup().defineClass(classFile(options)));
+  static Optional<String> text(Object fields, String name) {
+    try {
+      return Optional.ofNullable((String) fields.getClass().getField(name).get(fields));
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
     }
-    return CLASSES.get(options);
   }
 
-  private static byte[] classFile(List<Option> options) {
+  /** An object with a text field for each name, whose annotation has these elements. */
+  static synchronized Object withFields(Map<String, Map<String, String>> annotations) {
+    try {
+      if (!CLASSES.containsKey(annotations)) {
+        CLASSES.put(annotations, MethodHandles.lookup().defineClass(classFile(annotations)));
+      }
+      return CLASSES.get(annotations).getConstructor().newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static byte[] classFile(Map<String, Map<String, String>> annotations) {
     String name = Type.getInternalName(Tunables.class) + "Fields" + CLASSES.size();
     ClassWriter file = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     file.visit(Opcodes.V17, Opcodes.ACC_PUBLIC, name, null, "java/lang/Object", null);
-    for (Option option : options) {
-      AnnotationVisitor tunable =
-          file.visitField(
-                  Opcodes.ACC_PUBLIC, option.name(), Type.getDescriptor(String.class), null, null)
-              .visitAnnotation(Type.getDescriptor(Tunable.class), true);
-      tunable.visit("description", option.label());
-      tunable.visit("longDescription", option.help());
-      tunable.visit("exampleStringValue", option.usual());
-      tunable.visit("context", "nogui");
-      tunable.visitEnd();
-    }
+    annotations.forEach(
+        (field, elements) -> {
+          AnnotationVisitor tunable =
+              file.visitField(
+                      Opcodes.ACC_PUBLIC, field, Type.getDescriptor(String.class), null, null)
+                  .visitAnnotation(Type.getDescriptor(Tunable.class), true);
+          elements.forEach(tunable::visit);
+          tunable.visitEnd();
+        });
     MethodVisitor constructor = file.visitMethod(Opcodes.ACC_PUBLIC, "<init>", "()V", null, null);
     constructor.visitVarInsn(Opcodes.ALOAD, 0);
     constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, "java/lang/Object", "<init>", "()V", false);

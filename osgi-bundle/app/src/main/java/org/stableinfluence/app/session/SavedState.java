@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.app.network.Roster;
 import org.stableinfluence.app.network.Snapshot;
@@ -77,7 +78,8 @@ record SavedState(
     }
   }
 
-  static History read(String text, Map<Long, Long> suidOfKey) throws UnreadableException {
+  /** Takes the SUID of each node key, by format version. */
+  static History read(String text, IntFunction<Map<Long, Long>> suids) throws UnreadableException {
     try {
       ObjectNode state = JSON.readValue(text, ObjectNode.class);
       int version = state.path("formatVersion").asInt();
@@ -94,7 +96,7 @@ record SavedState(
             .findValues("settings")
             .forEach(old -> SavedSettings.migrate((ObjectNode) old));
       }
-      return JSON.treeToValue(state, SavedState.class).restore(suidOfKey);
+      return JSON.treeToValue(state, SavedState.class).restore(suids.apply(version));
     } catch (JsonProcessingException | RuntimeException e) {
       // Damage can surface anywhere: as bad JSON, a missing part, or a plan that fails its replay.
       throw new UnreadableException("are damaged and could not be read. Make the runs again", e);

@@ -61,7 +61,7 @@ public final class StateStore {
       return present.getType() == String.class;
     }
     try {
-      loaded = SavedState.read(text, NodeKeys.suids(network));
+      loaded = SavedState.read(text, version -> NodeKeys.suids(network, version));
       return true;
     } catch (SavedState.UnreadableException e) {
       warnings.add(

@@ -12,6 +12,7 @@ import org.cytoscape.model.events.ColumnCreatedListener;
 import org.cytoscape.model.events.ColumnDeletedListener;
 import org.cytoscape.model.events.ColumnNameChangedListener;
 import org.cytoscape.model.events.NetworkAboutToBeDestroyedListener;
+import org.cytoscape.model.events.NetworkAddedListener;
 import org.cytoscape.model.events.NetworkDestroyedListener;
 import org.cytoscape.model.events.RemovedEdgesListener;
 import org.cytoscape.model.events.RemovedNodesListener;
@@ -48,6 +49,8 @@ final class CytoscapeEvents {
     services.register(SetCurrentNetworkListener.class, event -> workspace.announceCurrent());
     services.register(
         NetworkAboutToBeDestroyedListener.class, event -> workspace.close(event.getNetwork()));
+    services.register(
+        NetworkAddedListener.class, event -> Inheritance.passTo(event.getNetwork(), workspace));
     services.register(NetworkDestroyedListener.class, event -> workspace.forgetDeleted());
     services.register(SessionAboutToBeSavedListener.class, event -> events.saving());
     services.register(SessionLoadedListener.class, event -> events.sessionLoaded());

@@ -17,6 +17,7 @@ import org.stableinfluence.app.network.Lock;
 import org.stableinfluence.app.network.NetworkReading;
 import org.stableinfluence.app.network.NodeColumn;
 import org.stableinfluence.app.network.Snapshot;
+import org.stableinfluence.app.platform.Edit;
 import org.stableinfluence.app.run.Answer;
 import org.stableinfluence.app.run.Run;
 import org.stableinfluence.input.Attribute;
@@ -58,6 +59,7 @@ public final class Inputs {
   public List<String> setThresholds(ThresholdSource source, Collection<CyNode> nodes) {
     ModelOptions model = workbench.settings().model();
     NetworkReading reading = workbench.read();
+    reading.groups().requireExpanded();
     Thresholds thresholds = source.thresholds(reading.data(), model);
     Map<CyNode, @Nullable Double> shares = new HashMap<>();
     boolean inShares = model.unit() == ThresholdUnit.AUTO || model.unit() == ThresholdUnit.SHARE;
@@ -146,13 +148,33 @@ public final class Inputs {
     workbench.commit(
         title,
         (old, edit) -> {
-          ColumnWriter writer = workbench.writer(edit);
-          NodeColumn.INPUTS.forEach(writer::create);
-          writer.write(NodeColumn.SUBSIDY, workbench.network().getNodeList(), seeds::contains);
+          mark(seeds, edit);
           return answer.isEmpty()
               ? old
               : workbench.present(old.adding(Run.Kind.WHAT_IF, false, answer.get()), edit);
         });
+  }
+
+  void mark(Set<CyNode> seeds, Edit edit) {
+    ColumnWriter writer = workbench.writer(edit);
+    NodeColumn.INPUTS.forEach(writer::create);
+    writer.write(NodeColumn.SUBSIDY, workbench.network().getNodeList(), seeds::contains);
+  }
+
+  /** The seeds that {@link #whatIf} starts from. */
+  public Set<CyNode> seedsOnShow() {
+    return new WhatIf(workbench).seeds();
+  }
+
+  /**
+   * Continues the run on show, with its own settings, and these nodes added to its seeds or taken
+   * out.
+   */
+  public void whatIf(Collection<CyNode> nodes, boolean subsidized) {
+    WhatIf whatIf = new WhatIf(workbench);
+    Set<CyNode> seeds = whatIf.seeds();
+    nodes.forEach(subsidized ? seeds::add : seeds::remove);
+    whatIf.run(seeds);
   }
 
   /** Subsidizes the run's seeds and no others; {@code whatIf} is as in {@link #subsidize}. */

@@ -13,12 +13,15 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.cytoscape.event.CyEventHelper;
+import org.cytoscape.model.CyColumn;
 import org.cytoscape.model.CyNetwork;
 import org.cytoscape.model.CyNode;
 import org.cytoscape.work.undo.AbstractCyEdit;
 import org.cytoscape.work.undo.UndoSupport;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.app.network.ColumnWriter;
+import org.stableinfluence.app.network.GroupNodes;
+import org.stableinfluence.app.network.Lock;
 import org.stableinfluence.app.network.NetworkReading;
 import org.stableinfluence.app.network.NodeColumn;
 import org.stableinfluence.app.network.Roster;
@@ -121,6 +124,45 @@ public final class Workbench {
         "Change Influence Settings", (old, edit) -> old.withSettings(change.apply(old.settings())));
   }
 
+  /** Makes the run's settings the network's again, and for a search its locks too. */
+  public void restoreSettings(Run run) {
+    Snapshot then = run.answer().snapshot();
+    commit(
+        "Restore Settings",
+        (old, edit) -> {
+          boolean locks =
+              !then.lockedIn().plus(then.lockedOut()).isEmpty()
+                  || network.getDefaultNodeTable().getColumn(NodeColumn.LOCK.name()) != null;
+          if (locks && run.answer().plan().isPresent()) {
+            writer(edit)
+                .write(
+                    NodeColumn.LOCK,
+                    then.roster(),
+                    person ->
+                        then.lockedIn().contains(person)
+                            ? Lock.IN.label()
+                            : then.lockedOut().contains(person) ? Lock.OUT.label() : null);
+          }
+          return old.withSettings(run.answer().settings());
+        });
+  }
+
+  /**
+   * For a network that is being made, so no Undo step. The results that it was given are not its
+   * own.
+   */
+  void inherit(Settings settings) {
+    if (history.equals(History.EMPTY)) {
+      history = history.withSettings(settings);
+      network.getDefaultNodeTable().getColumns().stream()
+          .map(CyColumn::getName)
+          .filter(NodeColumn::isResult)
+          .toList()
+          .forEach(network.getDefaultNodeTable()::deleteColumn);
+      announce(Change.SETTINGS);
+    }
+  }
+
   /** The network's raw data as it is now, as {@code AllPairs} and threshold sources take it. */
   public NetworkReading read() {
     return read(settings().model());
@@ -128,7 +170,8 @@ public final class Workbench {
 
   private NetworkReading read(ModelOptions model) {
     requireOpen();
-    return NetworkReading.of(network, model.direction());
+    return NetworkReading.of(
+        network, model.direction(), GroupNodes.of(workspace.services(), network));
   }
 
   /** Reads the network as it is now, under its settings, in time linear in its size. */

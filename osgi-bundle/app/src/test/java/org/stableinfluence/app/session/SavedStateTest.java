@@ -50,7 +50,7 @@ class SavedStateTest {
 
   @Test
   void readsVersion1() throws Exception {
-    History history = SavedState.read(fixture(), SUID_OF_KEY);
+    History history = SavedState.read(fixture(), version -> SUID_OF_KEY);
 
     assertThat(history.settings().model())
         .isEqualTo(
@@ -92,10 +92,11 @@ class SavedStateTest {
 
   @Test
   void writesWhatItRead() throws Exception {
-    History history = SavedState.read(fixture(), Map.of(1L, 901L, 2L, 902L, 3L, 903L, 4L, 904L));
+    History history =
+        SavedState.read(fixture(), version -> Map.of(1L, 901L, 2L, 902L, 3L, 903L, 4L, 904L));
     String written = SavedState.write(history, Map.of(901L, 1L, 902L, 2L, 903L, 3L, 904L, 4L));
     ObjectMapper json = new ObjectMapper();
-    History again = SavedState.read(written, SUID_OF_KEY);
+    History again = SavedState.read(written, version -> SUID_OF_KEY);
     assertThat(again.settings()).isEqualTo(history.settings());
     assertThat(again.runs())
         .extracting(run -> run.answer().settings())
@@ -143,7 +144,8 @@ class SavedStateTest {
 
       History read =
           SavedState.read(
-              SavedState.write(new History(asked, workbench.runs(), 1, 2), Map.of()), Map.of());
+              SavedState.write(new History(asked, workbench.runs(), 1, 2), Map.of()),
+              version -> Map.of());
 
       assertThat(read.settings()).isEqualTo(asked);
       assertThat(read.runs())
@@ -183,7 +185,7 @@ class SavedStateTest {
   void saysWhyItCannotRead(String good, String bad, String reason) throws IOException {
     assertThat(fixture()).contains(good);
     String text = fixture().replace(good, bad);
-    assertThatThrownBy(() -> SavedState.read(text, SUID_OF_KEY))
+    assertThatThrownBy(() -> SavedState.read(text, version -> SUID_OF_KEY))
         .isInstanceOf(SavedState.UnreadableException.class)
         .hasMessageContaining(reason);
   }

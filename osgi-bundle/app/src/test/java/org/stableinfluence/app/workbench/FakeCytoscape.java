@@ -84,7 +84,7 @@ public final class FakeCytoscape implements AutoCloseable {
       case "getCurrentNetwork", "getNetwork" -> current;
       case "networkExists" -> networks.containsKey((Long) args[0]);
       case "getNetworkSet" -> Set.copyOf(networks.values());
-      case "getNetworkViews", "getAllVisualStyles" -> Set.of();
+      case "getGroupSet", "getNetworkViews", "getAllVisualStyles" -> Set.of();
       case "postEdit" -> edits.offerFirst((AbstractCyEdit) args[0]);
       case "flushPayloadEvents", "getDefaultVisualStyle" -> null;
       default -> throw new UnsupportedOperationException(method);

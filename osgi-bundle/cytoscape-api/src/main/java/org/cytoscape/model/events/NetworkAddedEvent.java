@@ -1,0 +1,7 @@
+package org.cytoscape.model.events;
+
+import org.cytoscape.model.CyNetwork;
+
+public final class NetworkAddedEvent {
+  public native CyNetwork getNetwork();
+}

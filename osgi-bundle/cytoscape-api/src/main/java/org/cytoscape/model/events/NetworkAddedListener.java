@@ -1,0 +1,5 @@
+package org.cytoscape.model.events;
+
+public interface NetworkAddedListener {
+  void handleEvent(NetworkAddedEvent event);
+}
