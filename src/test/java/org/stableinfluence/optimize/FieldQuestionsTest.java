@@ -31,7 +31,6 @@ import org.stableinfluence.testing.UncertainCases;
 /** Exact questions with every option of a field study, against trying every set of seeds. */
 class FieldQuestionsTest {
   private static final Effort AMPLE = Effort.seconds(60).withThreads(1);
-  private static final int SCALE = Integer.getInteger("scale", 1);
 
   private static Question question(Random random, Population plain, int worlds) {
     Population population = UncertainCases.inTheField(random, plain);
@@ -151,7 +150,7 @@ class FieldQuestionsTest {
   @Test
   void givenWorldsAreProved() {
     Random random = new Random(1);
-    for (int trial = 0; trial < 200 * SCALE; trial++) {
+    for (int trial = 0; trial < 200; trial++) {
       int worlds = trial % 20 == 0 ? 70 : 1 + random.nextInt(6);
       assertProved(
           question(random, TinyCases.population(random, worlds > 6 ? 6 : 8), worlds), trial);
@@ -161,7 +160,7 @@ class FieldQuestionsTest {
   @Test
   void soAreTheRecordedThresholds() {
     Random random = new Random(2);
-    for (int trial = 0; trial < 300 * SCALE; trial++) {
+    for (int trial = 0; trial < 300; trial++) {
       assertProved(question(random, TinyCases.population(random, 9), 0), trial);
     }
   }
@@ -169,7 +168,7 @@ class FieldQuestionsTest {
   @Test
   void soAreLargerNetworksWithFewWhoMayBeSeeds() {
     Random random = new Random(3);
-    for (int trial = 0; trial < 30 * SCALE; trial++) {
+    for (int trial = 0; trial < 30; trial++) {
       Direction direction = trial % 3 == 0 ? Direction.FORWARD : Direction.IGNORE;
       Population population =
           Population.of(TinyCases.network(random, 90, direction, trial % 4 == 0), 0.25)

@@ -17,6 +17,9 @@ import picocli.CommandLine.ScopeType;
       PaperSuite.class,
       EnginesSuite.class,
       BudgetsSuite.class,
+      DurationSuite.class,
+      UncertainSuite.class,
+      WorldsSuite.class,
       SimulationSuite.class,
       ReadingSuite.class
     })
@@ -43,6 +46,9 @@ public final class Benchmark implements Runnable {
     new PaperSuite().run();
     new EnginesSuite().run();
     new BudgetsSuite().run();
+    new DurationSuite().run();
+    new UncertainSuite().run();
+    new WorldsSuite().run();
     new SimulationSuite().run();
     new ReadingSuite().run();
   }

@@ -37,9 +37,6 @@ final class Walk {
 
   private static final int FEW_RIVALS = 6;
 
-  /** The memory for a sample, in numbers of eight bytes. */
-  private static final long MOST_CELLS = 6_000_000;
-
   final Piece piece;
   final SeedStack stack;
   final Race race;
@@ -140,11 +137,7 @@ final class Walk {
 
   private void draw(int words) {
     stack.popTo(piece.locked.length);
-    stack.load(
-        piece.worlds.sample(
-            random.nextLong(),
-            2,
-            Long.SIZE * (int) Math.max(1, Math.min(words, MOST_CELLS / stack.cellsPerWord()))));
+    stack.load(piece.worlds.sample(random.nextLong(), 2, Long.SIZE * stack.fitting(words)));
     restack(new int[0]);
   }
 

@@ -56,7 +56,7 @@ final class GrowthStack extends IncrementalStack {
   }
 
   @Override
-  public long cellsPerWord() {
+  long cellsPerWord() {
     return 3L * worlds.cells();
   }
 

@@ -37,7 +37,7 @@ final class LayeredStack extends IncrementalStack {
   }
 
   @Override
-  public long cellsPerWord() {
+  long cellsPerWord() {
     return (long) steps * worlds.cells();
   }
 

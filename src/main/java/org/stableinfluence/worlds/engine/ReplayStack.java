@@ -23,7 +23,7 @@ final class ReplayStack extends SeedStack {
   }
 
   @Override
-  public long cellsPerWord() {
+  long cellsPerWord() {
     return 2L * worlds.cells();
   }
 

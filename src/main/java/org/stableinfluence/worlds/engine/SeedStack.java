@@ -13,8 +13,8 @@ import org.stableinfluence.optimize.run.Meter;
  * which still tells seeds apart where nothing lasts yet or no world changes its verdict.
  */
 public abstract sealed class SeedStack permits IncrementalStack, ReplayStack {
-  /** What someone green only while the subsidy lasts adds to the score. */
-  static final double PASSING = 0.1;
+  /** The memory for a sample, in numbers of eight bytes. */
+  private static final long MOST_CELLS = 6_000_000;
 
   /** Smaller components are run again in less time than a change takes to pass through layers. */
   private static final int SMALLEST_LAYERED = 400;
@@ -35,6 +35,9 @@ public abstract sealed class SeedStack permits IncrementalStack, ReplayStack {
   private final List<State> states = new ArrayList<>();
   private Worlds.Sample sample = new Worlds.Sample(0, 0);
   private double softness = 1;
+
+  /** What someone green only while the subsidy lasts adds to the score. */
+  private double passing = 0.1;
 
   /** The outcome in one word. */
   abstract class State {
@@ -141,6 +144,16 @@ public abstract sealed class SeedStack permits IncrementalStack, ReplayStack {
     softness = people;
   }
 
+  /** Without an aim, makes the score the adoption itself. */
+  public void countOnlyAdoption() {
+    passing = 0;
+  }
+
+  /** As many of these words as there is memory for, and at least one. */
+  public int fitting(int words) {
+    return (int) Math.max(1, Math.min(words, MOST_CELLS / cellsPerWord()));
+  }
+
   /** The share of worlds that meet the aim, or without one the mean adoption. */
   public double value() {
     update();
@@ -177,8 +190,8 @@ public abstract sealed class SeedStack permits IncrementalStack, ReplayStack {
     return states.get(word).gain(person);
   }
 
-  static double score(double adoption, double reached) {
-    return (1 - PASSING) * adoption + PASSING * reached;
+  final double score(double adoption, double reached) {
+    return (1 - passing) * adoption + passing * reached;
   }
 
   /** Steepest where a world changes its verdict, and never flat. */
@@ -198,7 +211,7 @@ public abstract sealed class SeedStack permits IncrementalStack, ReplayStack {
   public abstract boolean implies(int person);
 
   /** About the memory that it takes, in numbers of eight bytes. */
-  public abstract long cellsPerWord();
+  abstract long cellsPerWord();
 
   abstract State newState();
 
