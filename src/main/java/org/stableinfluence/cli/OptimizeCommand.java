@@ -61,7 +61,7 @@ final class OptimizeCommand implements Runnable {
           () -> lines(plan, run, settings),
           notes);
       // The answer comes first, so that a full disk cannot lose a long search.
-      shown.write(run, data.people(), model.inputs());
+      shown.write(run, settings.effort(), data.people(), model.inputs());
     }
   }
 

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.dynamics.Outcome;
@@ -22,10 +23,12 @@ import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Network;
 import org.stableinfluence.option.Options;
 import org.stableinfluence.option.Settings;
+import org.stableinfluence.plan.Effort;
 import org.stableinfluence.report.Evaluation;
 import org.stableinfluence.report.GroupResult;
 import org.stableinfluence.report.Json;
 import org.stableinfluence.report.ResultTable;
+import org.stableinfluence.report.SeedList;
 import org.stableinfluence.text.Words;
 import org.stableinfluence.worlds.Forecast;
 import picocli.CommandLine.Option;
@@ -45,6 +48,13 @@ final class OutcomeArguments {
   private @Nullable Path graphml;
 
   @Option(
+      names = "--seed-list",
+      paramLabel = "FILE",
+      description =
+          "Write the seeds by group as CSV, with what is lost if each refuses and the best substitute.")
+  private @Nullable Path seedList;
+
+  @Option(
       names = "--explain",
       paramLabel = "NAME,NAME...",
       description = "Say why these people did or did not adopt.")
@@ -59,13 +69,13 @@ final class OutcomeArguments {
   void check(Network network, List<Path> inputs) {
     explained(network);
     List<Path> targets = new ArrayList<>();
-    for (Path path : Arrays.asList(csv, graphml)) {
+    for (Path path : Arrays.asList(csv, graphml, seedList)) {
       if (path != null) {
         targets.add(OutputFile.at(path, inputs).path().toAbsolutePath().normalize());
       }
     }
-    if (targets.size() == 2 && targets.get(0).equals(targets.get(1))) {
-      throw new BadInputException("--csv and --graphml name the same file. Give each its own.");
+    if (Set.copyOf(targets).size() < targets.size()) {
+      throw new BadInputException("Two outputs name the same file. Give each its own.");
     }
   }
 
@@ -74,11 +84,15 @@ final class OutcomeArguments {
    *
    * @param attributes the people's columns in the input, which the GraphML keeps
    */
-  void write(Evaluation run, Table attributes, List<Path> inputs) {
+  void write(Evaluation run, Effort effort, Table attributes, List<Path> inputs) {
     Outcome outcome = run.outcome();
     if (csv != null) {
       OutputFile.at(csv, inputs)
           .write(out -> CsvWriter.write(out, ResultTable.with(ResultTable.of(outcome), run, "")));
+    }
+    if (seedList != null) {
+      Table seeds = SeedList.of(run, effort, () -> false);
+      OutputFile.at(seedList, inputs).write(out -> CsvWriter.write(out, seeds));
     }
     if (graphml != null) {
       Table table =

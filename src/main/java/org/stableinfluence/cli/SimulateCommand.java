@@ -43,7 +43,7 @@ final class SimulateCommand implements Runnable {
     }
     Outcome outcome = Outcome.of(input.population(), settings.subsidy(), seeds);
     Evaluation run = Evaluation.of(outcome, settings.goal().aim(), settings.effort(), () -> false);
-    shown.write(run, data.people(), model.inputs());
+    shown.write(run, settings.effort(), data.people(), model.inputs());
     terminal.answer(
         () -> model.recordIn(shown.addTo(run.json(settings, notes), outcome)),
         () -> shown.lines(run, settings),

@@ -108,6 +108,16 @@ class FieldOptionsTest {
   }
 
   @Test
+  void theSeedListSaysWhatARefusalLosesAndWhoCanStandIn() {
+    assertThat(run("simulate --subsidize E,A --group-column side --seed-list seeds.csv").exit())
+        .isZero();
+    assertThat(folder.resolve("seeds.csv"))
+        .content()
+        .matches(
+            "group,name,cost,adopters lost if they refuse,substitute,.*\nnorth,A,1,3,[BC],1,3\nsouth,E,1,3,[DF],1,3\n");
+  }
+
+  @Test
   void reversalIsSetBesideItsAbsence() {
     assertThat(run("simulate --subsidize A --alpha 0.9").out())
         .contains("If nobody ever went back, the same seeds would convert 1 in place of 0");

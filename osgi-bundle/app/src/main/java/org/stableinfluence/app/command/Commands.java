@@ -183,6 +183,11 @@ public final class Commands {
         "Export a chart",
         "Writes the chart of a study that has been run, or the adoption curves of runs. The file's name ends in `.svg` or `.png`.");
     add(
+        "export seeds",
+        FindingsTasks.ExportSeeds::new,
+        "Export the seed list",
+        "Writes the seeds of the run that is shown as CSV, by group, with what is lost if each refuses and the best substitute.");
+    add(
         "export report",
         FindingsTasks.ExportReport::new,
         "Export the report",

@@ -111,6 +111,18 @@ public final class FindingsTasks {
     }
   }
 
+  /** The command {@code influence export seeds}. */
+  public static final class ExportSeeds extends Export {
+    ExportSeeds(Workspace workspace) {
+      super(workspace, "Export Seed List");
+    }
+
+    @Override
+    String write(Workbench workbench, Path path) {
+      return Exports.seedList(workbench, path);
+    }
+  }
+
   /** The command {@code influence export report}. */
   public static final class ExportReport extends Export {
     ExportReport(Workspace workspace) {

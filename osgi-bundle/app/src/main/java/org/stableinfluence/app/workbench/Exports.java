@@ -16,9 +16,12 @@ import org.stableinfluence.app.run.StudyRun;
 import org.stableinfluence.chart.Chart;
 import org.stableinfluence.chart.Figure;
 import org.stableinfluence.chart.ImageFile;
+import org.stableinfluence.format.CsvWriter;
 import org.stableinfluence.format.OutputFile;
 import org.stableinfluence.generate.Layout;
+import org.stableinfluence.input.Table;
 import org.stableinfluence.page.Report;
+import org.stableinfluence.report.SeedList;
 import org.stableinfluence.study.Findings;
 import org.stableinfluence.text.Words;
 
@@ -29,6 +32,16 @@ public final class Exports {
   public static String table(StudyRun done, Path file) {
     OutputFile.at(file, List.of()).write(done.findings().table()::writeCsv);
     return "The table was written to " + file + ".";
+  }
+
+  /** Of the run that is shown. It takes seconds. */
+  public static String seedList(Workbench workbench, Path file) {
+    Answer answer = workbench.requireShown().answer();
+    OutputFile output = OutputFile.at(file, List.of());
+    Table seeds =
+        SeedList.of(answer.evaluation(), answer.settings().effort(), () -> !workbench.isOpen());
+    output.write(out -> CsvWriter.write(out, seeds));
+    return "The seed list was written to " + file + ".";
   }
 
   public static String chart(Chart chart, Path file) {

@@ -1,6 +1,12 @@
 package org.stableinfluence.app.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
 @DesktopTest
 class HiddenStateIT {
   private static final String[] BARBELL = {"A B", "B C", "A C", "C D", "D E", "E F", "D F"};
@@ -11,10 +17,15 @@ class HiddenStateIT {
     desktop.run("influence configure alpha=0.3 duration=2");
     desktop.run("influence optimize");
 
-    for (String command : List.of("network create source=barbell.sif nodeList=\"A,B,C\" networkName=part", "network clone network=barbell.sif")) {
+    for (String command :
+        List.of(
+            "network create source=barbell.sif nodeList=\"A,B,C\" networkName=part",
+            "network clone network=barbell.sif")) {
       desktop.run(command);
-      desktop.run("network set current network=%s", command.endsWith("part") ? "part" : "barbell.sif_1");
-      assertThat(desktop.run("influence configure").get("settings").toString()).contains("\"alpha\":0.3", "\"duration\":2");
+      desktop.run(
+          "network set current network=%s", command.endsWith("part") ? "part" : "barbell.sif_1");
+      assertThat(desktop.run("influence configure").get("settings").toString())
+          .contains("\"alpha\":0.3", "\"duration\":2");
       assertThat(desktop.column("Influence::role")).isNull();
     }
     desktop.run("network set current network=barbell.sif");
@@ -33,7 +44,8 @@ class HiddenStateIT {
     desktop.open(desktop.save("collapsed.cys"));
     desktop.run("group expand groupList=all");
 
-    assertThat(desktop.run("influence list runs").at("/runs/0/outOfDate").asBoolean(true)).isFalse();
+    assertThat(desktop.run("influence list runs").at("/runs/0/outOfDate").asBoolean(true))
+        .isFalse();
     assertThat(desktop.run("influence optimize").get("nodes")).isEqualTo(before.get("nodes"));
     desktop.run("influence show run run=1");
     assertThat(desktop.column("Influence::role")).containsAllEntriesOf(roles);
@@ -54,7 +66,8 @@ class HiddenStateIT {
   @Test
   void aRunOverWorldsIsSavedWithItsChances(Desktop desktop) {
     desktop.load("barbell.sif", BARBELL);
-    JsonNode plan = desktop.run("influence optimize budget=2 alphaSd=0.1 refusal=0.1 workLimit=1000000");
+    JsonNode plan =
+        desktop.run("influence optimize budget=2 alphaSd=0.1 refusal=0.1 workLimit=1000000");
     Map<String, String> chances = desktop.column("Influence::chance of lasting");
 
     desktop.open(desktop.save("worlds.cys"));
