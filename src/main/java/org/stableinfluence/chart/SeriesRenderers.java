@@ -33,7 +33,10 @@ final class SeriesRenderers {
 
   static final Color GREY = new Color(0x666666);
 
-  /** On a line of more points than this, symbols would run together and open ones look filled. */
+  /**
+   * On a line of more points than this, symbols would run together and open ones look filled. Some
+   * are always drawn, since in greyscale only they tell the lines apart.
+   */
   private static final int CROWDED = 60;
 
   private SeriesRenderers() {}
@@ -73,7 +76,7 @@ final class SeriesRenderers {
   private static XYItemRenderer symbols(Series series, boolean joined) {
     List<Point> points = series.points();
     boolean anyHollow = points.stream().anyMatch(Point::hollow);
-    int crowdedStride = anyHollow ? 2 * points.size() / CROWDED : points.size();
+    int crowdedStride = (anyHollow ? 2 : 6) * points.size() / CROWDED;
     int stride = points.size() <= CROWDED ? 1 : crowdedStride;
     XYErrorRenderer renderer =
         new XYErrorRenderer() {

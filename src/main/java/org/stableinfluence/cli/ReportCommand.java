@@ -22,6 +22,7 @@ import org.stableinfluence.plan.Question;
 import org.stableinfluence.program.Method;
 import org.stableinfluence.report.Evaluation;
 import org.stableinfluence.study.Findings;
+import org.stableinfluence.study.Study;
 import org.stableinfluence.study.StudyKind;
 import org.stableinfluence.study.StudyOptions;
 import picocli.CommandLine.Command;
@@ -72,6 +73,16 @@ final class ReportCommand implements Runnable {
     Question question = locks.question(input.population(), settings);
     Outcome own = Outcome.of(input.population(), settings.subsidy(), options.subsidized(input));
     OutputFile file = OutputFile.at(output, model.inputs());
+    List<String> notes = new ArrayList<>(input.notes());
+    List<Study> asked = new ArrayList<>();
+    for (StudyKind kind : chosen) {
+      Study study = options.study(kind, question, data, input, effort);
+      if (kinds.contains("all") && study.objection().isPresent()) {
+        notes.add("A study was left out. " + study.objection().get());
+      } else {
+        asked.add(study);
+      }
+    }
     try (CtrlC ctrlC = new CtrlC()) {
       Evaluation run =
           optimizes
@@ -81,11 +92,8 @@ final class ReportCommand implements Runnable {
                   ctrlC::pressed)
               : Evaluation.of(own, settings.goal().aim(), effort, () -> false);
       List<Findings> studies =
-          chosen.stream()
-              .map(kind -> options.study(kind, question, input, effort))
-              .map(study -> study.run(StudyArguments.monitor(ctrlC, terminal)))
-              .toList();
-      ObjectNode answer = model.recordIn(run.json(settings, input.notes()));
+          asked.stream().map(study -> study.run(StudyArguments.monitor(ctrlC, terminal))).toList();
+      ObjectNode answer = model.recordIn(run.json(settings, notes));
       String heading = title == null ? String.valueOf(model.inputs().get(0).getFileName()) : title;
 
       Report report = new Report(heading, run, answer, coordinates(data), studies);
@@ -95,7 +103,7 @@ final class ReportCommand implements Runnable {
       terminal.answer(
           () -> answer,
           () -> List.of(answer.path("summary").asText(), "The report is in " + output + "."),
-          input.notes());
+          notes);
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.stableinfluence.input.ModelInput;
+import org.stableinfluence.input.NetworkData;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.option.Settings;
 import org.stableinfluence.plan.Effort;
@@ -52,8 +53,10 @@ final class StudyArguments {
         : Names.find(input.population().network(), subsidize, "--subsidize");
   }
 
-  Study study(StudyKind kind, Question question, ModelInput input, Effort effort) {
-    return new Study(kind, question, subsidized(input), options(kind), effort);
+  Study study(
+      StudyKind kind, Question question, NetworkData data, ModelInput input, Effort effort) {
+    StudyOptions own = options(kind);
+    return new Study(kind, question, subsidized(input), own, effort, own.rivalsIn(data));
   }
 
   static StudyMonitor monitor(CtrlC ctrlC, Terminal terminal) {

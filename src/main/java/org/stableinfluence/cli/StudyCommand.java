@@ -12,6 +12,7 @@ import org.stableinfluence.format.CsvWriter;
 import org.stableinfluence.format.OutputFile;
 import org.stableinfluence.input.Column;
 import org.stableinfluence.input.ModelInput;
+import org.stableinfluence.input.NetworkData;
 import org.stableinfluence.model.BadInputException;
 import org.stableinfluence.option.Settings;
 import org.stableinfluence.plan.Question;
@@ -66,7 +67,8 @@ final class StudyCommand implements Runnable {
     Settings settings = model.settings();
     StudyKind chosen = StudyKind.named(kind);
     checkFileNames(chosen);
-    ModelInput input = model.read();
+    NetworkData data = model.data();
+    ModelInput input = ModelInput.from(data, settings.model());
     Question question = locks.question(input.population(), settings);
     List<ImageFile> images = charts.stream().map(at -> ImageFile.at(at, model.inputs())).toList();
     Optional<OutputFile> tableFile = output(csv);
@@ -74,7 +76,7 @@ final class StudyCommand implements Runnable {
     try (CtrlC ctrlC = new CtrlC()) {
       Findings findings =
           options
-              .study(chosen, question, input, settings.effort())
+              .study(chosen, question, data, input, settings.effort())
               .run(StudyArguments.monitor(ctrlC, terminal));
       terminal.answer(
           () -> model.recordIn(findings.json(input.notes())), () -> lines(findings), input.notes());

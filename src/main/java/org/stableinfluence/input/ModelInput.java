@@ -76,6 +76,16 @@ public record ModelInput(
     return new ModelInput(population, subsidized, missingThreshold, notes);
   }
 
+  /** The people with yes or 1 in a node column, which must mark someone. */
+  public static Group marked(NetworkData data, String name) {
+    Column column = data.people().require(name, "node");
+    Group marked = new PeopleColumns(data.names(), new ArrayList<>()).subsidized(column);
+    if (marked.isEmpty()) {
+      throw column.error("Nobody", "has 1 or yes. Mark some people there, or name another column.");
+    }
+    return marked;
+  }
+
   private static void noteUnusedThresholds(Table people, List<String> notes) {
     List<String> likely =
         people.names().stream()

@@ -188,7 +188,7 @@ public final class Options {
                   effort.threads(),
                   effort.randomSeed(),
                   draws),
-          "With uncertainty, in how many fresh worlds to judge the seeds. Without it, 10,000, or on a large network as few as 1,000.");
+          "With uncertainty, in how many fresh worlds to judge the seeds. Without it, 10,000, or on a large network as few as 1,000. In a study, also how many random sets or noisy copies to try; there the default is 1,000.");
 
   static {
     column(

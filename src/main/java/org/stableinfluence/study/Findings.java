@@ -1,5 +1,6 @@
 package org.stableinfluence.study;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
@@ -7,7 +8,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stableinfluence.chart.Chart;
 import org.stableinfluence.dynamics.Simulator;
+import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Population;
+import org.stableinfluence.plan.Effort;
 import org.stableinfluence.plan.Question;
 import org.stableinfluence.report.Json;
 
@@ -24,6 +27,21 @@ public final class Findings {
     this.content = content;
     this.seconds = seconds;
     this.shortfall = shortfall;
+  }
+
+  /** All that was found, to be kept with the question, the subsidized people and the effort. */
+  public JsonNode saved() {
+    return SavedFindings.of(study, content, seconds, shortfall).json();
+  }
+
+  /**
+   * The findings that were {@link #saved}, without running anything.
+   *
+   * @throws IllegalArgumentException if they are damaged, or do not fit the question
+   */
+  public static Findings restore(
+      JsonNode saved, Question question, Group subsidized, Effort effort) {
+    return SavedFindings.read(saved).restore(question, subsidized, effort);
   }
 
   public Study study() {
@@ -75,6 +93,9 @@ public final class Findings {
     ObjectNode settings = Json.settings(json);
     Json.putQuestion(settings, question);
     Json.putEffort(settings, study.effort());
+    if (question.population().uncertainty().isSampled()) {
+      settings.put("draws", study.draws().count().orElseThrow());
+    }
     return json;
   }
 }

@@ -170,7 +170,7 @@ public final class PaperExperiments {
   public List<String> summary() {
     List<String> lines = new ArrayList<>();
     lines.add(
-        "%s networks of %s people (p = %s), with %s random sets at each point."
+        "%s networks of %s people (p = %s), with %s random sets at each point. Without a network, the seeds needed would be α × n: the threshold times the number of people."
             .formatted(
                 NETWORKS * rewiring.size(),
                 PEOPLE,
@@ -277,7 +277,7 @@ public final class PaperExperiments {
               .toList();
       series.add(new Series(name, Series.Style.LINE, number, points));
     }
-    series.add(reference("α × n", Series.Style.DASHED, 1));
+    series.add(reference("Without a network (α × n)", Series.Style.DASHED, 1));
     series.add(reference("Half of that", Series.Style.DOTTED, 0.5));
     return series;
   }

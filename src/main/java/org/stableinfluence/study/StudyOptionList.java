@@ -5,7 +5,9 @@ import static org.stableinfluence.option.OptionType.COUNT;
 import static org.stableinfluence.option.OptionType.SHARE;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.stableinfluence.option.OptionSet;
 import org.stableinfluence.option.OptionType;
 import org.stableinfluence.study.StudyOptions.Against;
@@ -16,6 +18,17 @@ import org.stableinfluence.study.StudyOptions.Tested;
 public final class StudyOptionList {
   private static final Map<StudyKind, OptionSet<StudyOptions>> SETS =
       new EnumMap<>(StudyKind.class);
+
+  /** Only commas and semicolons part the names, which may hold spaces. */
+  private static final OptionType<List<String>> COLUMNS =
+      OptionType.<List<String>>of(
+              "COLUMN,...",
+              (text, what) ->
+                  Stream.of(text.split("[,;]", -1))
+                      .map(String::strip)
+                      .filter(name -> !name.isEmpty())
+                      .toList())
+          .unless(List.of());
 
   static {
     of(StudyKind.SEEDS_NEEDED)
@@ -32,13 +45,28 @@ public final class StudyOptionList {
         StudyKind.SEEDS_NEEDED,
         "Values",
         SHARE,
-        "The values to try. Without them, alpha 0.1 to 0.9, or 1 to 10 steps.");
+        "The values to try. Without them, thresholds of 0.1 to 0.9, or 1 to 10 steps.");
     values(
         StudyKind.BUDGET_CURVE,
         "Budgets",
         AMOUNT,
         "The budgets to try. Without them, 0, 1, 2 and so on until everyone converts.");
-    draws(StudyKind.TARGETING, "How many random sets to try.");
+    of(StudyKind.TARGETING)
+        .add(
+            "rivalColumns",
+            "Rival columns",
+            COLUMNS,
+            StudyOptions::rivalColumns,
+            (old, columns) ->
+                new StudyOptions(
+                    old.against(),
+                    old.values(),
+                    old.draws(),
+                    old.plan(),
+                    old.noise(),
+                    old.extraSeeds(),
+                    columns),
+            "Node columns of 0 and 1, or yes and no, each marking other seeds to compare, such as the leaders whom a programme chose.");
 
     OptionSet<StudyOptions> robustness = of(StudyKind.ROBUSTNESS);
     robustness.add(
@@ -77,7 +105,6 @@ public final class StudyOptionList {
             new StudyOptions(
                 old.against(), old.values(), old.draws(), old.plan(), old.noise(), most),
         "How many further seeds to suggest at most, to protect the plan.");
-    draws(StudyKind.ROBUSTNESS, "How many noisy copies of the network to try the plan on.");
   }
 
   private StudyOptionList() {}
@@ -97,19 +124,6 @@ public final class StudyOptionList {
             (old, values) ->
                 new StudyOptions(
                     old.against(), values, old.draws(), old.plan(), old.noise(), old.extraSeeds()),
-            meaning);
-  }
-
-  private static void draws(StudyKind kind, String meaning) {
-    of(kind)
-        .add(
-            "draws",
-            "Draws",
-            COUNT,
-            StudyOptions::draws,
-            (old, draws) ->
-                new StudyOptions(
-                    old.against(), old.values(), draws, old.plan(), old.noise(), old.extraSeeds()),
             meaning);
   }
 

@@ -1,19 +1,33 @@
 package org.stableinfluence.study;
 
 import java.util.List;
+import java.util.OptionalInt;
+import org.stableinfluence.input.ModelInput;
+import org.stableinfluence.input.NetworkData;
 import org.stableinfluence.input.Typed;
 import org.stableinfluence.model.BadInputException;
+import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Numbers;
+import org.stableinfluence.model.Population;
+import org.stableinfluence.plan.Goal;
+import org.stableinfluence.plan.Question;
 
 /**
  * What a study needs to know beyond its question. Each kind reads only some of it.
  *
  * @param values of alpha, duration, deadline or budget, in rising order; empty for the usual ones
- * @param draws how many random sets, or noisy copies of the network
+ * @param draws how many random sets, noisy copies or worlds, unless the study's effort says
  * @param extraSeeds how many protective seeds to offer at most
+ * @param rivalColumns node columns, each of which marks the seeds of a rival
  */
 public record StudyOptions(
-    Against against, List<Double> values, int draws, Tested plan, Noise noise, int extraSeeds) {
+    Against against,
+    List<Double> values,
+    int draws,
+    Tested plan,
+    Noise noise,
+    int extraSeeds,
+    List<String> rivalColumns) {
   private static final int MAX_VALUES = 1000;
   private static final int MAX_DRAWS = 100_000;
   private static final int MAX_EXTRA_SEEDS = 20;
@@ -30,6 +44,22 @@ public record StudyOptions(
 
     public static Against named(String keyword) {
       return Typed.choice(keyword, "The quantity to vary", Against.class);
+    }
+
+    /** The question at a value of this quantity. Infinitely many steps stand for no limit. */
+    public Question varied(Question question, double value) {
+      Population given = question.population();
+      OptionalInt steps =
+          Double.isFinite(value) ? OptionalInt.of((int) value) : OptionalInt.empty();
+      return switch (this) {
+        case ALPHA ->
+            question.withPopulation(
+                given.withAlpha(
+                    person -> given.isIntransigent(person) ? given.alpha(person) : value));
+        case DURATION -> question.withSubsidy(question.subsidy().withDuration(steps));
+        case DEADLINE ->
+            question.withGoal(new Goal.ConvertEveryone(steps, question.goal().confidence()));
+      };
     }
 
     public String keyword() {
@@ -87,8 +117,23 @@ public record StudyOptions(
       }
     }
     requireWithin("number of values", values.size(), 0, MAX_VALUES);
-    requireWithin("number of draws", draws, 2, MAX_DRAWS);
+    requireDraws(draws);
+    rivalColumns = rivalColumns.stream().distinct().toList();
     requireWithin("number of extra seeds", extraSeeds, 0, MAX_EXTRA_SEEDS);
+  }
+
+  public StudyOptions(
+      Against against, List<Double> values, int draws, Tested plan, Noise noise, int extraSeeds) {
+    this(against, values, draws, plan, noise, extraSeeds, List.of());
+  }
+
+  /** Reads the people marked in each of the {@link #rivalColumns}. */
+  public List<Group> rivalsIn(NetworkData data) {
+    return rivalColumns.stream().map(column -> ModelInput.marked(data, column)).toList();
+  }
+
+  static void requireDraws(int draws) {
+    requireWithin("number of draws", draws, 2, MAX_DRAWS);
   }
 
   private static void requireWithin(String option, int value, int least, int most) {

@@ -14,11 +14,17 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.format.CsvWriter;
+import org.stableinfluence.plan.Question;
 import org.stableinfluence.report.Json;
 import org.stableinfluence.text.Words;
 
-/** A study's points, one to a row. A cell holds text, a number, a truth value or nothing. */
-public record Table(List<Column> columns, List<Row> rows) {
+/**
+ * A study's points, one to a row. A cell holds text, a number, a truth value or nothing.
+ *
+ * @param columns in the order of files
+ * @param leading those of them that readers must see first, however little room there is
+ */
+public record Table(List<Column> columns, List<Row> rows, List<Column> leading) {
   /**
    * A column of the table.
    *
@@ -58,10 +64,20 @@ public record Table(List<Column> columns, List<Row> rows) {
   public static final Column HIGH = Column.number("high", "97.5% of draws");
   public static final Column DRAWS = Column.number("draws", "Draws");
 
+  public static final Column EXPECTED = Column.number("expectedAdoption", "Mean adopters");
+  public static final Column EXPECTED_LOW = Column.number("expectedLow", "Mean, low");
+  public static final Column EXPECTED_HIGH = Column.number("expectedHigh", "Mean, high");
+  public static final Column WORLDS_LOW = Column.number("adoptionLow", "5% of worlds");
+  public static final Column WORLDS_HIGH = Column.number("adoptionHigh", "95% of worlds");
+  public static final Column CHANCE = Column.share("chance", "Meets the goal");
+
+  /** Over worlds, it takes the place of {@link #ADOPTION}, under the same key. */
+  private static final Column RECORDED = Column.number(ADOPTION.key(), "Adopters as recorded");
+
   /** One point. It is filled in by its study and never changed afterwards. */
   public static final class Row {
-    private final Map<String, Object> cells = new LinkedHashMap<>();
-    private final Map<String, String> explanations = new LinkedHashMap<>();
+    final Map<String, Object> cells = new LinkedHashMap<>();
+    final Map<String, String> explanations = new LinkedHashMap<>();
     private Optional<Proposal> plan = Optional.empty();
     private OptionalInt person = OptionalInt.empty();
 
@@ -70,7 +86,7 @@ public record Table(List<Column> columns, List<Row> rows) {
       return this;
     }
 
-    /** Words for readers where scripts get an empty cell. */
+    /** Words for readers, in place of what scripts get. */
     public Row explaining(Column column, String words) {
       explanations.put(column.key(), words);
       return this;
@@ -96,6 +112,9 @@ public record Table(List<Column> columns, List<Row> rows) {
       if ((column.equals(GAP) || column.equals(BOUND)) && "optimal".equals(value(STATUS))) {
         return "";
       }
+      if (explanations.containsKey(column.key())) {
+        return explanations.get(column.key());
+      }
       if (value instanceof Number number) {
         return column.kind() == Kind.SHARE
             ? Words.percent(number.doubleValue())
@@ -104,7 +123,7 @@ public record Table(List<Column> columns, List<Row> rows) {
       if (value instanceof Boolean yes) {
         return yes ? "yes" : "";
       }
-      return value == null ? explanations.getOrDefault(column.key(), "") : value.toString();
+      return value == null ? "" : value.toString();
     }
 
     /** The seeds behind the row. */
@@ -121,14 +140,51 @@ public record Table(List<Column> columns, List<Row> rows) {
   public Table {
     columns = List.copyOf(columns);
     rows = List.copyOf(rows);
+    leading = List.copyOf(leading);
   }
 
-  /** Those worth showing to a reader: not empty, nor a cost that only repeats the seed count. */
+  public Table(List<Column> columns, List<Row> rows) {
+    this(columns, rows, List.of());
+  }
+
+  /** If the question has worlds, with the figures over them. The mean follows what leads. */
+  public Table overAnyWorlds(Question question) {
+    if (!question.hasWorlds()) {
+      return this;
+    }
+    Stream<Column> added =
+        Stream.of(
+            EXPECTED,
+            WORLDS_LOW,
+            WORLDS_HIGH,
+            CHANCE,
+            EXPECTED_LOW,
+            EXPECTED_HIGH,
+            DRAWS,
+            RECORDED);
+    Stream<Column> first =
+        Stream.concat(
+            leading.stream().map(one -> one.equals(ADOPTION) ? EXPECTED : one),
+            Stream.of(CHANCE, EXPECTED, WORLDS_LOW, WORLDS_HIGH));
+    return new Table(
+        Stream.concat(columns.stream().filter(one -> !one.equals(ADOPTION)), added)
+            .distinct()
+            .toList(),
+        rows,
+        first.distinct().toList());
+  }
+
+  /**
+   * Those worth showing to a reader, the leading ones first: not empty, nor a cost that only
+   * repeats the seed count.
+   */
   public List<Column> filledColumns() {
     boolean unitCosts = rows.stream().allMatch(row -> row.text(COST).equals(row.text(SEEDS)));
-    return columns.stream()
+    Column repeated = leading.contains(COST) ? SEEDS : COST;
+    return Stream.concat(leading.stream(), columns.stream())
+        .distinct()
         .filter(column -> rows.stream().anyMatch(row -> !row.text(column).isEmpty()))
-        .filter(column -> !(unitCosts && column.equals(COST)))
+        .filter(column -> !(unitCosts && column.equals(repeated)))
         .toList();
   }
 
@@ -149,6 +205,9 @@ public record Table(List<Column> columns, List<Row> rows) {
 
   /** Says how many of the points that have a plan are proved. */
   public String proof() {
+    if (rows.stream().anyMatch(row -> "sampled".equals(row.value(STATUS)))) {
+      return "Each plan is the best found, judged on fresh random worlds; those allow no proof.";
+    }
     long open = rows.stream().filter(row -> "feasible".equals(row.value(STATUS))).count();
     return open == 0
         ? "Every point is proved optimal."

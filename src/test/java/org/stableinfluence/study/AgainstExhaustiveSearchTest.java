@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.stableinfluence.dynamics.Outcome;
@@ -21,7 +22,6 @@ import org.stableinfluence.plan.Goal;
 import org.stableinfluence.plan.NoPlanException;
 import org.stableinfluence.plan.Question;
 import org.stableinfluence.study.StudyOptions.Against;
-import org.stableinfluence.study.search.BestKnown;
 import org.stableinfluence.testing.Exhaustive;
 import org.stableinfluence.testing.TinyCases;
 
@@ -43,9 +43,11 @@ class AgainstExhaustiveSearchTest {
         .collect(Collectors.toSet());
   }
 
-  @Property(seed = "51", tries = 500)
-  void everySomeAndNoneAreExact(@ForAll long seed) {
-    Question question = TinyCases.question(new Random(seed), PEOPLE);
+  @Property(seed = "51", tries = 400)
+  void everySomeAndNoneAreExact(@ForAll long seed, @ForAll boolean inTheField) {
+    Random random = new Random(seed);
+    Question question =
+        inTheField ? Studies.inTheField(random, PEOPLE, false) : TinyCases.question(random, PEOPLE);
     if (Exhaustive.optimum(question).isEmpty()) {
       assertThatThrownBy(() -> Studies.run(StudyKind.MEMBERSHIP, question))
           .isInstanceOf(NoPlanException.class);
@@ -75,7 +77,7 @@ class AgainstExhaustiveSearchTest {
     double first = Math.ceil(question.population().cost(question.lockedIn()));
     for (int index = 0; index < points.size(); index++) {
       JsonNode point = points.get(index);
-      Question spend = BestKnown.withGoal(question, new Goal.SpendBudget(first + index));
+      Question spend = question.withGoal(new Goal.SpendBudget(first + index));
       assertThat(point.get("budget").asDouble()).isEqualTo(first + index);
       assertThat(point.get("longTermAdoption").asDouble())
           .isCloseTo(Exhaustive.optimum(spend).orElseThrow(), within(1e-9))
@@ -83,7 +85,7 @@ class AgainstExhaustiveSearchTest {
       assertThat(point.get("status").asText()).isEqualTo("optimal");
       assertThat(findings.plans().get(index).seeds()).isIn(optimalPlans(spend));
     }
-    Exhaustive.optimum(BestKnown.withGoal(question, Goal.CONVERT_EVERYONE))
+    Exhaustive.optimum(question.withGoal(Goal.CONVERT_EVERYONE))
         .ifPresent(cost -> assertThat(first + points.size() - 1).isEqualTo(Math.ceil(cost)));
   }
 
@@ -115,6 +117,39 @@ class AgainstExhaustiveSearchTest {
       assertThat(point.get("cost").asDouble()).isCloseTo(expected.orElse(0), within(1e-9));
     }
     for (Proposal plan : findings.plans()) {
+      assertThat(plan.seeds()).isIn(optimalPlans(plan.question()));
+    }
+  }
+
+  @Property(seed = "59", tries = 100)
+  void theBudgetCurveIsExactInTheField(@ForAll long seed) {
+    Question question = Studies.inTheField(new Random(seed), PEOPLE - 1, false);
+    Findings findings = Studies.run(StudyKind.BUDGET_CURVE, question);
+    for (Proposal plan : findings.plans()) {
+      assertThat(plan.question().hasGroupBudgets()).isEqualTo(question.hasGroupBudgets());
+      assertThat(plan.seeds()).isIn(optimalPlans(plan.question()));
+      assertThat(plan.plan().orElseThrow().isOptimal()).isTrue();
+    }
+    if (question.subsidy().horizon().isPresent() && !question.hasGroupBudgets()) {
+      assertThat(findings.plans().get(findings.plans().size() - 1).outcome().longTermAdoption())
+          .isEqualTo(
+              Exhaustive.optimum(question.withGoal(new Goal.SpendBudget(1e6))).orElseThrow());
+    }
+  }
+
+  @Property(seed = "60", tries = 60)
+  void theSeedsNeededForAReachAreExact(@ForAll long seed) {
+    Random random = new Random(seed);
+    Question question = Studies.inTheField(random, PEOPLE - 1, false).withGoal(new Goal.Reach(0.5));
+    Against against =
+        question.subsidy().irreversible() || random.nextBoolean()
+            ? Against.ALPHA
+            : Against.DURATION;
+    List<Double> values = against == Against.ALPHA ? List.of(0.2, 0.5, 1.0) : List.of(1.0, 2.0);
+    Assume.that(Exhaustive.optimum(against.varied(question, values.get(0))).isPresent());
+    for (Proposal plan :
+        Studies.run(StudyKind.SEEDS_NEEDED, question, Studies.varying(against, values)).plans()) {
+      assertThat(plan.question().subsidy().horizon()).isEqualTo(question.subsidy().horizon());
       assertThat(plan.seeds()).isIn(optimalPlans(plan.question()));
     }
   }

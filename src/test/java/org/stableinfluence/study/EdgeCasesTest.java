@@ -66,6 +66,7 @@ class EdgeCasesTest {
         Studies.varying(Against.ALPHA, kind == StudyKind.SEEDS_NEEDED ? List.of(0.5) : List.of());
     Findings findings = Studies.run(kind, costly, options);
     assertThat(findings.plans())
+        .filteredOn(plan -> !plan.label().contains("to match"))
         .map(plan -> plan.seeds().size())
         .contains(4)
         .allMatch(size -> size <= 4);

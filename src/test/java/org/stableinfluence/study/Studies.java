@@ -2,15 +2,20 @@ package org.stableinfluence.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Random;
 import java.util.stream.StreamSupport;
 import org.stableinfluence.generate.Family;
 import org.stableinfluence.generate.Recipe;
 import org.stableinfluence.model.Group;
+import org.stableinfluence.model.Population;
 import org.stableinfluence.model.Subsidy;
 import org.stableinfluence.plan.Effort;
 import org.stableinfluence.plan.Goal;
 import org.stableinfluence.plan.Question;
 import org.stableinfluence.study.StudyOptions.Against;
+import org.stableinfluence.testing.TinyCases;
+import org.stableinfluence.testing.UncertainCases;
 
 /** Short ways to run a study in a test. */
 public final class Studies {
@@ -56,5 +61,24 @@ public final class Studies {
 
   public static boolean isComplete(Findings findings) {
     return findings.json(List.of()).get("complete").asBoolean();
+  }
+
+  /** A small question with any of a field study's options, and perhaps with worlds. */
+  public static Question inTheField(Random random, int people, boolean uncertain) {
+    Population population = UncertainCases.inTheField(random, TinyCases.population(random, people));
+    if (uncertain) {
+      population = population.withUncertainty(UncertainCases.uncertainty(random, population));
+    }
+    Subsidy subsidy = UncertainCases.subsidy(random);
+    Goal goal =
+        switch (random.nextInt(subsidy.horizon().isPresent() ? 3 : 4)) {
+          case 0 -> new Goal.SpendBudget(random.nextInt(4));
+          case 1 ->
+              new Goal.SpendBudget(
+                  random.nextBoolean() ? 3 : Double.POSITIVE_INFINITY, OptionalDouble.of(1));
+          case 2 -> new Goal.Reach(0.4, 0.7);
+          default -> Goal.CONVERT_EVERYONE;
+        };
+    return new Question(population, subsidy, goal);
   }
 }

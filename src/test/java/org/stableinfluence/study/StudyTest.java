@@ -19,11 +19,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.stableinfluence.chart.Point;
 import org.stableinfluence.generate.Family;
 import org.stableinfluence.generate.Recipe;
-import org.stableinfluence.model.Adjacency;
 import org.stableinfluence.model.BadInputException;
 import org.stableinfluence.model.Direction;
 import org.stableinfluence.model.Group;
-import org.stableinfluence.model.Network;
 import org.stableinfluence.model.NetworkBuilder;
 import org.stableinfluence.model.Population;
 import org.stableinfluence.model.Subsidy;
@@ -34,7 +32,6 @@ import org.stableinfluence.study.StudyOptions.Against;
 import org.stableinfluence.study.StudyOptions.Noise;
 import org.stableinfluence.study.sampling.SeedPicker;
 import org.stableinfluence.study.search.Schedule;
-import org.stableinfluence.study.search.Subproblem;
 import org.stableinfluence.testing.TinyCases;
 
 /** What all studies have in common. */
@@ -42,24 +39,8 @@ class StudyTest {
   private static final StudyOptions FEW_DRAWS = Studies.withDraws(20);
 
   private static Population shuffled(Population population, long seed) {
-    Network network = population.network();
-    int[] order = SeedPicker.shuffled(network.size(), new SplittableRandom(seed));
-    int[] number = new int[order.length];
-    NetworkBuilder builder = Subproblem.builderLike(network);
-    for (int person : order) {
-      number[person] = builder.addPerson(network.name(person));
-    }
-    Adjacency ties = network.audience();
-    for (int person : order) {
-      for (int slot = ties.begin(person); slot < ties.end(person); slot++) {
-        if (network.directed() || person < ties.person(slot)) {
-          builder.addEdge(number[person], number[ties.person(slot)], ties.weight(slot));
-        }
-      }
-    }
-    return Population.of(builder.build(), person -> population.alpha(order[person]))
-        .withCost(person -> population.cost(order[person]))
-        .withEligible(Group.of(population.eligible().stream().map(person -> number[person])));
+    return population.restrictedTo(
+        SeedPicker.shuffled(population.size(), new SplittableRandom(seed)));
   }
 
   private static JsonNode answer(StudyKind kind, Population population, Subsidy subsidy) {

@@ -16,7 +16,8 @@ import org.stableinfluence.study.targeting.Targeting;
 public final class Catalog implements StudyRunner {
   @Override
   public Findings run(Study study, StudyMonitor monitor) {
-    Schedule schedule = new Schedule(study.effort(), monitor);
+    Schedule schedule =
+        new Schedule(study.effort().withDraws(study.draws().count().orElseThrow()), monitor);
     Content content =
         switch (study.kind()) {
           case SEEDS_NEEDED -> new SeedsNeeded(study).run(schedule);

@@ -31,19 +31,22 @@ import org.stableinfluence.study.Table.Column;
 import org.stableinfluence.study.search.BestKnown;
 import org.stableinfluence.study.search.Schedule;
 import org.stableinfluence.study.search.Subproblem;
+import org.stableinfluence.study.search.Wording;
 import org.stableinfluence.text.Words;
 
 /** Classes each person as a seed in every, some or no optimal plan. */
 public final class MembershipStudy {
   private static final Column NAME = Column.text("name", "Name");
   private static final Column CLASS = Column.text("membership", "Optimal plans");
-  private static final Column EXAMPLE = Column.number("examplePlan", "Seed in alternative");
+  private static final Column EXAMPLE = Column.text("examplePlan", "For example in");
 
+  private final Study study;
   private final Question question;
   private final Population population;
   private final Membership[] classes;
 
   public MembershipStudy(Study study) {
+    this.study = study;
     question = study.question();
     population = question.population();
     classes = new Membership[population.size()];
@@ -51,12 +54,13 @@ public final class MembershipStudy {
 
   public Content run(Schedule schedule) {
     Reachability.check(question);
-    // Components compete for a budget, but convert everyone each on their own.
+    // Components share a budget, a reach or a confidence, but convert everyone each on their own.
     List<Subproblem> parts =
-        question.spendsBudget()
+        question.hasWorlds() || !question.goal().aim().everyone()
             ? List.of(Subproblem.everyone(question))
             : Subproblem.components(question);
-    List<BestKnown> optima = parts.stream().map(part -> new BestKnown(part.question())).toList();
+    List<BestKnown> optima =
+        parts.stream().map(part -> new BestKnown(part.question(), study.draws())).toList();
     schedule.next(0.85).settle("Finding an optimal plan", optima, () -> {});
     List<OptimalPlans> families = optima.stream().map(OptimalPlans::new).toList();
     families.forEach(family -> family.swapSeeds(schedule));
@@ -75,7 +79,7 @@ public final class MembershipStudy {
   /** Takes the components' plans side by side, so that each of them is in some alternative. */
   private List<Proposal> alternatives(
       List<Subproblem> parts, List<OptimalPlans> families, List<BestKnown> optima) {
-    boolean proved = optima.stream().allMatch(BestKnown::settled);
+    boolean proved = optima.stream().allMatch(BestKnown::isProved);
     double sum = optima.stream().mapToDouble(BestKnown::bound).sorted().sum();
     int count = families.stream().mapToInt(family -> family.plans().size()).max().orElse(1);
     List<Proposal> alternatives = new ArrayList<>();
@@ -90,7 +94,9 @@ public final class MembershipStudy {
       double bound =
           question.spendsBudget() ? sum : proved ? cost : Math.min(sum, Optimality.shortOf(cost));
       String label = "Alternative " + Words.number(number + 1);
-      alternatives.add(new Proposal(label, question, plan, OptionalDouble.of(bound)));
+      alternatives.add(
+          new Proposal(
+              label, question, plan, OptionalDouble.of(bound), Optional.of(study.draws())));
     }
     return alternatives;
   }
@@ -107,7 +113,8 @@ public final class MembershipStudy {
       Table.Row row = new Table.Row().about(person).with(CLASS, classes[person].label());
       rows.add(row.with(NAME, population.network().name(person)));
       if (example[person] > 0) {
-        row.with(EXAMPLE, example[person]);
+        row.with(EXAMPLE, example[person])
+            .explaining(EXAMPLE, alternatives.get(example[person] - 1).label());
       }
     }
     rows.sort(Comparator.comparing(row -> classes[row.person().orElseThrow()]));
@@ -117,7 +124,8 @@ public final class MembershipStudy {
         "An optimal plan has the best value and no seed that could be dropped without loss. A"
             + " person is in every optimal plan if it is proved that leaving them out does worse,"
             + " in some if one optimal plan was found with them and one without, and in none if it"
-            + " is proved that no optimal plan holds them.",
+            + " is proved that no optimal plan holds them."
+            + Wording.worlds(study),
         new Table(List.of(NAME, CLASS, EXAMPLE), rows),
         chart(),
         alternatives,
@@ -158,7 +166,11 @@ public final class MembershipStudy {
     } else {
       listed = undecided == 0 ? "The optimal plan is unique." : "";
     }
-    return List.of(Sentences.of(alternatives.get(0).plan().orElseThrow()), tally(), listed);
+    return List.of(
+        Sentences.of(alternatives.get(0).plan().orElseThrow()),
+        tally(),
+        listed,
+        Wording.design(question));
   }
 
   private String tally() {
@@ -182,6 +194,7 @@ public final class MembershipStudy {
     Plan first = alternatives.get(0).plan().orElseThrow();
     json.put("cost", first.outcome().cost());
     json.put("longTermAdoption", first.outcome().longTermAdoption());
+    first.forecast().ifPresent(forecast -> json.put(Table.EXPECTED.key(), forecast.mean()));
     json.put("status", Json.status(first));
     json.put("bound", first.bound());
     ObjectNode membership = json.putObject("membership");

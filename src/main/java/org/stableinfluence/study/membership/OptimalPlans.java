@@ -64,7 +64,7 @@ final class OptimalPlans {
     if (question.lockedIn().contains(person)) {
       return Membership.EVERY;
     }
-    if (best.settled() && inSome.contains(person) && !inAll.contains(person)) {
+    if (best.isProved() && inSome.contains(person) && !inAll.contains(person)) {
       return Membership.SOME;
     }
     if (searchedInVain.get(person)) {
@@ -75,7 +75,7 @@ final class OptimalPlans {
 
   /** One job for each person who could be decided. */
   List<Schedule.Job> jobs() {
-    Group free = best.settled() ? question.candidates().minus(question.lockedIn()) : Group.NOBODY;
+    Group free = best.isProved() ? question.candidates().minus(question.lockedIn()) : Group.NOBODY;
     return free.stream().<Schedule.Job>mapToObj(Doubt::new).toList();
   }
 

@@ -1,17 +1,21 @@
 package org.stableinfluence.study.robustness;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.stableinfluence.dynamics.Trajectory;
 import org.stableinfluence.model.Adjacency;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Population;
 import org.stableinfluence.plan.Question;
+import org.stableinfluence.study.Study;
 import org.stableinfluence.study.StudyOptions;
 import org.stableinfluence.study.search.Schedule;
+import org.stableinfluence.worlds.Forecaster;
 
 /**
  * Chooses extra seeds one at a time, each for the most adoption gained per cost over a set of noisy
@@ -25,21 +29,28 @@ final class Protection {
   private static final int LEAST_COPIES = 10;
   private static final int LEAST_CANDIDATES = 30;
 
+  /** Worlds run so many times as fast as copies, at the least. */
+  private static final int SPEED_OF_WORLDS = 16;
+
   private final Question question;
+  private final @Nullable Forecaster worlds;
   private final List<NoisyCopy> copies = new ArrayList<>();
   private final List<Integer> extraSeeds = new ArrayList<>();
 
   Protection(
-      Question question,
-      Group plan,
-      StudyOptions options,
-      SplittableRandom random,
-      Schedule schedule) {
+      Question question, Group plan, Study study, SplittableRandom random, Schedule schedule) {
     this.question = question;
+    StudyOptions options = study.options();
     long affordable = WORK / LEAST_CANDIDATES / size();
-    long wanted =
-        options.extraSeeds() == 0 ? 0 : Math.max(LEAST_COPIES, Math.min(MOST_COPIES, affordable));
-    while (copies.size() < wanted && !schedule.isOver()) {
+    int wanted = (int) Math.max(LEAST_COPIES, Math.min(MOST_COPIES, affordable));
+    worlds =
+        NoisyCopy.asWorlds(question, options.noise(), study.draws())
+            .map(fresh -> fresh.forChoosing(SPEED_OF_WORLDS * wanted).forecaster())
+            .orElse(null);
+    while (worlds == null
+        && options.extraSeeds() > 0
+        && copies.size() < wanted
+        && !schedule.isOver()) {
       copies.add(new NoisyCopy(question.population(), options.noise(), random.split()));
     }
     Group seeds = plan;
@@ -60,7 +71,7 @@ final class Protection {
   }
 
   int copies() {
-    return copies.size();
+    return worlds == null ? copies.size() : worlds.worlds();
   }
 
   private int size() {
@@ -71,6 +82,10 @@ final class Protection {
     Population population = question.population();
     double[] failures = new double[population.size()];
     double before = 0;
+    if (worlds != null) {
+      List<Double> adoption = worlds.run(List.of(seeds)).get(0).forecast().adoption();
+      Arrays.setAll(failures, person -> 1 - adoption.get(person));
+    }
     for (NoisyCopy copy : copies) {
       Trajectory run = copy.run(question.subsidy(), seeds);
       before += run.longTermAdoption();
@@ -78,16 +93,16 @@ final class Protection {
         failures[person] += 1 - run.longTermAdoption(person);
       }
     }
+    List<Integer> shortlist = shortlist(seeds, failures);
+    List<Group> plans = shortlist.stream().map(person -> seeds.plus(Group.of(person))).toList();
+    double[] gains = worlds == null ? new double[plans.size()] : worlds.gains(seeds, plans);
     OptionalInt best = OptionalInt.empty();
     double bestRate = 0;
-    for (int person : shortlist(seeds, failures)) {
-      if (schedule.isOver()) {
-        break;
-      }
-      Group more = seeds.plus(Group.of(person));
-      double gain = -before;
+    for (int index = 0; index < gains.length && !schedule.isOver(); index++) {
+      int person = shortlist.get(index);
+      double gain = gains[index] - before;
       for (NoisyCopy copy : copies) {
-        gain += copy.run(question.subsidy(), more).longTermAdoption();
+        gain += copy.run(question.subsidy(), plans.get(index)).longTermAdoption();
       }
       double rate = gain / Math.max(population.cost(person), Population.TOLERANCE);
       if (gain > Population.TOLERANCE && rate > bestRate) {
@@ -110,7 +125,10 @@ final class Protection {
     return question.candidates().minus(seeds).stream()
         .boxed()
         .sorted(Comparator.comparingDouble(person -> -promise[person]))
-        .limit(Math.max(LEAST_CANDIDATES, WORK / size() / copies.size()))
+        .limit(
+            Math.max(
+                LEAST_CANDIDATES,
+                (worlds == null ? 1 : SPEED_OF_WORLDS) * WORK / size() / copies()))
         .toList();
   }
 }

@@ -6,9 +6,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stableinfluence.chart.Chart;
-import org.stableinfluence.chart.Point;
+import org.stableinfluence.dynamics.Aim;
 import org.stableinfluence.dynamics.Trajectory;
 import org.stableinfluence.model.BadInputException;
 import org.stableinfluence.model.Group;
@@ -27,9 +29,14 @@ import org.stableinfluence.study.Table.Column;
 import org.stableinfluence.study.sampling.Sample;
 import org.stableinfluence.study.search.BestKnown;
 import org.stableinfluence.study.search.Comparison;
+import org.stableinfluence.study.search.Replays;
 import org.stableinfluence.study.search.Schedule;
 import org.stableinfluence.study.search.Subproblem;
+import org.stableinfluence.study.search.Trials;
+import org.stableinfluence.study.search.Wording;
 import org.stableinfluence.text.Words;
+import org.stableinfluence.worlds.Forecast;
+import org.stableinfluence.worlds.Outcomes;
 
 /** Replays a plan on noisy copies of the population, with and without protective extra seeds. */
 public final class Robustness {
@@ -42,6 +49,8 @@ public final class Robustness {
   private static final Column GAIN_LOW = Column.number("gainLow", "Gain, low");
   private static final Column GAIN_HIGH = Column.number("gainHigh", "Gain, high");
 
+  private static final Noise NO_NOISE = new Noise(0, 0, 0, 0);
+
   /** A plan under one kind of noise. The gain is over the plan without extra seeds. */
   private record Trial(String name, Noise noise, Group seeds, Sample adoption, Sample gain) {
     Trial(String name, Noise noise, Group seeds) {
@@ -53,35 +62,42 @@ public final class Robustness {
   private final Subproblem part;
   private final Question question;
   private final Noise noise;
+
+  /** The plan over the question's own worlds, if it has any. */
+  private final List<Trial> stated = new ArrayList<>();
+
   private final List<Trial> single = new ArrayList<>();
 
   /** All the noise at once: the plan itself, then with one more extra seed each time. */
   private final List<Trial> together = new ArrayList<>();
 
-  private final int[] timesLasting;
+  /** Of each person, in the whole network's numbers, under all the noise and with no extra seed. */
+  private final double[] chanceOfLasting;
 
   public Robustness(Study study) {
     this.study = study;
     part = Subproblem.everyone(study.question());
     question = part.question();
     noise = study.options().noise();
-    timesLasting = new int[part.size()];
+    chanceOfLasting = new double[part.size()];
   }
 
   public Content run(Schedule schedule) {
     Optional<BestKnown> optimum = Optional.empty();
     if (study.options().plan() == StudyOptions.Tested.OPTIMAL) {
-      optimum = Optional.of(new BestKnown(question));
-      schedule.next(0.5).settle("Finding the optimal plan", optimum.stream().toList(), () -> {});
+      optimum = Optional.of(new BestKnown(question, study.draws()));
+      schedule.next(0.5).settle("Finding the best plan", optimum.stream().toList(), () -> {});
     } else if (study.subsidized().isEmpty()) {
       throw new BadInputException(
           "Nobody is subsidized, so there is no plan of yours to test. Subsidize some people, or test the optimal plan.");
     }
-    Group plan = optimum.map(BestKnown::seeds).orElse(part.inward(study.subsidized()));
+    Group plan =
+        optimum
+            .map(BestKnown::seeds)
+            .orElse(part.inward(study.subsidized()).minus(question.population().adopters()));
     SplittableRandom random = new SplittableRandom(study.effort().randomSeed());
     Schedule choosing = schedule.next(0.5);
-    Protection protection =
-        new Protection(question, plan, study.options(), random.split(), choosing);
+    Protection protection = new Protection(question, plan, study, random.split(), choosing);
     boolean searched = study.options().extraSeeds() > 0 && !choosing.isOver();
     addTrials(plan, protection.extraSeeds());
     draw(random.split(), schedule.next(1));
@@ -94,14 +110,17 @@ public final class Robustness {
                 .orElse(Proposal.unoptimized(name, question, plan)));
     double planned = tested.outcome().longTermAdoption();
     Table.Row first =
-        optimum.map(found -> found.row(name)).orElse(new Table.Row().with(Table.STATUS, "exact"));
+        optimum
+            .filter(found -> !question.hasWorlds())
+            .map(found -> found.row(name))
+            .orElse(new Table.Row().with(Table.STATUS, "exact"));
     first.with(SCENARIO, name).with(Table.ADOPTION, planned).showing(tested);
     Table table = table(priced(first, plan), planned, protection.extraSeeds());
     return new Content(
         summary(tested, planned, protection, searched),
         method(protection),
         table,
-        chart(planned, optimum.isPresent() && !optimum.get().settled()),
+        chart(planned, optimum.filter(found -> !question.hasWorlds())),
         table.plans(),
         Optional.of(new PersonValues(PersonValues.CHANCE_OF_LASTING, Double.class, chances())),
         optimum.stream().allMatch(BestKnown::settled),
@@ -109,11 +128,15 @@ public final class Robustness {
   }
 
   private void addTrials(Group plan, List<Integer> extraSeeds) {
+    if (question.hasWorlds()) {
+      Sample adoption = new Replays(question, Aim.NONE, study.draws()).of(plan).adoption;
+      stated.add(new Trial("Stated uncertainty", NO_NOISE, plan, adoption, new Sample()));
+    }
     single.add(new Trial("Noisy thresholds", new Noise(noise.thresholdNoise(), 0, 0, 0), plan));
     single.add(new Trial("Missing ties", new Noise(0, noise.missingTies(), 0, 0), plan));
     single.add(new Trial("Spurious ties", new Noise(0, 0, noise.spuriousTies(), 0), plan));
     single.add(new Trial("Thresholds rise", new Noise(0, 0, 0, noise.thresholdRise()), plan));
-    single.removeIf(trial -> trial.noise().equals(new Noise(0, 0, 0, 0)));
+    single.removeIf(trial -> trial.noise().equals(NO_NOISE));
     together.add(new Trial("All together", noise, plan));
     Group seeds = plan;
     for (int extra : extraSeeds) {
@@ -125,24 +148,57 @@ public final class Robustness {
 
   private void draw(SplittableRandom random, Schedule schedule) {
     Population recorded = question.population();
-    int wanted = study.options().draws();
+    List<Trial> slow =
+        single.stream().filter(trial -> drawAsWorlds(List.of(trial)).isEmpty()).toList();
+    Optional<Forecast> quick = drawAsWorlds(together);
+    if (quick.isPresent()) {
+      IntStream.range(0, part.size())
+          .forEach(
+              person ->
+                  chanceOfLasting[part.outward(person)] =
+                      quick.get().chanceOfLasting().get(person));
+      return;
+    }
+    int wanted = study.draws().count().orElseThrow();
     for (int draw = 0; draw < wanted && (draw < 2 || !schedule.isOver()); draw++) {
       schedule.progress("Replaying on noisy copies", draw, wanted);
       for (Trial trial : single) {
         boolean leftToChance = trial.noise().thresholdRise() == 0;
         if (leftToChance || draw == 0) {
-          NoisyCopy copy = new NoisyCopy(recorded, trial.noise(), random.split());
-          trial.adoption().add(copy.run(question.subsidy(), trial.seeds()).longTermAdoption());
+          SplittableRandom own = random.split();
+          if (slow.contains(trial)) {
+            NoisyCopy copy = new NoisyCopy(recorded, trial.noise(), own);
+            trial.adoption().add(copy.run(question.subsidy(), trial.seeds()).longTermAdoption());
+          }
         }
       }
       NoisyCopy copy = new NoisyCopy(recorded, noise, random.split());
-      Trajectory plain = copy.run(question.subsidy(), together.get(0).seeds());
-      plain.lasting().stream().forEach(person -> timesLasting[part.outward(person)]++);
-      together.get(0).adoption().add(plain.longTermAdoption());
-      for (Trial trial : together.subList(1, together.size())) {
-        double adoption = copy.run(question.subsidy(), trial.seeds()).longTermAdoption();
-        trial.adoption().add(adoption);
-        trial.gain().add(adoption - plain.longTermAdoption());
+      List<Trajectory> runs =
+          together.stream().map(trial -> copy.run(question.subsidy(), trial.seeds())).toList();
+      runs.get(0).lasting().stream().forEach(person -> chanceOfLasting[part.outward(person)]++);
+      enter(together, index -> runs.get(index).longTermAdoption());
+    }
+    Arrays.setAll(chanceOfLasting, person -> chanceOfLasting[person] / draws());
+  }
+
+  /** Fills in trials that share a noise, if it allows that, and returns the first's forecast. */
+  private Optional<Forecast> drawAsWorlds(List<Trial> trials) {
+    Optional<List<Outcomes>> found =
+        NoisyCopy.asWorlds(question, trials.get(0).noise(), study.draws())
+            .map(worlds -> worlds.forecaster().run(trials.stream().map(Trial::seeds).toList()));
+    found.ifPresent(
+        runs ->
+            IntStream.range(0, runs.get(0).worlds())
+                .forEach(world -> enter(trials, index -> runs.get(index).adoption(world))));
+    return found.map(runs -> runs.get(0).forecast());
+  }
+
+  /** Enters one draw, with each later trial's gain over the first. */
+  private static void enter(List<Trial> trials, IntToDoubleFunction adoption) {
+    for (int index = 0; index < trials.size(); index++) {
+      trials.get(index).adoption().add(adoption.applyAsDouble(index));
+      if (index > 0) {
+        trials.get(index).gain().add(adoption.applyAsDouble(index) - adoption.applyAsDouble(0));
       }
     }
   }
@@ -152,11 +208,11 @@ public final class Robustness {
   }
 
   private List<Double> chances() {
-    return Arrays.stream(timesLasting).mapToObj(times -> (double) times / draws()).toList();
+    return Arrays.stream(chanceOfLasting).boxed().toList();
   }
 
   private List<Trial> trials() {
-    return Stream.concat(single.stream(), together.stream()).toList();
+    return Stream.of(stated, single, together).flatMap(List::stream).toList();
   }
 
   private Table.Row priced(Table.Row row, Group seeds) {
@@ -173,7 +229,9 @@ public final class Robustness {
       if (planned > 0) {
         row.with(KEPT, adoption.mean() / planned);
       }
-      if (adoption.size() > 1) {
+      if (stated.contains(trial) && !question.population().uncertainty().isSampled()) {
+        row.with(Table.STATUS, "exact");
+      } else if (adoption.size() > 1) {
         row.with(MEAN_LOW, adoption.confidence().low())
             .with(MEAN_HIGH, adoption.confidence().high());
       }
@@ -208,13 +266,14 @@ public final class Robustness {
         rows);
   }
 
-  private Chart chart(double planned, boolean unproved) {
-    return Comparison.chart(
-        "Adoption kept when the data are wrong",
-        Stream.concat(Stream.of("As recorded"), trials().stream().map(Trial::name)).toList(),
-        new Point(0, planned, planned, planned, unproved, 0),
-        trials().stream().map(Trial::adoption).toList(),
-        planned);
+  private Chart chart(double planned, Optional<BestKnown> optimum) {
+    Comparison comparison = new Comparison(Trials.OF_DRAWS);
+    Sample recorded = new Sample();
+    recorded.add(planned);
+    comparison.add("As recorded", recorded, false);
+    trials().forEach(trial -> comparison.add(trial.name(), trial.adoption(), false));
+    return comparison.chart(
+        "Adoption kept when the data are wrong", Wording.adopters(question, planned), optimum);
   }
 
   private List<String> summary(
@@ -238,14 +297,22 @@ public final class Robustness {
     }
     return List.of(
         tested.plan().map(Sentences::of).orElseGet(() -> Sentences.of(tested.outcome())),
+        stated.isEmpty()
+            ? ""
+            : "The study's own noise is added to the recorded thresholds, apart from the stated uncertainty.",
         "With all the noise together, it converts %s on average%s, and from %s to %s in 95%% of %s draws."
             .formatted(
                 Words.rounded(adoption.mean()),
-                planned > 0 ? " (" + Words.percent(adoption.mean() / planned) + " as many)" : "",
-                Words.rounded(adoption.spread().low()),
-                Words.rounded(adoption.spread().high()),
+                planned > 0
+                    ? " ("
+                        + Words.percent(adoption.mean() / planned)
+                        + (stated.isEmpty() ? " as many)" : " of those as recorded)")
+                    : "",
+                Words.rounded(adoption.spread(Trials.OF_DRAWS).low()),
+                Words.rounded(adoption.spread(Trials.OF_DRAWS).high()),
                 Words.number(draws())),
-        advice);
+        advice,
+        Wording.design(question));
   }
 
   private String method(Protection protection) {
@@ -271,7 +338,7 @@ public final class Robustness {
     StudyOptions options = study.options();
     ObjectNode settings =
         Json.settings(json)
-            .put("draws", options.draws())
+            .put("draws", study.draws().count().orElseThrow())
             .put("plan", options.plan().keyword())
             .put("thresholdNoise", noise.thresholdNoise())
             .put("missingTies", noise.missingTies())

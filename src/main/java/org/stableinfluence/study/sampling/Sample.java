@@ -13,7 +13,7 @@ public final class Sample {
 
   private static final int CLOUD_POINTS = 200;
 
-  /** A 95% interval. */
+  /** From one value up to another. */
   public record Interval(double low, double high) {}
 
   private final List<Double> values = new ArrayList<>();
@@ -34,14 +34,14 @@ public final class Sample {
     return values().sum() / size();
   }
 
-  /** Where the middle 95% of the draws lie. Both ends are values that were drawn. */
-  public Interval spread() {
+  /** Where this middle share of the draws lies. Both ends are values that were drawn. */
+  public Interval spread(double share) {
     double[] sorted = values().sorted().toArray();
-    int cut = size() / 40;
+    int cut = size() / (int) Math.round(2 / (1 - share));
     return new Interval(sorted[cut], sorted[size() - 1 - cut]);
   }
 
-  /** For the mean, by the normal approximation. */
+  /** The 95% interval for the mean, by the normal approximation. */
   public Interval confidence() {
     double mean = mean();
     double squares = values().map(value -> (value - mean) * (value - mean)).sum();

@@ -1,74 +1,111 @@
 package org.stableinfluence.study.search;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import org.stableinfluence.chart.Point;
-import org.stableinfluence.dynamics.Outcome;
-import org.stableinfluence.dynamics.Simulator;
-import org.stableinfluence.dynamics.Trajectory;
+import org.stableinfluence.dynamics.Aim;
 import org.stableinfluence.model.Group;
-import org.stableinfluence.model.Population;
 import org.stableinfluence.plan.Goal;
+import org.stableinfluence.plan.NoPlanException;
 import org.stableinfluence.plan.Optimality;
 import org.stableinfluence.plan.Plan;
 import org.stableinfluence.plan.Question;
 import org.stableinfluence.plan.Reachability;
 import org.stableinfluence.study.Proposal;
 import org.stableinfluence.study.Table;
+import org.stableinfluence.worlds.Draws;
+import org.stableinfluence.worlds.Outcomes;
 
 /**
  * The best seeds and the best bound so far for one question, by {@linkplain Optimality score}. Both
  * may come from its own searches or from those of related questions. It has an answer from the
- * start, however poor.
+ * start, however poor. Over random worlds nothing is proved, and seeds are compared on other worlds
+ * than those from which the figures come.
  */
 public final class BestKnown implements Schedule.Job {
+  private static final Set<Plan.Ending> CUT_SHORT =
+      Set.of(Plan.Ending.TIME_LIMIT, Plan.Ending.WORK_LIMIT, Plan.Ending.CANCELLED);
+
   private final Question question;
-  private final Group convertible;
+  private final Replays fresh;
+  private final Replays choosing;
   private Group seeds;
   private double score;
   private double bound;
   private boolean examined;
 
-  /** Throws {@link org.stableinfluence.plan.NoPlanException} if nothing answers the question. */
-  public BestKnown(Question question) {
+  /** Whether a search has ended of its own accord, so that a longer one would not help. */
+  private boolean exhausted;
+
+  private @Nullable Trials judged;
+
+  /** Throws {@link NoPlanException} if nothing answers the question. */
+  public BestKnown(Question question, Draws draws) {
     this.question = question;
-    convertible = Reachability.check(question);
-    boolean budgeted = question.spendsBudget();
-    seeds = budgeted || convertible.isEmpty() ? question.lockedIn() : question.candidates();
-    score = Optimality.score(question, replay(seeds));
-    bound = budgeted ? replay(question.candidates()).longTermAdoption() : 0;
+    Aim aim = question.goal().aim();
+    fresh = new Replays(question, aim, draws, Reachability.check(question));
+    choosing = isSampled() ? fresh.forChoosing(fresh.count()) : fresh;
+    if (question.spendsBudget()) {
+      seeds = question.lockedIn();
+      score = choosing.of(seeds).adoption.mean();
+      bound =
+          isSampled()
+              ? question.population().size()
+              : fresh.of(question.candidates()).adoption.mean();
+      return;
+    }
+    boolean nothingToDo = !question.hasWorlds() && aim.everyone() && fresh.convertible().isEmpty();
+    seeds = nothingToDo ? question.lockedIn() : question.candidates();
+    score = question.addedCost(seeds);
+    if (question.hasWorlds()) {
+      Outcomes best = fresh.forecaster().run(List.of(seeds)).get(0);
+      if (!Plan.meetsGoal(question, best.forecast())) {
+        throw Reachability.beyond(question, best);
+      }
+    }
   }
 
-  /** The same knowledge under a larger budget. It spares a long curve the first replays. */
-  public BestKnown(BestKnown fresh, double budget) {
-    question = withGoal(fresh.question, new Goal.SpendBudget(budget));
-    convertible = fresh.convertible;
-    seeds = fresh.seeds;
-    score = fresh.score;
-    bound = fresh.bound;
-  }
-
-  public static Question withGoal(Question question, Goal goal) {
-    return new Question(
-        question.population(), question.subsidy(), goal, question.lockedIn(), question.lockedOut());
+  /** The same start under another budget. It spares a long curve the first replays. */
+  public BestKnown(BestKnown start, Goal.SpendBudget budget) {
+    question = start.question.withGoal(budget);
+    fresh = start.fresh;
+    choosing = start.choosing;
+    seeds = start.seeds;
+    score = start.score;
+    bound = start.bound;
   }
 
   public Question question() {
     return question;
   }
 
+  /** At the recorded thresholds. */
   public Group convertible() {
-    return convertible;
+    return fresh.convertible();
   }
 
   public Group seeds() {
     return seeds;
   }
 
-  /** The cost of converting everyone, or the adoption that the budget buys. */
+  /** The cost of meeting the aim, or the mean adoption that the budget buys. */
   public double value() {
-    return question.spendsBudget() ? score : question.population().cost(seeds);
+    if (!question.spendsBudget()) {
+      return question.population().cost(seeds);
+    }
+    return isSampled() ? trials().adoption.mean() : score;
+  }
+
+  /** What the seeds do in fresh worlds. */
+  public Trials trials() {
+    if (judged == null || !judged.seeds.equals(seeds)) {
+      judged = fresh.of(seeds);
+    }
+    return judged;
   }
 
   /** On the {@link #value}. */
@@ -78,14 +115,24 @@ public final class BestKnown implements Schedule.Job {
 
   /** Whether the answer is more than the one it started with: searched for, or proved. */
   public boolean examined() {
-    return examined || settled();
+    return examined || isProved();
   }
 
   /** Seeds that cost nothing would pass as optimal unexamined, however many were needless. */
+  public boolean isProved() {
+    return !isSampled()
+        && !Optimality.beats(question, bound, score)
+        && (examined || seeds.equals(question.lockedIn()));
+  }
+
   @Override
   public boolean settled() {
-    return !Optimality.beats(question, bound, score)
-        && (examined || seeds.equals(question.lockedIn()));
+    return exhausted || isProved();
+  }
+
+  @Override
+  public boolean isSampled() {
+    return question.population().uncertainty().isSampled();
   }
 
   @Override
@@ -97,26 +144,38 @@ public final class BestKnown implements Schedule.Job {
   public void attempt(Schedule schedule) {
     Plan plan =
         schedule.search(question, (found, proved) -> !Optimality.beats(question, bound, found));
-    tighten(plan.scoreBound());
+    exhausted = !CUT_SHORT.contains(plan.ending());
+    if (!isSampled()) {
+      tighten(plan.scoreBound());
+    }
     if (question.spendsBudget()) {
       take(plan.seeds());
+    } else if (isSampled()) {
+      // The search has seen to the confidence, which other worlds might just miss.
+      examined = true;
+      seeds = plan.seeds();
+      score = plan.score();
     } else {
       trimmed(plan.seeds(), Group.NOBODY, schedule).ifPresent(this::take);
     }
   }
 
-  public Outcome replay(Group people) {
-    Population population = question.population();
-    Trajectory run = Simulator.run(population, question.subsidy(), people);
-    return new Outcome(population, question.subsidy(), people, run, convertible);
+  /** The score of seeds that keep to the locks; absent if they do not answer the question. */
+  public OptionalDouble scoreOf(Group people) {
+    Trials trials = choosing.of(people);
+    if (question.spendsBudget()) {
+      return question.affords(people)
+          ? OptionalDouble.of(trials.adoption.mean())
+          : OptionalDouble.empty();
+    }
+    return Optimality.exceeds(question.goal().confidence(), trials.success.mean())
+            || trials.success.mean() == 0
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(question.addedCost(people));
   }
 
-  /** The score of the seeds; absent if they do not answer the question. */
-  public OptionalDouble scoreOf(Group people) {
-    Outcome outcome = replay(people);
-    return Plan.answers(question, outcome)
-        ? OptionalDouble.of(Optimality.score(question, outcome))
-        : OptionalDouble.empty();
+  public boolean beats(BestKnown other) {
+    return beats(other.score);
   }
 
   /** Whether the best so far is better than this score, or than all that this bound allows. */
@@ -165,7 +224,7 @@ public final class BestKnown implements Schedule.Job {
 
   /** Tries the seeds of a harder question, if they are cheaper. Here some may be needless. */
   public void borrow(BestKnown harder, Schedule schedule) {
-    if (harder.beats(score) && scoreOf(harder.seeds).isPresent()) {
+    if (!isSampled() && harder.beats(this) && scoreOf(harder.seeds).isPresent()) {
       pruned(harder.seeds, harder.seeds, schedule).ifPresent(this::take);
     }
   }
@@ -188,22 +247,31 @@ public final class BestKnown implements Schedule.Job {
   }
 
   public Proposal proposal(String label) {
-    return new Proposal(label, question, seeds, OptionalDouble.of(bound()));
+    return new Proposal(
+        label, question, seeds, OptionalDouble.of(bound()), Optional.of(fresh.draws()));
   }
 
   /** The answer, with its proof or its gap. Its seeds were replayed before they were taken. */
   public Table.Row row(String label) {
-    return new Table.Row()
-        .showing(proposal(label))
+    Table.Row row = question.hasWorlds() ? trials().row() : new Table.Row();
+    boolean known = question.spendsBudget() && !question.hasWorlds();
+    row.showing(proposal(label))
         .with(Table.SEEDS, seeds.size())
         .with(Table.COST, question.population().cost(seeds))
-        .with(Table.ADOPTION, question.spendsBudget() ? score : replay(seeds).longTermAdoption())
-        .with(Table.STATUS, settled() ? "optimal" : "feasible")
-        .with(Table.BOUND, bound())
-        .with(Table.GAP, Plan.gap(value(), bound()));
+        .with(Table.ADOPTION, known ? score : fresh.once(seeds).longTermAdoption());
+    return withProof(row);
+  }
+
+  /** Adds the status, the bound and the gap, unless the worlds are random. */
+  public Table.Row withProof(Table.Row row) {
+    return isSampled()
+        ? row
+        : row.with(Table.STATUS, isProved() ? "optimal" : "feasible")
+            .with(Table.BOUND, bound())
+            .with(Table.GAP, Plan.gap(value(), bound()));
   }
 
   public Point point(double x, int row) {
-    return Point.at(x, value()).boundedBy(bound()).inRow(row);
+    return Point.at(x, value()).boundedBy(isSampled() ? value() : bound()).inRow(row);
   }
 }

@@ -26,6 +26,11 @@ public final class Schedule {
     int size();
 
     void attempt(Schedule schedule);
+
+    /** Whether it is over random worlds, where no proof will end its search early. */
+    default boolean isSampled() {
+      return false;
+    }
   }
 
   /** The rest of the time limit is kept for replaying plans and drawing. */
@@ -132,15 +137,16 @@ public final class Schedule {
 
   /**
    * Works through the jobs in rounds, each with work in proportion to its size. A round that will
-   * not fit in the time left shares that time likewise.
+   * not fit in the time left shares that time likewise, as does the only round of sampled jobs.
    */
   public void settle(String doing, List<? extends Job> jobs, Runnable afterEach) {
     double work = Math.max(LEAST_WORK, FIRST_ROUND / jobs.stream().mapToDouble(Job::size).sum());
+    boolean sampled = jobs.stream().anyMatch(Job::isSampled);
     for (double took = 0; work < Long.MAX_VALUE; work *= GROWTH) {
       List<? extends Job> open = jobs.stream().filter(job -> !job.settled()).toList();
       double waiting = open.stream().mapToDouble(Job::size).sum();
       int settled = jobs.size() - open.size();
-      boolean hurried = GROWTH * took > left();
+      boolean hurried = sampled || GROWTH * took > left();
       double began = seconds();
       for (Job job : open) {
         progress(doing, settled, jobs.size());
@@ -148,17 +154,15 @@ public final class Schedule {
           if (isOver()) {
             return;
           }
-          long quota = open.size() == 1 ? Long.MAX_VALUE : (long) (work * job.size());
-          job.attempt(
-              next(
-                  hurried ? job.size() / waiting : 1,
-                  effort.withWorkLimit(effort.workLimit().orElse(quota))));
+          boolean asGiven = sampled || open.size() == 1 || effort.workLimit().isPresent();
+          Effort allowed = asGiven ? effort : effort.withWorkLimit((long) (work * job.size()));
+          job.attempt(next(hurried ? job.size() / waiting : 1, allowed));
           afterEach.run();
         }
         waiting -= job.size();
         settled += job.settled() ? 1 : 0;
       }
-      if (effort.workLimit().isPresent()) {
+      if (sampled || effort.workLimit().isPresent()) {
         return;
       }
       took = seconds() - began;
@@ -172,19 +176,23 @@ public final class Schedule {
 
   /** Optimizes until the work or time is spent, or a score and its bound are enough. */
   public Plan search(Question question, BiPredicate<Double, Double> enough) {
-    return Optimizer.optimize(
-        question,
-        effort,
+    Monitor watcher =
         new Monitor() {
+          /** A search that keeps its own time leaves some for judging its plan. */
           @Override
           public boolean cancelled() {
-            return isOver();
+            return isOver() && (effort.workLimit().isPresent() || monitor.cancelled());
           }
 
           @Override
           public boolean suffices(double score, double scoreBound) {
             return enough.test(score, scoreBound);
           }
-        });
+        };
+    Plan plan = Optimizer.optimize(question, effort.withTimeLimit(Math.max(1e-3, left())), watcher);
+    if (plan.ending() == Plan.Ending.TIME_LIMIT) {
+      watch.cutShort = true;
+    }
+    return plan;
   }
 }

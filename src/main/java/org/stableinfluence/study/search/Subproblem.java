@@ -10,10 +10,8 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.stableinfluence.model.Adjacency;
-import org.stableinfluence.model.Direction;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Network;
-import org.stableinfluence.model.NetworkBuilder;
 import org.stableinfluence.model.Population;
 import org.stableinfluence.plan.Question;
 import org.stableinfluence.study.Proposal;
@@ -29,19 +27,8 @@ public final class Subproblem {
 
   private Subproblem(Question whole, int[] members) {
     this.whole = whole;
-    Population population = whole.population();
-    people = sorted(population, IntStream.of(members));
-    Population renumbered =
-        Population.of(renumbered(population.network()), person -> population.alpha(people[person]))
-            .withCost(person -> population.cost(people[person]))
-            .withEligible(inward(population.eligible()));
-    question =
-        new Question(
-            renumbered,
-            whole.subsidy(),
-            whole.goal(),
-            inward(whole.lockedIn()),
-            inward(whole.lockedOut()));
+    people = sorted(whole.population(), IntStream.of(members));
+    question = whole.restrictedTo(people);
   }
 
   public static Subproblem everyone(Question question) {
@@ -97,30 +84,6 @@ public final class Subproblem {
         .collect(Collectors.joining("\n"));
   }
 
-  private Network renumbered(Network network) {
-    NetworkBuilder builder = builderLike(network);
-    Map<Integer, Integer> numbers = new HashMap<>();
-    for (int person : people) {
-      numbers.put(person, builder.addPerson(network.name(person)));
-    }
-    Adjacency ties = network.audience();
-    for (int index = 0; index < people.length; index++) {
-      for (int slot = ties.begin(people[index]); slot < ties.end(people[index]); slot++) {
-        int other = numbers.getOrDefault(ties.person(slot), -1);
-        if (network.directed() || index < other) {
-          builder.addTie(index, other, ties.weight(slot));
-        }
-      }
-    }
-    return builder.build();
-  }
-
-  /** An empty builder in which an edge runs from the influencer, if the network has direction. */
-  public static NetworkBuilder builderLike(Network network) {
-    return new NetworkBuilder(
-        network.directed() ? Direction.FORWARD : Direction.IGNORE, network.weighted());
-  }
-
   public Question question() {
     return question;
   }
@@ -140,10 +103,10 @@ public final class Subproblem {
 
   /** Seeds for the question put to {@link #everyone}, as seeds for the question itself. */
   public Proposal outward(Proposal plan) {
-    return new Proposal(plan.label(), whole, outward(plan.seeds()), plan.bound());
+    return new Proposal(plan.label(), whole, outward(plan.seeds()), plan.bound(), plan.draws());
   }
 
   public Group inward(Group group) {
-    return Group.where(people.length, person -> group.contains(people[person]));
+    return group.restrictedTo(people);
   }
 }

@@ -6,22 +6,20 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stableinfluence.chart.Axis;
 import org.stableinfluence.chart.Chart;
 import org.stableinfluence.chart.Point;
 import org.stableinfluence.chart.Series;
+import org.stableinfluence.dynamics.Aim;
 import org.stableinfluence.model.BadInputException;
 import org.stableinfluence.model.Numbers;
 import org.stableinfluence.model.Population;
-import org.stableinfluence.model.Subsidy;
 import org.stableinfluence.plan.Goal;
 import org.stableinfluence.plan.NoPlanException;
 import org.stableinfluence.plan.Question;
 import org.stableinfluence.report.Json;
-import org.stableinfluence.report.Sentences;
 import org.stableinfluence.study.Content;
 import org.stableinfluence.study.Study;
 import org.stableinfluence.study.StudyOptions;
@@ -30,16 +28,17 @@ import org.stableinfluence.study.Table;
 import org.stableinfluence.study.Table.Column;
 import org.stableinfluence.study.search.BestKnown;
 import org.stableinfluence.study.search.Schedule;
+import org.stableinfluence.study.search.Wording;
 import org.stableinfluence.text.Words;
 
-/** The least subsidy that converts everyone, beside the alpha x n of the model without network. */
+/** The least subsidy that meets the aim, beside what the model without a network predicts. */
 public final class SeedsNeeded {
   private static final List<Double> ALPHAS =
       IntStream.rangeClosed(1, 9).mapToObj(tenths -> tenths / 10.0).toList();
-  private static final Column PREDICTED = Column.number("alphaTimesN", "α × n");
+  private static final Column PREDICTED = Column.number("alphaTimesN", "Without a network");
 
   private static final List<Double> STEPS = List.of(1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0);
-  private static final Column CONVERTIBLE = Column.number("convertible", "Convertible");
+  private static final Column CONVERTIBLE = Column.number("convertible", "Can be converted");
 
   /** The value that stands for a temporary subsidy, or for no deadline. */
   private static final double UNLIMITED = Double.POSITIVE_INFINITY;
@@ -47,13 +46,19 @@ public final class SeedsNeeded {
   /** A value of the quantity that varies. It has no best plan if none can meet it. */
   private record Setting(double value, Question question, Optional<BestKnown> best) {}
 
+  private final Study study;
+
+  /** With an aim in place of any budget. */
   private final Question base;
+
   private final Against against;
   private final List<Double> values;
   private final List<Setting> settings = new ArrayList<>();
 
   public SeedsNeeded(Study study) {
-    base = study.question();
+    this.study = study;
+    Question asked = study.question();
+    base = asked.spendsBudget() ? asked.withGoal(Goal.CONVERT_EVERYONE) : asked;
     StudyOptions options = study.options();
     against = options.against();
     List<Double> usual = against == Against.ALPHA ? ALPHAS : STEPS;
@@ -63,7 +68,8 @@ public final class SeedsNeeded {
     for (double value : Stream.concat(values.stream(), last).toList()) {
       Question question = questionAt(value);
       try {
-        settings.add(new Setting(value, question, Optional.of(new BestKnown(question))));
+        settings.add(
+            new Setting(value, question, Optional.of(new BestKnown(question, study.draws()))));
       } catch (NoPlanException e) {
         refusals.add(e);
         settings.add(new Setting(value, question, Optional.empty()));
@@ -75,39 +81,30 @@ public final class SeedsNeeded {
   }
 
   private Question questionAt(double value) {
-    Population population = base.population();
-    Subsidy subsidy = base.subsidy();
-    Goal goal = base.spendsBudget() ? Goal.CONVERT_EVERYONE : base.goal();
-    if (against == Against.ALPHA) {
-      if (value > 1) {
-        throw new BadInputException(
-            "One value of alpha is " + Numbers.plain(value) + ". Give shares from 0 to 1.");
-      }
-      Population given = population;
-      population = given.withAlpha(p -> given.isIntransigent(p) ? given.alpha(p) : value);
-    } else if (value != Math.rint(value)) {
+    if (against == Against.ALPHA && value > 1) {
+      throw new BadInputException(
+          "One value of alpha is " + Numbers.plain(value) + ". Give shares from 0 to 1.");
+    } else if (against != Against.ALPHA && value != Math.rint(value)) {
       throw new BadInputException(
           "One %s is %s. Give whole numbers of steps."
               .formatted(against.keyword(), Numbers.plain(value)));
-    } else {
-      OptionalInt steps = value == UNLIMITED ? OptionalInt.empty() : OptionalInt.of((int) value);
-      subsidy = against == Against.DURATION ? new Subsidy(steps) : subsidy;
-      goal = against == Against.DEADLINE ? new Goal.ConvertEveryone(steps) : goal;
     }
-    return new Question(population, subsidy, goal, base.lockedIn(), base.lockedOut());
+    return against.varied(base, value);
   }
 
   /**
    * Seeds that meet a harder setting are tried on the easier one. A bound for the easier holds for
-   * the harder, as long as the same people are to be converted.
+   * the harder, as long as the aim is the same: a share, or the same people.
    */
-  private static void passResultsOn(List<BestKnown> chain, Schedule schedule) {
+  private void passResultsOn(List<BestKnown> chain, Schedule schedule) {
     for (int index = chain.size() - 1; index > 0; index--) {
       chain.get(index - 1).borrow(chain.get(index), schedule);
     }
     for (int index = 1; index < chain.size(); index++) {
       BestKnown easier = chain.get(index - 1);
-      if (easier.convertible().equals(chain.get(index).convertible())) {
+      boolean samePeople =
+          !base.hasWorlds() && easier.convertible().equals(chain.get(index).convertible());
+      if (samePeople || !base.goal().aim().everyone()) {
         chain.get(index).tighten(easier);
       }
     }
@@ -136,16 +133,18 @@ public final class SeedsNeeded {
     }
     Table table =
         new Table(
-            List.of(
-                varied,
-                Table.SEEDS,
-                PREDICTED,
-                Table.STATUS,
-                Table.GAP,
-                Table.BOUND,
-                Table.COST,
-                CONVERTIBLE),
-            rows);
+                List.of(
+                    varied,
+                    Table.SEEDS,
+                    PREDICTED,
+                    Table.STATUS,
+                    Table.GAP,
+                    Table.BOUND,
+                    Table.COST,
+                    CONVERTIBLE),
+                rows,
+                List.of(varied, Table.SEEDS, CONVERTIBLE))
+            .overAnyWorlds(base);
     ObjectNode keys = Json.start();
     values.forEach(Json.settings(keys).put("against", against.keyword()).putArray("values")::add);
     boolean settled = easiestFirst.stream().allMatch(BestKnown::settled);
@@ -155,7 +154,7 @@ public final class SeedsNeeded {
 
   private String heading() {
     return switch (against) {
-      case ALPHA -> "Alpha";
+      case ALPHA -> "Threshold";
       case DURATION -> "Duration";
       case DEADLINE -> "Deadline";
     };
@@ -168,7 +167,7 @@ public final class SeedsNeeded {
     return heading() + " " + Words.number(setting.value());
   }
 
-  /** Alpha x n, where alpha is the mean threshold of those who are not intransigent. */
+  /** The number of people times the mean threshold of those who are not intransigent. */
   private static double predicted(Setting setting) {
     Population population = setting.question().population();
     double alpha =
@@ -190,7 +189,10 @@ public final class SeedsNeeded {
     double last = values.get(values.size() - 1);
     List<Point> found = new ArrayList<>();
     List<Point> predicted = new ArrayList<>();
+    List<Point> convertible = new ArrayList<>();
+    List<Point> easedByFewer = new ArrayList<>();
     List<Series> series = new ArrayList<>();
+    int most = mostConvertible();
     for (int row = 0; row < settings.size(); row++) {
       Setting setting = settings.get(row);
       if (setting.value() != UNLIMITED) {
@@ -200,23 +202,44 @@ public final class SeedsNeeded {
         BestKnown best = setting.best().get();
         if (setting.value() == UNLIMITED) {
           List<Point> level = List.of(Point.at(first, best.value()), Point.at(last, best.value()));
-          String name = label(setting) + (best.settled() ? "" : " (not proved)");
+          String name =
+              label(setting) + (best.isProved() || best.isSampled() ? "" : " (not proved)");
           series.add(new Series(name, Series.Style.DOTTED, 0, level));
         } else {
           found.add(best.point(setting.value(), row));
+          convertible.add(Point.at(setting.value(), best.convertible().size()));
+          if (best.convertible().size() < most && base.goal().aim().everyone()) {
+            easedByFewer.add(Point.at(setting.value(), best.value()));
+          }
         }
       }
     }
-    String reference = unit ? "Without a network: α × n" : "α × n × mean cost";
+    String reference = unit ? "Without a network" : "Without a network, at the mean cost";
     series.add(new Series(reference, Series.Style.DASHED, Series.GREY, predicted));
     series.add(new Series("Best plan", Series.Style.LINE, 0, found));
+    if (!easedByFewer.isEmpty()) {
+      if (unit) {
+        series.add(0, new Series("People who can be converted", Series.Style.LINE, 2, convertible));
+      }
+      series.add(new Series("Fewer can be converted", Series.Style.RINGS, 1, easedByFewer));
+    }
     return new Chart(
-        "Seeds needed to convert everyone",
+        "Seeds needed to " + Wording.aim(base.goal().aim()) + Wording.confidence(base),
         against == Against.ALPHA
-            ? Axis.numbers("Threshold (α)", first, last)
+            ? Axis.numbers("Threshold", first, last)
             : Axis.counts(heading() + " (steps)", first, last),
-        unit ? Axis.counts("Seeds", 0, 1) : Axis.numbers("Cost of the seeds", 0, 0),
+        unit
+            ? Axis.counts(easedByFewer.isEmpty() ? "Seeds" : "Seeds, or people", 0, 1)
+            : Axis.numbers("Cost of the seeds", 0, 0),
         series);
+  }
+
+  private Stream<BestKnown> plans() {
+    return settings.stream().flatMap(setting -> setting.best().stream());
+  }
+
+  private int mostConvertible() {
+    return plans().mapToInt(best -> best.convertible().size()).max().orElseThrow();
   }
 
   private List<String> summary(Table table) {
@@ -224,29 +247,33 @@ public final class SeedsNeeded {
     List<String> ends =
         Stream.of(met.get(0), met.get(met.size() - 1)).distinct().map(this::price).toList();
     int unmet = settings.size() - met.size();
-    boolean sameTarget =
-        met.stream().map(each -> each.best().orElseThrow().convertible()).distinct().count() == 1;
+    int fewest = plans().mapToInt(best -> best.convertible().size()).min().orElseThrow();
+    Aim aim = base.goal().aim();
     return List.of(
-        against == Against.DURATION || base.subsidy().isTemporary()
-            ? ""
-            : "Seeds are subsidized " + Sentences.duration(base.subsidy()) + ".",
-        against != Against.DEADLINE
-                && base.goal() instanceof Goal.ConvertEveryone goal
-                && goal.deadline().isPresent()
-            ? "The deadline is step " + goal.deadline().getAsInt() + "."
+        against == Against.DURATION ? "" : Wording.duration(base.subsidy()),
+        against != Against.DEADLINE && aim.deadline().isPresent()
+            ? "The deadline is step " + aim.deadline().getAsInt() + "."
             : "",
-        "Converting everyone who can be converted takes "
-            + (ends.size() == 1 ? ends.get(0) : "from " + String.join(" to ", ends))
-            + ".",
-        "The seeds are fewer than α × n at %s of %s, and fewer than half of α × n at %s."
+        "%s%s takes %s."
+            .formatted(
+                aim.everyone()
+                    ? "Converting everyone who can be converted"
+                    : "Reaching " + Words.percent(aim.share().orElseThrow()),
+                Wording.confidence(base),
+                ends.size() == 1 ? ends.get(0) : "from " + String.join(" to ", ends)),
+        fewest == mostConvertible() || !aim.everyone()
+            ? ""
+            : "Those who can be converted fall from %s to %s, so a harder point can need fewer seeds."
+                .formatted(Words.number(mostConvertible()), Words.number(fewest)),
+        "Without a network, it would take the threshold's share of all people. The seeds are fewer than that at %s of %s, and under half of it at %s."
             .formatted(below(met, 1), Words.count(met.size(), "point", "points"), below(met, 0.5)),
-        sameTarget ? "" : "Who can be converted differs from point to point; see the table.",
         unmet == 0 ? "" : "No plan is possible at " + Words.count(unmet, "point.", "points."),
-        base.spendsBudget() ? "The budget plays no part in this study." : "",
+        study.question().spendsBudget() ? "The budget plays no part in this study." : "",
+        Wording.design(base),
         table.proof());
   }
 
-  /** As "3 seeds (alpha 0.5)" or, when costs differ, "a cost of 4.5 (alpha 0.5)". */
+  /** As "3 seeds (threshold 0.5)" or, when costs differ, "a cost of 4.5 (threshold 0.5)". */
   private String price(Setting setting) {
     double cost = setting.best().orElseThrow().value();
     String amount =
@@ -265,12 +292,17 @@ public final class SeedsNeeded {
   }
 
   private String method() {
-    return "For each "
-        + (against == Against.ALPHA
-            ? "value of α, given to everyone who is not intransigent,"
-            : against.keyword() + ",")
-        + " we sought the cheapest seeds that convert every convertible person. The model without a"
-        + " network predicts α × n seeds, where n is the number of people and α the mean threshold"
-        + " of those who are not intransigent.";
+    Aim aim = base.goal().aim();
+    return "For each %s we sought the cheapest seeds that %s%s. In the model without a network everyone sees everyone, and tipping takes as many seeds as the number of people times the mean threshold of those who are not intransigent.%s"
+        .formatted(
+            against == Against.ALPHA
+                ? "threshold, given to everyone who is not intransigent,"
+                : against.keyword() + ",",
+            aim.everyone() ? "convert every convertible person" : Wording.aim(aim),
+            Wording.confidence(base),
+            base.hasWorlds()
+                ? Wording.worlds(study)
+                    + " The number who can be converted is that at the recorded thresholds."
+                : "");
   }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.stableinfluence.model.Adjacency;
 import org.stableinfluence.model.Network;
+import org.stableinfluence.model.Population;
 import org.stableinfluence.study.search.Schedule;
 
 /**
@@ -29,7 +30,7 @@ final class Centrality {
     return (int) Math.min(network.size(), Math.max(1, BETWEENNESS_WORK / Schedule.size(network)));
   }
 
-  /** By Brandes's method, over paths from the sources. Absent if the schedule ends first. */
+  /** By Brandes's method, over paths from the sources. Absent if the time ends first. */
   static Optional<double[]> betweenness(Network network, int[] sources, Schedule schedule) {
     Adjacency ties = network.audience();
     int size = network.size();
@@ -75,9 +76,13 @@ final class Centrality {
     return Optional.of(score);
   }
 
-  /** By power iteration. Adding each person's own score keeps it from swinging for ever. */
-  static Optional<double[]> eigenvector(Network network, Schedule schedule) {
-    Adjacency ties = network.audience();
+  /**
+   * The leading eigenvector of each site, by power iteration. Adding each person's own score keeps
+   * it from swinging for ever. Absent if the time ends first.
+   *
+   * @param site of each person; no tie joins two sites
+   */
+  static Optional<double[]> eigenvector(Network network, int[] site, Schedule schedule) {
     double[] score = new double[network.size()];
     Arrays.fill(score, 1);
     double change = 1;
@@ -85,20 +90,68 @@ final class Centrality {
       if (schedule.isOver()) {
         return Optional.empty();
       }
-      double[] next = score.clone();
-      for (int person = 0; person < next.length; person++) {
-        for (int slot = ties.begin(person); slot < ties.end(person); slot++) {
-          next[person] += score[ties.person(slot)];
-        }
-      }
-      double highest = Arrays.stream(next).max().orElse(1);
+      double[] next = addWalks(network, score, score.clone());
+      double[] highest = highestBySite(next, site);
       change = 0;
       for (int person = 0; person < next.length; person++) {
-        next[person] /= highest;
+        next[person] /= highest[site[person]];
         change = Math.max(change, Math.abs(next[person] - score[person]));
       }
       score = next;
     }
     return Optional.of(score);
+  }
+
+  /**
+   * The walks of 1 to so many steps from each person, each step weighed by one over the largest
+   * eigenvalue of their site (Banerjee and others, 2013). Without a cycle, that counts as 1.
+   */
+  static double[] diffusion(Network network, int[] site, double[] eigenvector, int steps) {
+    int size = network.size();
+    double[] eigenvalue = highestBySite(addWalks(network, eigenvector, new double[size]), site);
+    double[] score = new double[size];
+    double[] walks = new double[size];
+    Arrays.fill(walks, 1);
+    for (int step = 0; step < steps; step++) {
+      walks = addWalks(network, walks, new double[size]);
+      for (int person = 0; person < size; person++) {
+        walks[person] /= Math.max(1, eigenvalue[site[person]]);
+        score[person] += walks[person];
+      }
+    }
+    return score;
+  }
+
+  /** Adds to each person's sum the values of those whom they influence. */
+  private static double[] addWalks(Network network, double[] values, double[] sums) {
+    Adjacency ties = network.audience();
+    for (int person = 0; person < sums.length; person++) {
+      for (int slot = ties.begin(person); slot < ties.end(person); slot++) {
+        sums[person] += values[ties.person(slot)];
+      }
+    }
+    return sums;
+  }
+
+  private static double[] highestBySite(double[] values, int[] site) {
+    double[] highest = new double[Arrays.stream(site).max().orElse(0) + 1];
+    for (int person = 0; person < values.length; person++) {
+      highest[site[person]] = Math.max(highest[site[person]], values[person]);
+    }
+    return highest;
+  }
+
+  /** Each person's group if no tie joins two groups, as with villages; otherwise 0 for everyone. */
+  static int[] sites(Population population) {
+    Adjacency ties = population.network().audience();
+    int[] group = IntStream.range(0, population.size()).map(population.groups()::groupOf).toArray();
+    for (int person = 0; person < group.length; person++) {
+      for (int slot = ties.begin(person); slot < ties.end(person); slot++) {
+        if (group[person] != group[ties.person(slot)]) {
+          return new int[group.length];
+        }
+      }
+    }
+    return group;
   }
 }

@@ -2,246 +2,177 @@ package org.stableinfluence.study.targeting;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import org.stableinfluence.chart.Chart;
-import org.stableinfluence.chart.Point;
-import org.stableinfluence.dynamics.Outcome;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.stableinfluence.dynamics.Aim;
 import org.stableinfluence.model.Group;
-import org.stableinfluence.model.Network;
 import org.stableinfluence.plan.Goal;
 import org.stableinfluence.plan.Question;
 import org.stableinfluence.report.Json;
 import org.stableinfluence.report.Sentences;
 import org.stableinfluence.study.Content;
-import org.stableinfluence.study.Proposal;
 import org.stableinfluence.study.Study;
+import org.stableinfluence.study.StudyOptionList;
 import org.stableinfluence.study.Table;
-import org.stableinfluence.study.Table.Column;
-import org.stableinfluence.study.sampling.Sample;
 import org.stableinfluence.study.sampling.SeedPicker;
 import org.stableinfluence.study.search.BestKnown;
-import org.stableinfluence.study.search.Comparison;
+import org.stableinfluence.study.search.Replays;
 import org.stableinfluence.study.search.Schedule;
 import org.stableinfluence.study.search.Subproblem;
+import org.stableinfluence.study.search.Trials;
+import org.stableinfluence.study.search.Wording;
 import org.stableinfluence.text.Words;
 
-/** The optimal plan beside random sets and rules of thumb that have the same money to spend. */
+/** The best plan beside random sets and rules of thumb that have the same money to spend. */
 public final class Targeting {
-
-  private static final Column STRATEGY = Column.text("strategy", "Strategy");
-  private static final Column SUCCESS_LOW = Column.share("shareLow", "Share, low");
-  private static final Column SUCCESS_HIGH = Column.share("shareHigh", "Share, high");
-
-  /** The sets of seeds that one way of choosing them gave: one, or many random ones. */
-  private final class Strategy {
-    final String name;
-    final Sample adoption = new Sample();
-    final Sample success = new Sample();
-    final Sample cost = new Sample();
-    final Sample seedCount = new Sample();
-    Group firstSeeds = Group.NOBODY;
-
-    Strategy(String name) {
-      this.name = name;
-    }
-
-    Strategy play(Group seeds) {
-      Outcome outcome = optimum.replay(seeds);
-      firstSeeds = adoption.size() == 0 ? seeds : firstSeeds;
-      adoption.add(outcome.longTermAdoption());
-      success.add(
-          outcome.trajectory().greenFrom(outcome.convertible()).stream()
-                  .anyMatch(step -> step <= deadline)
-              ? 1
-              : 0);
-      cost.add(outcome.cost());
-      seedCount.add(seeds.size());
-      return this;
-    }
-
-    boolean isRandom() {
-      return adoption.size() > 1;
-    }
-  }
+  private static final String RANDOM = "Random sets";
+  private static final String FRIENDS = "Friends of random people";
 
   private final Study study;
-  private final int deadline;
-  private final Network network;
   private final Subproblem part;
-  private final BestKnown optimum;
-  private final Strategy randomSets = new Strategy("Random sets");
-  private final Strategy friends = new Strategy("Friends of random people");
-  private final List<Strategy> rules = new ArrayList<>();
+  private final Question question;
+  private final BestKnown best;
+  private final Replays replays;
+  private final Standings standings;
 
   public Targeting(Study study) {
     this.study = study;
     part = Subproblem.everyone(study.question());
-    optimum = new BestKnown(part.question());
-    network = part.question().population().network();
-    deadline =
-        study.question().goal() instanceof Goal.ConvertEveryone goal
-            ? goal.deadline().orElse(Integer.MAX_VALUE)
-            : Integer.MAX_VALUE;
-  }
-
-  private double allowance() {
-    return study.question().goal() instanceof Goal.SpendBudget goal
-        ? goal.budget()
-        : optimum.value();
+    question = part.question();
+    best = new BestKnown(question, study.draws());
+    boolean lacksAim = question.spendsBudget() && question.subsidy().horizon().isEmpty();
+    Aim aim = lacksAim ? Goal.CONVERT_EVERYONE.aim() : question.goal().aim();
+    replays = new Replays(question, aim, study.draws());
+    standings = new Standings(part, best, replays, aim);
   }
 
   public Content run(Schedule schedule) {
-    schedule.next(0.7).settle("Finding the optimal plan", List.of(optimum), () -> {});
-    SeedPicker picker = new SeedPicker(part.question(), optimum.seeds());
+    schedule.next(0.6).settle("Finding the best plan", List.of(best), () -> {});
+    standings.add(best.isProved() ? "Optimal plan" : "Best plan found", replays.of(best.seeds()));
+    SeedPicker picker = new SeedPicker(question, best.seeds());
     SplittableRandom random = new SplittableRandom(study.effort().randomSeed());
     SplittableRandom forDraws = random.split();
-    boolean allRules = followRules(picker, random, schedule.next(0.5));
-    Schedule drawing = schedule.next(1);
-    int draws = study.options().draws();
-    for (int draw = 0; draw < draws && (draw < 2 || !drawing.isOver()); draw++) {
-      drawing.progress("Drawing random sets", draw, draws);
-      randomSets.play(picker.atRandom(forDraws.split()));
-      friends.play(picker.friendsOfRandomPeople(forDraws.split()));
-    }
+    Rankings rankings = new Rankings(question, picker, random, schedule.next(0.4));
 
-    List<Strategy> strategies = new ArrayList<>();
-    strategies.add(
-        new Strategy(optimum.settled() ? "Optimal plan" : "Best plan found").play(optimum.seeds()));
-    if (!study.subsidized().isEmpty()) {
-      strategies.add(new Strategy("Your subsidy").play(part.inward(study.subsidized())));
-    }
-    strategies.addAll(rules);
-    strategies.addAll(List.of(friends, randomSets));
-    Table table = table(strategies);
+    int draws = replays.mostDraws();
+    List<SplittableRandom> pairs = Stream.generate(forDraws::split).limit(2L * draws).toList();
+    Trials ofFriends =
+        draw(picker::friendsOfRandomPeople, draw -> pairs.get(2 * draw + 1), schedule.next(0.25));
+    Trials ofRandom = draw(picker::atRandom, draw -> pairs.get(2 * draw), schedule.next(0.3));
+
+    addGivenSeeds(picker, random, schedule);
+    rankings.seeds.forEach((name, seeds) -> standings.add(name, replays.of(seeds)));
+    standings.add(FRIENDS, ofFriends);
+    standings.add(RANDOM, ofRandom);
+
+    ObjectNode keys = Json.start();
+    ofRandom.adoption.values().forEach(keys.putArray("randomAdoption")::add);
+    String worth = surveyWorth(picker, random, keys, schedule.next(1));
+    ObjectNode settings = Json.settings(keys).put("draws", replays.count());
+    settings.set("subsidize", Json.names(study.question().population(), study.subsidized()));
+    StudyOptionList.of(study.kind()).write(settings, study.options());
+
+    Table table = standings.table();
+    List<String> summary =
+        List.of(
+            Sentences.of(table.plans().get(0).plan().orElseThrow()),
+            standings.ofRandom(ofRandom),
+            standings.ofRules(ofFriends, rankings.seeds.keySet()),
+            worth,
+            standings.ofOverspending(),
+            rankings.omissions(),
+            Wording.design(question));
     return new Content(
-        summary(table.plans().get(0), allRules),
-        method(),
+        summary,
+        method(rankings, ofRandom),
         table,
-        chart(strategies),
+        standings.chart(),
         table.plans(),
         Optional.empty(),
-        optimum.settled(),
-        keys());
+        best.settled(),
+        keys);
   }
 
-  /** Returns whether there was time for all of them. */
-  private boolean followRules(SeedPicker picker, SplittableRandom random, Schedule schedule) {
-    schedule.progress("Ranking people by centrality", 0, 1);
+  private Trials draw(
+      Function<SplittableRandom, Group> way,
+      IntFunction<SplittableRandom> randoms,
+      Schedule schedule) {
+    schedule.progress("Drawing random sets", 0, 1);
+    return replays.ofRandom(way, randoms, schedule);
+  }
 
-    int[] sources =
-        Arrays.copyOf(
-            SeedPicker.shuffled(network.size(), random), Centrality.betweennessSources(network));
-    List<String> names = List.of("Highest degree", "Eigenvector centrality", "Betweenness");
-    List<Optional<double[]>> scores =
-        List.of(
-            Optional.of(Centrality.degree(network)),
-            Centrality.eigenvector(network, schedule),
-            Centrality.betweenness(network, sources, schedule));
-    for (int rule = 0; rule < names.size(); rule++) {
-      Strategy strategy = new Strategy(names.get(rule));
-      scores.get(rule).ifPresent(score -> rules.add(strategy.play(picker.highest(score, random))));
+  private Trials draw(
+      Function<SplittableRandom, Group> way, SplittableRandom random, Schedule schedule) {
+    return draw(
+        way, Stream.generate(random::split).limit(replays.mostDraws()).toList()::get, schedule);
+  }
+
+  /** They are taken as they are. A column that spends more is also held to the plan's money. */
+  private void addGivenSeeds(SeedPicker picker, SplittableRandom random, Schedule schedule) {
+    Group adopters = question.population().adopters();
+    if (!study.subsidized().isEmpty()) {
+      standings.add("Your subsidy", replays.of(part.inward(study.subsidized()).minus(adopters)));
     }
-    return rules.size() == names.size();
-  }
-
-  private Table table(List<Strategy> strategies) {
-    Question question = study.question();
-    List<Table.Row> rows = new ArrayList<>();
-    for (Strategy strategy : strategies) {
-      Group seeds = part.outward(strategy.firstSeeds);
-      Table.Row row = Comparison.row(strategy.adoption);
-      if (rows.isEmpty()) {
-        row = optimum.row(strategy.name).showing(part.outward(optimum.proposal(strategy.name)));
-      } else if (strategy.isRandom()) {
-        row.with(SUCCESS_LOW, strategy.success.confidenceOfShare().low())
-            .with(SUCCESS_HIGH, strategy.success.confidenceOfShare().high())
-            .showing(Proposal.unoptimized(strategy.name + ", first draw", question, seeds));
-      } else {
-        row.showing(Proposal.unoptimized(strategy.name, question, seeds));
+    for (int index = 0; index < study.rivals().size(); index++) {
+      String name = "Marked in " + study.options().rivalColumns().get(index);
+      Group marked = part.inward(study.rivals().get(index)).minus(adopters);
+      Trials all = replays.of(marked);
+      standings.add(name, all);
+      if (question.spendsBudget() ? !question.affords(marked) : standings.spendsMore(all)) {
+        standings.add(
+            name + ", some at random",
+            draw(draw -> picker.atRandomAmong(marked, draw), random, schedule.next(0.3)));
       }
-      rows.add(
-          row.with(STRATEGY, strategy.name)
-              .with(Table.SUCCESS, strategy.success.mean())
-              .with(Table.SEEDS, strategy.seedCount.mean())
-              .with(Table.COST, strategy.cost.mean()));
     }
-    return new Table(
-        List.of(
-            STRATEGY,
-            Table.ADOPTION,
-            Table.SUCCESS,
-            Table.STATUS,
-            Table.GAP,
-            Table.BOUND,
-            Table.LOW,
-            Table.HIGH,
-            SUCCESS_LOW,
-            SUCCESS_HIGH,
-            Table.SEEDS,
-            Table.COST,
-            Table.DRAWS),
-        rows);
   }
 
-  private Chart chart(List<Strategy> strategies) {
-    double adoption = strategies.get(0).adoption.mean();
-    Point best =
-        study.question().spendsBudget()
-            ? optimum.point(0, 0)
-            : new Point(0, adoption, adoption, adoption, !optimum.settled(), 0);
-    return Comparison.chart(
-        "Does targeting help?",
-        strategies.stream().map(strategy -> strategy.name).toList(),
-        best,
-        strategies.stream().skip(1).map(strategy -> strategy.adoption).toList(),
-        optimum.convertible().size());
-  }
-
-  private List<String> summary(Proposal best, boolean allRules) {
-    Strategy leader =
-        rules.stream().max(Comparator.comparingDouble(rule -> rule.adoption.mean())).orElseThrow();
-    Sample.Interval share = randomSets.success.confidenceOfShare();
-    return List.of(
-        Sentences.of(best.plan().orElseThrow()),
-        "With the same money, %s random sets convert %s on average, and %s of them convert everyone%s (95%% interval: %s to %s)."
-            .formatted(
-                Words.number(randomSets.adoption.size()),
-                Words.rounded(randomSets.adoption.mean()),
-                Words.percent(randomSets.success.mean()),
-                deadline == Integer.MAX_VALUE ? "" : " in time",
-                Words.percent(share.low()),
-                Words.percent(share.high())),
-        "Friends of random people convert %s on average, and the best of the centralities (%s) converts %s."
-            .formatted(
-                Words.rounded(friends.adoption.mean()),
-                leader.name.toLowerCase(Locale.ROOT),
-                Words.rounded(leader.adoption.mean())),
-        allRules ? "" : "There was no time to compute every centrality.");
-  }
-
-  private String method() {
-    int sources = Centrality.betweennessSources(network);
-    return "Each rival strategy had a budget of %s, and took eligible people in its own order, passing over any who cost more than was left. Centralities follow the direction of influence and ignore weights, and equal scores were ordered at random.%s For friends of random people, people drawn at random each named one of their influencers at random. The two random strategies were each drawn %s times; the interval for the share that converts everyone is Wilson's."
+  /** Adds a row for each way that can match the plan, and says how many seeds it takes. */
+  private String surveyWorth(
+      SeedPicker picker, SplittableRandom random, ObjectNode keys, Schedule schedule) {
+    ObjectNode json = keys.putObject("seedsToMatch").putNull("friends").putNull("random");
+    if (question.addedCost(best.seeds()) == 0) {
+      return "";
+    }
+    SurveyWorth worth = new SurveyWorth(best, picker, replays);
+    List<String> answers = new ArrayList<>();
+    for (boolean friends : List.of(true, false)) {
+      BiFunction<SeedPicker, SplittableRandom, Group> way =
+          friends ? SeedPicker::friendsOfRandomPeople : SeedPicker::atRandom;
+      schedule.progress("Matching the plan without a survey", answers.size(), 2);
+      Optional<SeedPicker> richer = worth.enough(way, schedule);
+      String who = friends ? "friends of random people" : "random people";
+      if (richer.isPresent()) {
+        Trials trials =
+            draw(draw -> way.apply(richer.get(), draw), random, schedule.next(friends ? 0.4 : 1));
+        standings.addMatch((friends ? "Friends" : "Random") + ", enough to match", trials);
+        json.put(friends ? "friends" : "random", trials.seedCount.mean());
+        answers.add("about " + Words.number(Math.round(trials.seedCount.mean())) + " " + who);
+      } else if (schedule.isOver()) {
+        return "There was no time to find how many seeds would match the plan without a network survey.";
+      } else {
+        answers.add("more " + who + " than can be found");
+      }
+    }
+    return "Without a network survey, matching the plan's %s takes %s."
         .formatted(
-            Words.rounded(allowance()),
-            sources == part.size()
-                ? ""
-                : " Betweenness was estimated from the paths of %s random people."
-                    .formatted(Words.number(sources)),
-            Words.number(randomSets.adoption.size()));
+            Words.count(best.seeds().size(), "seed", "seeds"), String.join(", or ", answers));
   }
 
-  private ObjectNode keys() {
-    ObjectNode json = Json.start();
-    randomSets.adoption.values().forEach(json.putArray("randomAdoption")::add);
-    Json.settings(json)
-        .put("draws", study.options().draws())
-        .set("subsidize", Json.names(study.question().population(), study.subsidized()));
-    return json;
+  private String method(Rankings rankings, Trials ofRandom) {
+    return "Each rule of thumb had %s, and took eligible people in its own order, passing over any who cost more than was left. Given seeds were taken as they were. %s For friends of random people, people drawn at random each named one of their influencers at random. The random strategies were each drawn %s times; the interval for a share is Wilson's. To match the plan, their budget was raised, on other draws, until their mean adoption came within 1%% of the plan's.%s %s"
+        .formatted(
+            Sentences.budget(
+                question.goal() instanceof Goal.SpendBudget goal
+                    ? goal
+                    : new Goal.SpendBudget(best.value())),
+            rankings.method(),
+            Words.number(ofRandom.adoption.size()),
+            Wording.worlds(study),
+            Rankings.REFERENCES);
   }
 }

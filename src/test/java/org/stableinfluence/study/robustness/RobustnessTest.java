@@ -28,6 +28,7 @@ import org.stableinfluence.study.StudyOptions.Against;
 import org.stableinfluence.study.StudyOptions.Noise;
 import org.stableinfluence.study.StudyOptions.Tested;
 import org.stableinfluence.testing.TinyCases;
+import org.stableinfluence.testing.UncertainCases;
 
 class RobustnessTest {
   private static Findings test(Question question, Group seeds, Noise noise, int extraSeeds) {
@@ -44,9 +45,9 @@ class RobustnessTest {
   @Property(seed = "57", tries = 200)
   void aRiseTooSmallToMatterChangesNothing(@ForAll long seed) {
     Random random = new Random(seed);
-    Population drawn = TinyCases.population(random, 10);
+    Population drawn = UncertainCases.inTheField(random, TinyCases.population(random, 10));
     Population population = drawn.withAlpha(person -> Math.max(0.2, drawn.alpha(person)));
-    Subsidy subsidy = TinyCases.subsidy(random);
+    Subsidy subsidy = UncertainCases.subsidy(random);
     Group seeds = Group.where(population.size(), person -> random.nextInt(3) == 0);
 
     NoisyCopy copy = new NoisyCopy(population, new Noise(0, 0, 0, 1e-12), new SplittableRandom(1));
@@ -106,5 +107,18 @@ class RobustnessTest {
     assertThatThrownBy(
             () -> test(Studies.everyone(Family.STAR, 2), Group.NOBODY, new Noise(0, 0, 0, 0), 0))
         .hasMessageContaining("Nobody is subsidized");
+  }
+
+  @Test
+  void theFastEngineAgreesWithNoisyCopies() {
+    Question question = Studies.everyone(Family.CLUSTERS, 6);
+    Group seeds = Group.where(30, person -> person % 2 == 0);
+    // A rise too small to matter sends "All together" the slow way.
+    Findings findings = test(question, seeds, new Noise(0.15, 0, 0, 1e-12), 0);
+    JsonNode slow = Studies.point(findings, "All together");
+    double margin = slow.get("meanHigh").asDouble() - slow.get("meanLow").asDouble();
+    assertThat(margin).isPositive();
+    assertThat(adoption(findings, "Noisy thresholds"))
+        .isCloseTo(adoption(findings, "All together"), within(margin));
   }
 }

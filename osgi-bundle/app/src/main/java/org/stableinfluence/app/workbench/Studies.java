@@ -14,6 +14,7 @@ import org.stableinfluence.app.run.Run;
 import org.stableinfluence.app.run.StudyRun;
 import org.stableinfluence.app.style.ColumnStyle;
 import org.stableinfluence.model.BadInputException;
+import org.stableinfluence.model.Group;
 import org.stableinfluence.option.Settings;
 import org.stableinfluence.plan.Question;
 import org.stableinfluence.program.Method;
@@ -69,7 +70,9 @@ public final class Studies {
       monitor.progress(0, "Reading the network");
       Snapshot snapshot = workbench.snapshot(asked.model());
       Question question = snapshot.question(asked.subsidy(), asked.goal());
-      Study study = new Study(kind, question, snapshot.subsidized(), options, asked.effort());
+      List<Group> rivals = options.rivalsIn(workbench.read().data());
+      Study study =
+          new Study(kind, question, snapshot.subsidized(), options, asked.effort(), rivals);
       StudyRun done = new StudyRun(asked.withMethod(Method.AUTO), snapshot, study.run(monitor));
       showColumn(done);
       kept.put(kind, done);

@@ -44,7 +44,7 @@ class StudiesIT {
     desktop.open(desktop.save("plans.cys"));
 
     JsonNode runs = desktop.run("influence list runs").get("runs");
-    assertThat(runs).map(run -> run.get("name").asText()).containsExactly("Half", "Alpha 0.8");
+    assertThat(runs).map(run -> run.get("name").asText()).containsExactly("Half", "Threshold 0.8");
     assertThat(runs).noneMatch(run -> run.get("outOfDate").asBoolean());
     assertThat(desktop.column("Influence::threshold").values()).containsOnly("8.0");
     assertThat(desktop.refuse("influence show plan")).contains("Run it first");
