@@ -1,41 +1,28 @@
 package org.stableinfluence.format;
 
+import org.stableinfluence.format.meaning.AnswerNeededException;
+import org.stableinfluence.format.meaning.Aspect;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.util.zip.ZipException;
-import org.stableinfluence.format.draft.AnswerNeededException;
-import org.stableinfluence.format.draft.Draft;
-import org.stableinfluence.format.draft.RelationChoice;
-import org.stableinfluence.format.gml.GmlReader;
-import org.stableinfluence.format.pajek.PajekReader;
-import org.stableinfluence.format.sif.SifReader;
-import org.stableinfluence.format.table.EdgeListReader;
-import org.stableinfluence.format.table.Layout;
-import org.stableinfluence.format.table.MatrixReader;
-import org.stableinfluence.format.table.NominationReader;
-import org.stableinfluence.format.table.Shape;
-import org.stableinfluence.format.table.Sheet;
 import org.stableinfluence.format.text.Limits;
 import org.stableinfluence.format.text.Source;
 import org.stableinfluence.format.text.TextFile;
-import org.stableinfluence.format.ucinet.UcinetReader;
-import org.stableinfluence.format.xml.GexfReader;
-import org.stableinfluence.format.xml.GraphMlReader;
 import org.stableinfluence.input.NetworkData;
 import org.stableinfluence.model.BadInputException;
 
 /**
  * Reads networks and node tables, in time linear in their size. Each method gives the data with a
  * note for every decision taken, or throws a {@link BadInputException} that names the place and the
- * remedy; a {@link RelationNeededException} lists the answers that would settle it.
+ * remedy; an {@link AnswerNeededException} lists the answers that would settle it.
  */
 public final class NetworkFiles {
   private static final int ANNOUNCEMENT_BYTES = 8192;
 
-  private interface Reading<T> {
+  private interface Step<T> {
     T run() throws IOException;
   }
 
@@ -43,27 +30,37 @@ public final class NetworkFiles {
 
   /** Reads a network in any of the formats. */
   public static NetworkData read(Path file, ReadOptions options) {
-    return guarded(file.toString(), () -> read(Source.of(file), options));
+    return guarded(file.toString(), () -> new Reading(options).of(Source.of(file)));
   }
 
   /** Reads a network from a file's content. The name is for messages. */
   public static NetworkData read(byte[] content, String name, ReadOptions options) {
-    return guarded(name, () -> read(Source.of(content, name), options));
+    return guarded(name, () -> new Reading(options).of(Source.of(content, name)));
   }
 
-  /** The content of a stream, within the limits. The caller closes the stream. */
+  /** Reads a network as far as it can be, and tells how it was understood. Never refuses. */
+public static Preview preview(Path file, ReadOptions options) {
+Reading reading = new Reading(options);
+try {
+return reading.preview(guarded(file.toString(), () -> reading.of(Source.of(file))), null);
+} catch (BadInputException problem) {
+return reading.preview(null, problem);
+}
+}
+
+/** The content of a stream, within the limits. The caller closes the stream. */
   public static byte[] content(InputStream in, String name) {
     return guarded(name, () -> Source.content(in, name));
   }
 
   /**
    * Adds a node table's columns to a network, and its people without ties as isolates. Of the
-   * options, only the encoding applies.
+   * options, the encoding applies, and what the network's IDs are made of.
    */
   public static NetworkData addNodeTable(NetworkData network, Path file, ReadOptions options) {
     return guarded(
         file.toString(),
-        () -> NodeTable.join(network, new TextFile(Source.of(file), options.encoding())));
+        () -> NodeTable.join(network, new TextFile(Source.of(file), options.encoding()), options.description()));
   }
 
   /**
@@ -79,49 +76,18 @@ public final class NetworkFiles {
     }
   }
 
-  private static NetworkData read(Source source, ReadOptions options) throws IOException {
-    TextFile file = new TextFile(source, options.encoding());
-    RelationChoice choice = new RelationChoice(file, options.relation(), options.weight());
-    Format format = options.format() == Format.AUTO ? Signature.of(file) : options.format();
-    Draft draft =
-        switch (format) {
-          case PAJEK -> PajekReader.read(file, choice);
-          case UCINET -> UcinetReader.read(file);
-          case GRAPHML -> GraphMlReader.read(file);
-          case GEXF -> GexfReader.read(file);
-          case GML -> GmlReader.read(file);
-          case SIF -> SifReader.read(file);
-          case AUTO, EDGE_LIST, MATRIX, NOMINATIONS -> readTable(file, options, choice);
-        };
-    return draft.finish(choice);
-  }
 
-  private static Draft readTable(TextFile file, ReadOptions options, RelationChoice choice)
-      throws IOException {
-    Boolean header =
-        options.header() == ReadOptions.Header.AUTO
-            ? null
-            : options.header() == ReadOptions.Header.YES;
-    Sheet sheet = new Sheet(file, header);
-    Format said = options.format();
-    return switch (said == Format.AUTO
-        ? Shape.of(sheet, options.weight() != null)
-        : Layout.valueOf(said.name())) {
-      case MATRIX -> MatrixReader.read(sheet);
-      case NOMINATIONS -> NominationReader.read(sheet, choice);
-      case SIF -> SifReader.read(file);
-      case EDGE_LIST -> EdgeListReader.read(sheet, header == null, said == Format.EDGE_LIST);
-    };
-  }
+
+
 
   /**
    * What a failed reading took is unreachable by the time it is caught, so the program lives on.
    */
-  private static <T> T guarded(String name, Reading<T> reading) {
+  private static <T> T guarded(String name, Step<T> step) {
     try {
-      return reading.run();
+      return step.run();
     } catch (AnswerNeededException e) {
-      throw new RelationNeededException(e);
+      throw e.answers().stream().allMatch(answer -> answer.description().has(Aspect.RELATION)) ? new RelationNeededException(e) : e;
     } catch (IOException e) {
       String reason = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
       throw new BadInputException(

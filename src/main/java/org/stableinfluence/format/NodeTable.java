@@ -1,5 +1,11 @@
 package org.stableinfluence.format;
 
+import java.util.stream.Stream;
+import org.stableinfluence.format.meaning.Description;
+import org.stableinfluence.format.meaning.Aspect;
+import org.stableinfluence.format.table.Field;
+import org.stableinfluence.format.table.Within;
+import org.stableinfluence.format.table.Columns;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,7 +17,6 @@ import org.stableinfluence.format.draft.ColumnDraft;
 import org.stableinfluence.format.draft.NamedPeople;
 import org.stableinfluence.format.draft.TableDraft;
 import org.stableinfluence.format.pajek.PajekProject;
-import org.stableinfluence.format.table.Shape;
 import org.stableinfluence.format.table.Sheet;
 import org.stableinfluence.format.table.SheetRow;
 import org.stableinfluence.format.text.Headers;
@@ -33,15 +38,17 @@ final class NodeTable {
   private final List<String> rowNames = new ArrayList<>();
   private final IntStream.Builder rowLines = IntStream.builder();
 
-  private NodeTable(TextFile file, NetworkData network) {
+  private final Description said;
+
+private NodeTable(TextFile file, NetworkData network, Description said) {
+this.said = said;
     this.file = file;
     this.network = network;
     this.byName = new PersonIndex(network.names());
     this.columns = new TableDraft(file);
   }
 
-  static NetworkData join(NetworkData network, TextFile file) throws IOException {
-    NodeTable table = new NodeTable(file, network);
+  static NetworkData join(NetworkData network, TextFile file, Description said) throws IOException { NodeTable table = new NodeTable(file, network, said);
     Format format = Signature.of(file);
     if (format == Format.PAJEK) {
       return table.joinPajekValues();
@@ -49,7 +56,7 @@ final class NodeTable {
     if (format != Format.AUTO) {
       throw file.error("This is a network, not a node table. Give a CSV file with a name column.");
     }
-    return table.join(new Sheet(file, null));
+    return table.join(new Sheet(file));
   }
 
   private NetworkData joinPajekValues() throws IOException {
@@ -73,8 +80,10 @@ final class NodeTable {
                         sheet.sample().get(0).line(),
                         "The first row does not name the columns. Add a header, such as name,alpha."));
 
-    int nameColumn = nameColumn(sheet, header);
-    read(sheet, header, nameColumn);
+    Optional<Field> group = groupColumn(sheet);
+Within within = new Within(sheet, group.orElse(null));
+Field nameColumn = nameColumn(sheet, header, group, within);
+read(sheet, header, nameColumn, within);
     Table table = columns.table(rowNames.size(), sheet.suggestsDecimalCommas());
     if (rowNames.equals(network.names())) {
       return joined(network.names(), table);
@@ -84,7 +93,7 @@ final class NodeTable {
     if (!index.equals(byName)) {
       file.note("The node table was matched to the network by its nodes' IDs, not their labels.");
     }
-    return match(index, table, header.cell(nameColumn));
+    return match(index, table, nameColumn.in(header));
   }
 
   private Optional<PersonIndex> ids() {
@@ -95,37 +104,35 @@ final class NodeTable {
         .map(PersonIndex::new);
   }
 
-  /** Of the columns that could hold names, the one that matches best; "name" if it does as well. */
-  private int nameColumn(Sheet sheet, SheetRow header) {
-    List<Integer> candidates =
-        IntStream.range(0, header.size())
-            .filter(place -> Headers.namesPeople(header.cell(place)))
-            .boxed()
-            .sorted(Comparator.comparing(place -> !Headers.word(header.cell(place)).equals("name")))
-            .toList();
-    if (candidates.isEmpty() && Headers.namesModelInput(header.cell(0))) {
-      throw file.error(
-          header.line(),
-          "No column says who each row is about: there are %s. Add one called name.",
-          Words.examples(header.filled(), 10));
-    }
-    if (candidates.isEmpty()) {
-      candidates =
-          header.cell(0).isEmpty() && !Headers.namesModelInput(header.cell(1))
-              ? List.of(1, 0)
-              : List.of(0);
-    }
-    return candidates.stream()
-        .max(
-            Comparator.comparingLong(
-                place -> byName.hits(List.copyOf(Shape.column(sheet.sampleOfBody(), place)))))
-        .orElseThrow();
-  }
+/** The network's column of groups, under the same name; none if the names here hold the groups. */
+private Optional<Field> groupColumn(Sheet sheet) {
+if (!said.has(Aspect.WITHIN) || said.is(Aspect.WITHIN, Description.NONE) || network.people().columns().isEmpty()) { return Optional.empty(); }
+String name = network.people().columns().get(0).name();
+Optional<Field> column = sheet.columns().find(name);
+if (IntStream.range(0, sheet.columns().size()).anyMatch(place -> sheet.sampleOfBody().stream().limit(20).anyMatch(row -> byName.knows(row.cell(place))))) { return Optional.empty(); }
+return Optional.of(column.orElseThrow(() -> file.error("IDs start again within %s, and the node table has no such column. Add it, or write the names as the network does (%s).", Cells.quoted(name), Words.examples(network.names()))));
+}
 
-  private void read(Sheet sheet, SheetRow header, int nameColumn) throws IOException {
+/** Of the columns that could hold names, the one that matches best; "name" if it does as well. */
+private Field nameColumn(Sheet sheet, SheetRow header, Optional<Field> group, Within within) {
+Columns all = sheet.columns();
+Stream<Field> stated = Stream.of(Aspect.ID_COLUMN, Aspect.SOURCE_COLUMN).map(said::text).filter(name -> !name.matches("[#\\d+]*")).flatMap(name -> all.find(name).stream());
+Stream<Field> called = all.where(Headers::namesPeople).boxed().sorted(Comparator.comparing(place -> !Headers.word(header.cell(place)).equals("name"))).map(Field::at);
+List<Field> candidates = Stream.of(stated, called, all.fullNames().stream()).flatMap(fields -> fields).filter(field -> !group.equals(Optional.of(field))).toList();
+if (candidates.isEmpty() && Headers.namesModelInput(header.cell(0))) {
+throw file.error(header.line(), "No column says who each row is about: there are %s. Add one called name.", Words.examples(header.filled(), 10));
+}
+if (candidates.isEmpty()) {
+boolean second = (header.cell(0).isEmpty() && !Headers.namesModelInput(header.cell(1)));
+candidates = (group.equals(Optional.of(Field.at(0))) ? IntStream.of(1) : second ? IntStream.of(1, 0) : IntStream.of(0)).mapToObj(Field::at).toList();
+}
+return candidates.stream().max(Comparator.comparingLong(field -> byName.hits(sheet.sampleOfBody().stream().filter(row -> !field.in(row).isEmpty() && !Names.isTotal(row.cell(0))).map(row -> within.name(row, field.in(row))).distinct().toList()))).orElseThrow();
+}
+
+  private void read(Sheet sheet, SheetRow header, Field nameColumn, Within within) throws IOException {
     int[] places =
         IntStream.range(0, header.size())
-            .filter(place -> place != nameColumn && !header.cell(place).isEmpty())
+            .filter(place -> !nameColumn.places().contains(place) && !header.cell(place).isEmpty())
             .toArray();
     List<String> inputs =
         header.cells().stream().filter(Headers::namesModelInput).map(Cells::key).toList();
@@ -138,7 +145,7 @@ final class NodeTable {
         Arrays.stream(places).mapToObj(p -> columns.add(header.cell(p))).toList();
     sheet.readBody(
         row -> {
-          String name = Names.tidy(row.cell(nameColumn));
+          String name = Names.tidy(nameColumn.in(row));
           if (Names.isTotal(row.cell(0)) && !byName.knows(row.cell(0))) {
             file.note("The row of totals in the node table was skipped.");
             return;
@@ -147,7 +154,7 @@ final class NodeTable {
           for (int i = 0; i < places.length; i++) {
             drafts.get(i).setTyped(rowNames.size(), row.cell(places[i]));
           }
-          rowNames.add(name);
+          rowNames.add(within.name(row, name));
           rowLines.add(row.line());
         });
   }

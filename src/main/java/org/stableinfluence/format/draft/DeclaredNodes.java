@@ -84,13 +84,13 @@ public final class DeclaredNodes {
         }
       }
     }
-    columns.find("bipartite").ifPresent(this::refuseTwoModes);
+    columns.find("bipartite").filter(side -> !draft.isProjected()).ifPresent(this::queryTwoModes);
     draft.people().dropIfEmpty("name");
     draft.setNames(names);
     return draft;
   }
 
-  private void refuseTwoModes(Column side) {
+  private void queryTwoModes(Column side) {
     for (int person = 1; person < side.rows(); person++) {
       if (!Cells.text(side.cell(person)).equals(Cells.text(side.cell(0)))) {
         throw file.twoMode("its attribute " + Cells.quoted(side.name()) + " says");

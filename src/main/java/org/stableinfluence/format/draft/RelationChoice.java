@@ -1,5 +1,9 @@
 package org.stableinfluence.format.draft;
 
+import java.util.stream.Stream;
+import org.stableinfluence.format.meaning.Answer;
+import org.stableinfluence.format.meaning.AnswerNeededException;
+import org.stableinfluence.format.meaning.Aspect;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +18,7 @@ import org.stableinfluence.text.Words;
  * network, then which of its relations), so answers are joined by colons and used up in turn.
  */
 public final class RelationChoice {
-  static final String ALL = "all";
+  public static final String ALL = "all";
   private static final int LISTED = 40;
 
   private final TextFile file;
@@ -22,6 +26,7 @@ public final class RelationChoice {
   private final List<String> offered = new ArrayList<>();
   private String answered = "";
   private String rest;
+private List<String> choices = List.of();
 
   public RelationChoice(TextFile file, @Nullable String relation, @Nullable String weight) {
     this.file = file;
@@ -34,7 +39,22 @@ public final class RelationChoice {
     return Optional.ofNullable(weight);
   }
 
-  private boolean isOpen() {
+  /** The answers to the last question that the file raised. */
+public List<String> choices() { return choices; }
+
+/** Uses up the start of an answer such as year=2019, and returns that column. */
+public Optional<String> takeColumn(List<String> columns) {
+int sign = rest.indexOf('=');
+Optional<String> column = sign < 0 ? Optional.empty() : named(columns, rest.substring(0, sign));
+if (column.isPresent()) {
+answered += rest.substring(0, sign + 1);
+rest = rest.substring(sign + 1);
+}
+return column;
+}
+
+/** Whether some of what the user said is not used up. */
+public boolean isOpen() {
     return !rest.isEmpty();
   }
 
@@ -44,7 +64,7 @@ public final class RelationChoice {
   }
 
   /** Whether the last answer used up was this keyword. */
-  boolean took(String keyword) {
+  public boolean took(String keyword) {
     return Cells.key(":" + answered).endsWith(":" + keyword + ":");
   }
 
@@ -54,7 +74,7 @@ public final class RelationChoice {
   }
 
   /** Uses up the next answer if it is one of the names, or if {@code several}, some joined by +. */
-  List<String> take(List<String> names, boolean several) {
+  public List<String> take(List<String> names, boolean several) {
     offered.addAll(names);
     return match(names, several);
   }
@@ -82,29 +102,25 @@ public final class RelationChoice {
   }
 
   /** The relations chosen from those of the file; the user is asked if there is a choice. */
-  public List<String> choose(List<String> names, boolean several) {
-    List<String> chosen = take(names, several);
-    if (names.size() < 2) {
-      return names;
-    }
-    if (chosen.isEmpty()) {
-      List<String> choices = new ArrayList<>(names);
-      if (several) {
-        choices.add(ALL);
-      }
-      throw ask(
-          "The file holds several relations",
-          "It holds %s relations: %s. Choose one (--relation %sNAME)%s."
+  public List<String> choose(List<String> names, boolean several) { return choose(names, several, "relations"); }
+
+/** The same, for what the user knows by another word, such as waves. */
+public List<String> choose(List<String> names, boolean several, String things) {
+    if (names.size() > 1) {
+choices = Stream.concat(names.stream(), several ? Stream.of(ALL) : Stream.empty()).map(this::spelled).toList();
+}
+List<String> chosen = take(names, several);
+if (names.size() < 2 && (!chosen.isEmpty() || !answered.endsWith("="))) { return names; }
+if (chosen.isEmpty()) { throw ask(
+          "The file holds several " + things, "It holds %s %s: %s. Choose one (--relation %sNAME)%s."
               .formatted(
-                  names.size(),
+                  names.size(), things,
                   Words.examples(names, LISTED),
                   answered,
-                  several ? ", join several with +, or choose all" : ""),
-          choices);
+                  several ? ", join several with +, or choose all" : ""), Stream.concat(names.stream(), several ? Stream.of(ALL) : Stream.empty()).toList());
     }
     file.note(
-        "Of the file's %s relations, %s %s.",
-        names.size(),
+        "Of the file's %s %s, %s %s.", names.size(), things,
         Words.examples(chosen, LISTED),
         chosen.size() == 1 ? "was read" : "were read together");
     return chosen;
@@ -115,12 +131,9 @@ public final class RelationChoice {
     return answered + answer;
   }
 
-  AnswerNeededException ask(String finding, String question, List<String> choices) {
-    String miss = isOpen() ? "There is no relation " + Cells.quoted(rest) + ". " : "";
-    return new AnswerNeededException(
-        finding,
-        file.name() + ": " + miss + question,
-        choices.stream().map(this::spelled).toList());
+  AnswerNeededException ask(String finding, String question, List<String> answers) {
+String miss = isOpen() ? "There is no relation " + Cells.quoted(rest) + ". " : "";
+return new AnswerNeededException(file.name() + ": " + miss + question, finding, answers.stream().map(answer -> Answer.of(answer, Aspect.RELATION, spelled(answer))).toList());
   }
 
   /** Refuses an answer that met no question: it is a slip, or meant for another file. */

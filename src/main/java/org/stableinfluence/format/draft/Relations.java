@@ -1,8 +1,10 @@
 package org.stableinfluence.format.draft;
 
+import java.util.Map;
+import java.util.LinkedHashMap;
+import org.stableinfluence.format.text.Limits;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -45,49 +47,55 @@ final class Relations {
    * The edges to keep.
    *
    * @param declared the relations that the file names, in the column {@link Draft#RELATION}
-   * @param rows whether the edges are rows of a table, which may list all pairs
+   * 
    */
-  BitSet ties(List<String> declared, boolean rows) {
+  BitSet ties(List<String> declared, Draft.Kind kind) {
+boolean rows = kind == Draft.Kind.ROWS;
     if (!declared.isEmpty()) {
       List<String> chosen = choice.choose(declared, true);
       data.edges().find(Draft.RELATION).ifPresent(column -> keepLabelled(column, chosen));
     }
     List<Column> others = new ArrayList<>();
+Optional<Column> sorting = choice.takeColumn(data.edges().names()).flatMap(data.edges()::find);
+sorting.ifPresent(column -> keepLabelled(column, choice.choose(labels(column, Limits.RELATIONS), true)));
     for (Column column : data.edges().columns()) {
-      List<String> labels = declared.isEmpty() ? labels(column) : List.of();
+      if (sorting.equals(Optional.of(column))) { continue; }
+List<String> labels = declared.isEmpty() ? relations(column, rows) : List.of();
       if (!labels.isEmpty()) {
-        keepLabelled(column, choice.choose(labels, true));
+        keepLabelled(column, choice.choose(labels, true, Headers.namesRelations(column.name()) ? "relations" : "waves or layers in " + Cells.quoted(column.name())));
       } else if (declared.isEmpty() || !column.name().equals(Draft.RELATION)) {
         others.add(column);
       }
     }
     if (!choice.take(EVERY_ROW)) {
-      keepValued(others, rows);
+      keepValued(others, kind);
     }
     choice.requireUsed();
     return kept;
   }
 
   /** The relations that this column names; none if it is another kind of column. */
-  private List<String> labels(Column column) {
-    if (!Headers.namesRelations(column.name()) || weights.equals(Optional.of(column))) {
-      return List.of();
-    }
-    Set<String> keys = new LinkedHashSet<>();
-    List<String> labels = new ArrayList<>();
-    for (int edge = 0; edge < data.edgeCount() && labels.size() <= MOST_LABELS; edge++) {
-      if (keys.add(Cells.key(label(column, edge)))) {
-        labels.add(label(column, edge));
-      }
-    }
-    boolean marks =
-        labels.stream().anyMatch(label -> Cells.tieValue(label) <= 0)
+  private List<String> relations(Column column, boolean rows) {
+boolean named = Headers.namesRelations(column.name());
+if (weights.equals(Optional.of(column)) || !(named || (rows && EdgeValues.holdsWaves(data, column)))) { return List.of(); }
+    List<String> labels = labels(column, MOST_LABELS);
+List<String> keys = labels.stream().map(Cells::key).toList();
+    boolean marks = !Headers.namesWaves(column.name()) && labels.stream().anyMatch(label -> Cells.tieValue(label) <= 0)
             && labels.stream().allMatch(label -> !Double.isNaN(Cells.tieValue(label)));
     boolean arrows = keys.contains("directed") || keys.contains("undirected");
     return marks || arrows || labels.size() > MOST_LABELS ? List.of() : labels;
   }
 
-  private static String label(Column column, int edge) {
+  /** The column's different labels, and one more if there are too many. */
+private List<String> labels(Column column, int most) {
+Map<String, String> labels = new LinkedHashMap<>();
+for (int edge = 0; edge < data.edgeCount() && labels.size() <= most; edge++) {
+labels.putIfAbsent(Cells.key(label(column, edge)), label(column, edge));
+}
+return List.copyOf(labels.values());
+}
+
+private static String label(Column column, int edge) {
     Object cell = column.cell(edge);
     return cell == null ? "(blank)" : Cells.text(cell);
   }
@@ -97,20 +105,23 @@ final class Relations {
     drop(edge -> !keys.contains(Cells.key(label(column, edge))));
   }
 
-  private void keepValued(List<Column> columns, boolean rows) {
+  private void keepValued(List<Column> columns, Draft.Kind kind) {
+boolean rows = kind == Draft.Kind.ROWS;
     List<String> allPairs = rows ? AllPairs.tieColumns(data) : List.of();
     List<Column> marks = marks(columns, allPairs);
     if (marks.isEmpty()) {
       Optional<Column> value =
           weights.or(() -> columns.stream().filter(c -> Headers.namesValues(c.name())).findFirst());
-      value.ifPresent(this::keepNonZero);
+      value.or(() -> coded(columns)).ifPresent(column -> dropCodes(column, kind));
+value.ifPresent(this::keepNonZero);
       if (rows) {
         columns.stream().filter(c -> !value.equals(Optional.of(c))).forEach(this::noteZeros);
       }
       value.ifPresent(this::noteUnusedValues);
       return;
     }
-    marks.forEach(this::settleNegatives);
+    if (marks.size() == 1) { dropCodes(marks.get(0), kind); }
+marks.forEach(this::settleNegatives);
     marks.forEach(this::requireReadable);
     noteNonResponse(marks);
     int dropped = drop(edge -> marks.stream().noneMatch(column -> marksTie(column, edge)));
@@ -154,11 +165,31 @@ final class Relations {
 
   /** A blank weight is kept, to be refused when the weights are checked. */
   private boolean marksTie(Column column, int edge) {
-    return column.tieValue(edge) > 0
-        || (column.cell(edge) == null && weights.equals(Optional.of(column)));
+    return (column.tieValue(edge) > 0 && !isCode(column, edge)) || (column.cell(edge) == null && weights.equals(Optional.of(column)));
   }
 
-  private void keepNonZero(Column values) {
+  /** Where no column is plainly that of the values, the one that holds the codes not yet met. */
+private Optional<Column> coded(List<Column> columns) {
+if (file.codes().unmet().isEmpty() || !file.codes().met().isEmpty()) { return Optional.empty(); }
+List<Column> holding = columns.stream().filter(column -> first(edge -> file.codes().contains(label(column, edge))) >= 0).toList();
+if (holding.size() > 1) {
+List<String> names = holding.stream().map(Column::name).toList();
+throw choice.ask("Several columns hold what means no tie", "What means no tie occurs in %s. Choose the column that says which rows are ties (--relation %sNAME).".formatted(Words.examples(names, 10), choice.spelled("")), names);
+}
+return holding.stream().findFirst();
+}
+
+private boolean isCode(Column values, int edge) { return !file.codes().isEmpty() && file.codes().take(Cells.text(values.cell(edge))); }
+
+private void dropCodes(Column values, Draft.Kind kind) {
+if (!file.codes().isEmpty()) { drop(edge -> isCode(values, edge)); }
+if (!file.codes().isClosed() && (kind == Draft.Kind.ROWS || kind == Draft.Kind.CELLS)) {
+EdgeValues.queryCodes(file, data, kept, values, kind == Draft.Kind.CELLS);
+}
+}
+
+private void keepNonZero(Column values) {
+if (first(edge -> values.tieValue(edge) <= 0, true) < 0) { return; }
     settleNegatives(values);
     int zeros = drop(edge -> values.tieValue(edge) == 0);
     if (zeros > 0) {
@@ -169,8 +200,7 @@ final class Relations {
   }
 
   private void settleNegatives(Column values) {
-    int first = first(edge -> values.tieValue(edge) < 0);
-    if (first < 0) {
+    int first = first(edge -> values.tieValue(edge) < 0 && !isCode(values, edge)); if (first < 0) {
       return;
     }
     if (!choice.take(POSITIVE) && !choice.took(POSITIVE)) {
@@ -184,12 +214,12 @@ final class Relations {
                   choice.spelled(POSITIVE)),
           List.of(POSITIVE));
     }
-    int negative = drop(edge -> values.tieValue(edge) < 0);
+    int negative = drop(edge -> values.tieValue(edge) < 0 && !isCode(values, edge));
     file.note(Words.count(negative, "negative tie was", "negative ties were") + " left out.");
   }
 
   private void requireReadable(Column marks) {
-    int edge = first(row -> Double.isNaN(marks.tieValue(row)) && !marks.isMissing(row));
+    int edge = first(row -> Double.isNaN(marks.tieValue(row)) && !marks.isMissing(row) && !isCode(marks, row));
     if (edge >= 0) {
       throw file.error(
           "The value of %s in the column %s is %s. Write 0 for no tie, a plain positive number for a tie, or NA for no answer.",
@@ -236,9 +266,11 @@ final class Relations {
   }
 
   /** The first kept edge, self-loops aside, that passes the test; or -1. */
-  private int first(IntPredicate test) {
+  private int first(IntPredicate test) { return first(test, false); }
+
+private int first(IntPredicate test, boolean loops) {
     for (int edge = kept.nextSetBit(0); edge >= 0; edge = kept.nextSetBit(edge + 1)) {
-      if (data.source(edge) != data.target(edge) && test.test(edge)) {
+      if ((loops || data.source(edge) != data.target(edge)) && test.test(edge)) {
         return edge;
       }
     }

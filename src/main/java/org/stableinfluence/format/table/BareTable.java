@@ -1,5 +1,8 @@
 package org.stableinfluence.format.table;
 
+import org.stableinfluence.format.text.Codes;
+import org.stableinfluence.format.meaning.Answer;
+import org.stableinfluence.format.meaning.Aspect;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -23,47 +26,45 @@ final class BareTable {
   BareTable(Sheet sheet) {
     this.sheet = sheet;
     rows = sheet.sampleOfBody();
-    sources = Shape.column(rows, 0);
+    sources = Field.at(0).values(rows);
     int most = rows.stream().mapToInt(SheetRow::size).max().orElse(0);
     widest = most;
     ragged = rows.stream().anyMatch(row -> row.size() > 1 && row.size() < most);
   }
 
   /** An edge list, a nomination list or SIF; where it could be either of the first two, it asks. */
-  Layout layout() {
+  String format() {
     if (widest <= 2 || rows.get(0).cell(2).startsWith("{")) {
-      return Layout.EDGE_LIST;
+      return Proposal.EDGE_LIST;
     }
     if (isSif()) {
       sheet.file.note("The file was read as SIF: a source, a relation and targets in each row.");
-      return Layout.SIF;
+      return "sif";
     }
     if (isSurelySurvey()) {
-      return Layout.NOMINATIONS;
+      return Proposal.NOMINATIONS;
     }
     Set<String> names = new HashSet<>(sources);
-    names.addAll(Shape.column(rows, 1));
+    names.addAll(Field.at(1).values(rows));
     boolean namesBeyond =
         named(2).stream().anyMatch(cell -> names.contains(cell) && !Cells.isNumber(cell));
     if (namesBeyond || isPerhapsSurvey(names) || (ragged && sheet.isSpaced())) {
       SheetRow wide = rows.stream().filter(row -> row.size() == widest).findFirst().orElseThrow();
-      throw sheet.file.error(
-          wide.line(),
-          "It is not clear whether %s is a person or a value of the tie. Say whether this is an edge list or a nomination list (--format edge-list or nominations), or add a header such as source,target,weight.%s",
-          Cells.quoted(wide.cell(2).isEmpty() ? wide.cell(widest - 1) : wide.cell(2)),
-          sheet.isSpaced() ? " Put names that hold spaces in quotation marks." : "");
+      Answer edges = Answer.of("each row is one tie", Aspect.FORMAT, Proposal.EDGE_LIST);
+Answer survey = Answer.of("each row is a respondent and those they named", Aspect.FORMAT, Proposal.NOMINATIONS);
+boolean rowEach = sources.size() == rows.size();
+throw sheet.file.ask(wide.line(), "It is not clear whether %s is a person or a value of the tie.%s".formatted(Cells.quoted(wide.cell(2).isEmpty() ? wide.cell(widest - 1) : wide.cell(2)), sheet.isSpaced() ? " Put names that hold spaces in quotation marks." : ""), rowEach ? survey : edges, rowEach ? edges : survey);
     }
-    return Layout.EDGE_LIST;
+    return Proposal.EDGE_LIST;
   }
 
   /** A survey sheet filled up with zeros can be square, and so pass for a matrix. */
-  void refuseIfPaddedSurvey() {
+  void queryPaddedSurvey() {
     if (rows.size() > 2
         && sources.size() == rows.size()
         && rows.stream().allMatch(this::isPacked)
         && named(1).stream().anyMatch(cell -> Cells.tieValue(cell) != 1)) {
-      throw sheet.file.error(
-          "It is not clear whether the cells are values of ties or people who were named. Say whether this is a matrix or a nomination list (--format matrix or nominations), or add a header.");
+      throw sheet.file.ask("It is not clear whether the cells are values of ties or people who were named.", Answer.of("each row is a respondent and those they named", Aspect.FORMAT, Proposal.NOMINATIONS), Answer.of("it is a matrix", Aspect.FORMAT, Proposal.MATRIX));
     }
   }
 
@@ -77,7 +78,7 @@ final class BareTable {
 
   /** As in "A knows B": names at both ends, and a few other words between them. */
   private boolean isSif() {
-    Set<String> relations = Shape.column(rows, 1);
+    Set<String> relations = Field.at(1).values(rows);
     List<String> targets = cellsFrom(2);
     return targets.stream().anyMatch(cell -> sources.contains(cell) && !Cells.isNumber(cell))
         && 2 * relations.size() <= rows.size()
@@ -137,7 +138,7 @@ final class BareTable {
 
   /** Whether the cell is other than what a survey puts where nobody was named. */
   private boolean isName(String cell) {
-    return sources.contains(cell) || !(Names.isNobody(cell) || NominationReader.isCode(cell));
+    return sources.contains(cell) || !(Names.isNobody(cell) || Codes.isUsual(cell));
   }
 
   private List<String> cellsFrom(int place) {

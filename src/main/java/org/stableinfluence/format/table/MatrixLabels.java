@@ -1,5 +1,7 @@
 package org.stableinfluence.format.table;
 
+import org.stableinfluence.format.meaning.Answer;
+import org.stableinfluence.format.meaning.Aspect;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -44,7 +46,7 @@ final class MatrixLabels {
     this.header = layout.header().stream().map(Names::tidy).toList();
     this.rowPeople = new int[rows.size()];
     this.columnPeople = new int[header.isEmpty() ? width : header.size()];
-    if (layout.hasRowLabels() && !header.isEmpty()) {
+    if (file.said().has(Aspect.PROJECT)) { takeApart(rows, layout.labelColumn()); } else if (layout.hasRowLabels() && !header.isEmpty()) {
       matchColumns(nameRows(rows, layout.labelColumn()), layout.labelColumn());
     } else {
       takeInOrder(rows, layout.hasRowLabels() ? 1 : 0);
@@ -63,11 +65,25 @@ final class MatrixLabels {
     return columnPeople[column];
   }
 
-  int columns() {
+  /** How many of the people have a row. They come first. */
+int rows() { return (int) Arrays.stream(rowPeople).filter(person -> person >= 0).count(); }
+
+int columns() {
     return columnPeople.length;
   }
 
-  /** With labels on one side or none, the k-th row and the k-th column are the same person. */
+  /** In a two-mode matrix no row is a column, whatever their labels. */
+private void takeApart(List<RowLabel> rows, int labelColumn) {
+nameRows(IntStream.range(0, rows.size()).mapToObj(row -> labelColumn < 0 ? new RowLabel(0, Integer.toString(row + 1)) : rows.get(row)).toList(), labelColumn);
+int first = names.size();
+for (int column = 0; column < columnPeople.length; column++) {
+String label = header.isEmpty() ? Integer.toString(names.size() - first + 1) : header.get(column);
+columnPeople[column] = column == labelColumn || label.isEmpty() || Names.isTotal(label) ? SKIPPED : !header.isEmpty() && describesPeople(column) ? ATTRIBUTE : names.size();
+if (columnPeople[column] >= 0) { names.add(label); }
+}
+}
+
+/** With labels on one side or none, the k-th row and the k-th column are the same person. */
   private void takeInOrder(List<RowLabel> rows, int first) {
     int columns = columnPeople.length - first;
     if (columns != rows.size()) {
@@ -75,9 +91,7 @@ final class MatrixLabels {
           Words.count(rows.size(), "row", "rows")
               + " and "
               + Words.count(columns, "column", "columns");
-      throw file.error(
-          "The matrix has %s. Give each person one row and one column. If it is two-mode, such as people by events, project it onto the people first.",
-          counts);
+      throw file.twoMode("it has " + counts + ", where people tied to people need one row and one column each");
     }
     for (int person = 0; person < columns; person++) {
       String own = first > 0 ? rows.get(person).text() : Integer.toString(person + 1);
@@ -92,8 +106,7 @@ final class MatrixLabels {
 
   /** Names the rows' people, and tells whether the columns have the same labels in that order. */
   private boolean nameRows(List<RowLabel> rows, int labelColumn) {
-    boolean sameOrder =
-        rows.stream()
+    boolean sameOrder = !header.isEmpty() && rows.stream()
                 .map(RowLabel::text)
                 .toList()
                 .equals(header.subList(labelColumn + 1, header.size()))
@@ -185,9 +198,8 @@ final class MatrixLabels {
     for (int column : strangers) {
       boolean amid = column > matched[0] && column < matched[matched.length - 1];
       if (!amid && !Headers.stem(header.get(column)).equals(stem)) {
-        throw file.error(
-            "The column %s has no row. If it is a person who did not respond, add a row of NA. If it is an attribute, move it to a node table.",
-            Cells.quoted(header.get(column)));
+        throw file.ask("The column %s has no row. If it is a person who did not respond, add a row of NA.".formatted(Cells.quoted(header.get(column))),
+Answer.of("it is an attribute", Aspect.NOMINATION_COLUMNS, sheet.columns().references(Arrays.stream(matched).boxed().toList())).and(Aspect.FORMAT, Proposal.MATRIX));
       }
       columnPeople[column] = names.size();
       names.add(header.get(column));

@@ -1,5 +1,8 @@
 package org.stableinfluence.format.table;
 
+import org.stableinfluence.format.text.TextFile;
+import org.stableinfluence.format.meaning.Description;
+import org.stableinfluence.format.meaning.Aspect;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,7 +49,7 @@ record MatrixLayout(List<String> header, int labelColumn) {
     CellBlock below = new CellBlock(rest, 0);
     CellBlock beside = new CellBlock(rows, 1);
     if (CellBlock.isValue(rows.get(0).cell(0))
-        && (top.holdsValues() || width > 3)
+        && (top.holdsValues() || (width > 3 && rows.get(0).cells().stream().filter(cell -> !CellBlock.isValue(cell)).count() < 2))
         && new CellBlock(rows, 0).isSquare(sheet, width, 0)) {
       return Optional.of(new MatrixLayout(List.of(), NO_LABELS));
     }
@@ -54,7 +57,7 @@ record MatrixLayout(List<String> header, int labelColumn) {
     if (people && below.isSquare(sheet, rows.get(0).size(), 1)) {
       return Optional.of(new MatrixLayout(rows.get(0).cells(), NO_LABELS));
     }
-    if (Shape.hasOneRowEach(rows, 0) && beside.isSquare(sheet, width - 1, 0)) {
+    if (hasOneRowEach(rows, 0) && beside.isSquare(sheet, width - 1, 0)) {
       return Optional.of(new MatrixLayout(List.of(), 0));
     }
     if (hasOtherLabels(sheet)) {
@@ -66,14 +69,32 @@ record MatrixLayout(List<String> header, int labelColumn) {
         : Optional.empty();
   }
 
-  /** The layout of a table that the user says is a matrix. */
-  static MatrixLayout assumed(Sheet sheet) throws IOException {
-    return recognized(sheet).orElseGet(() -> guessed(sheet.sample()));
-  }
+static boolean hasMatchingLabels(Sheet sheet) { return withMatchingLabels(sheet.sample()).isPresent(); }
+
+/** Describes where the labels are, unless the user has. */
+static void propose(Sheet sheet) throws IOException {
+TextFile file = sheet.file;
+if (!Within.described(sheet).places().isEmpty()) {
+throw file.error("To read a matrix within groups, say which columns hold the ties (--nomination-columns).");
+}
+MatrixLayout likely = recognized(sheet).orElseGet(() -> guessed(sheet.sample()));
+if (!file.said().has(Aspect.HEADER)) { file.describe(Aspect.HEADER, likely.header.isEmpty() ? "no" : "yes"); }
+if (!file.said().is(Aspect.ID_COLUMN, Description.NONE) && sheet.columns().find(file.said().text(Aspect.ID_COLUMN)).isEmpty()) {
+String position = Integer.toString(likely.labelColumn + 1);
+file.describe(Aspect.ID_COLUMN, !likely.hasRowLabels() ? Description.NONE : sheet.sample().get(0).cells().contains(position) ? "#" + position : position);
+}
+}
+
+static MatrixLayout described(Sheet sheet) {
+Description description = sheet.file.described();
+int labelColumn = sheet.columns().one(description, Aspect.ID_COLUMN).map(Field::first).orElse(NO_LABELS);
+List<SheetRow> rows = sheet.sample();
+return new MatrixLayout(description.is(Aspect.HEADER, "no") ? List.of() : labelColumn == NO_LABELS ? rows.get(0).cells() : header(rows), labelColumn);
+}
 
   /** The form in which labels are matched. R writes the row "1 a" as the column "X1.a". */
   static String key(String label) {
-    String word = Headers.word(Names.loose(label));
+    String word = Headers.word(Names.loose(label.startsWith("X") ? label.replaceFirst("^X([\\d.]+e)\\.", "$1+") : label));
     boolean prefixed =
         word.length() > 1 && word.charAt(0) == 'x' && Character.isDigit(word.charAt(1));
     return prefixed ? word.substring(1) : word;
@@ -112,7 +133,7 @@ record MatrixLayout(List<String> header, int labelColumn) {
   private static boolean areIds(List<String> header, List<SheetRow> rest, int labelColumn) {
     String corner = header.get(labelColumn);
     List<String> labels = header.subList(labelColumn + 1, header.size());
-    if (!areDistinct(labels) || !Shape.hasOneRowEach(rest, labelColumn)) {
+    if (!areDistinct(labels) || !hasOneRowEach(rest, labelColumn)) {
       return false;
     }
     if (!CellBlock.isValue(corner)) {
@@ -156,7 +177,7 @@ record MatrixLayout(List<String> header, int labelColumn) {
     CellBlock inner = new CellBlock(rest, 1);
     boolean blankCorner = header.get(0).isEmpty();
     boolean headed = blankCorner || labels.stream().noneMatch(CellBlock::isValue);
-    if (!headed || !areDistinct(labels) || !Shape.hasOneRowEach(rest, 0) || !inner.holdsValues()) {
+    if (!headed || !areDistinct(labels) || !hasOneRowEach(rest, 0) || !inner.holdsValues()) {
       return false;
     }
     if (rest.size() < 3 && new CellBlock(rest, 0).holdsValues() && !blankCorner) {
@@ -171,7 +192,7 @@ record MatrixLayout(List<String> header, int labelColumn) {
     SheetRow first = rows.get(0);
     List<SheetRow> rest = rows.subList(1, rows.size());
     boolean headed = first.cells().stream().skip(1).noneMatch(CellBlock::isValue);
-    boolean corner = first.cell(0).isEmpty() && Shape.hasOneRowEach(rest, 0);
+    boolean corner = first.cell(0).isEmpty() && hasOneRowEach(rest, 0);
     if (corner || rest.stream().noneMatch(row -> Cells.isNumber(row.cell(0)))) {
       return new MatrixLayout(corner || headed ? header(rows) : List.of(), 0);
     }
@@ -190,7 +211,7 @@ record MatrixLayout(List<String> header, int labelColumn) {
       boolean atRight =
           first.width() == widest
               && rest.stream().allMatch(row -> labels.contains(row.cell(widest - 1)))
-              && Shape.hasOneRowEach(rest, widest - 1);
+              && hasOneRowEach(rest, widest - 1);
       header.add(atRight ? header.size() : 0, "");
     }
     return header;
@@ -207,4 +228,6 @@ record MatrixLayout(List<String> header, int labelColumn) {
     boolean zeros = rows.stream().anyMatch(row -> row.cells().contains("0"));
     return zeros ? filled : Math.max(filled, written);
   }
+
+private static boolean hasOneRowEach(List<SheetRow> rows, int place) { return rows.stream().map(row -> row.cell(place)).filter(cell -> !cell.isEmpty()).distinct().count() == rows.size(); }
 }

@@ -1,5 +1,6 @@
 package org.stableinfluence.format.table;
 
+import java.util.BitSet;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
@@ -14,7 +15,7 @@ import org.stableinfluence.format.text.TextFile;
 import org.stableinfluence.text.Words;
 
 /** Reads an adjacency matrix: each row's person points to the columns' people. */
-public final class MatrixReader {
+final class MatrixReader {
   private final Sheet sheet;
   private final TextFile file;
   private final MatrixLayout layout;
@@ -35,8 +36,8 @@ public final class MatrixReader {
     this.cells = new MatrixCells(file, draft);
   }
 
-  public static Draft read(Sheet sheet) throws IOException {
-    MatrixLayout layout = MatrixLayout.assumed(sheet);
+  static Draft read(Sheet sheet) throws IOException {
+    MatrixLayout layout = MatrixLayout.described(sheet);
     int headerRows = layout.header().isEmpty() ? 0 : 1;
     List<RowLabel> rows = new ArrayList<>();
     IntSummaryStatistics filled = new IntSummaryStatistics();
@@ -94,21 +95,26 @@ public final class MatrixReader {
 
   private Draft finish() {
     List<String> names = labels.names();
-    file.note(
+    if (!draft.isProjected()) { file.note(
         "The file was read as a matrix of %s, each row pointing to its columns.",
-        Words.count(names.size(), "person", "people"));
+        Words.count(names.size(), "person", "people")); }
     List<String> attributes =
         IntStream.range(0, labels.columns())
             .filter(column -> labels.columnPerson(column) == MatrixLabels.ATTRIBUTE)
             .mapToObj(layout.header()::get)
             .toList();
     file.noteAny(attributes, "Columns that are not people were kept as attributes: %s.");
-    if (writtenAbove != writtenBelow && zeros) {
+    if (writtenAbove != writtenBelow && zeros && !draft.isProjected()) {
       file.note("Only half of the matrix is filled in, so its ties are undirected.");
       draft.markAllUndirected();
     }
     cells.noteNonResponse(names);
-    Spellings.noteNamesakes(file, names);
+if (draft.isProjected()) {
+BitSet rows = new BitSet();
+rows.set(0, labels.rows());
+draft.setRowPeople(rows);
+}
+    Spellings.noteNamesakes(file, draft.isProjected() ? names.subList(0, labels.rows()) : names);
     draft.setNames(names);
     draft.expectDecimalCommas(sheet.suggestsDecimalCommas());
     return draft;

@@ -1,5 +1,6 @@
 package org.stableinfluence.format.text;
 
+import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -18,7 +19,10 @@ public final class Names {
       Pattern.compile("#(REF!|DIV/0!|VALUE!|NUM!|NAME\\?)");
   private static final Pattern ROUNDED = Pattern.compile("\\d([.,]\\d+)?E\\+\\d+");
 
-  private Names() {}
+  /** As R writes 100000, which unlike a spreadsheet it does only where that is exact. */
+private static final Pattern EXPONENT = Pattern.compile("[1-9](\\.\\d{1,9})?e\\+(0[5-9]|1[0-4])");
+
+private Names() {}
 
   /** Whether the text starts with what a spreadsheet shows for a broken formula. */
   public static boolean isSpreadsheetError(String text) {
@@ -47,11 +51,12 @@ public final class Names {
         || (text.endsWith(".") && Tokens.of(text, "").size() > 4);
   }
 
-  /** The name with accents composed and plain single spaces, so that what looks alike is alike. */
+  /** The name with accents composed and plain single spaces, so that what looks alike is alike; 100000 for 1e+05. */
   public static String tidy(String name) {
     for (int i = 0; i < name.length(); i++) {
       char c = name.charAt(i);
-      if (c >= 0xA0 || (c == ' ' && i > 0 && name.charAt(i - 1) == ' ')) {
+      if (c == '+' && EXPONENT.matcher(name).matches()) { return new BigDecimal(name).toPlainString(); }
+if (c >= 0xA0 || (c == ' ' && i > 0 && name.charAt(i - 1) == ' ')) {
         return Normalizer.normalize(name, Normalizer.Form.NFC)
             .replaceAll("[\u200B\uFEFF]", "")
             .replaceAll("\\p{Zs}+", " ");

@@ -1,0 +1,206 @@
+package org.stableinfluence.format.table;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.stableinfluence.input.Cells;
+import org.stableinfluence.input.Column;
+import org.stableinfluence.input.NetworkData;
+import org.stableinfluence.text.Words;
+import org.stableinfluence.format.text.TextFile;
+import org.stableinfluence.format.text.Headers;
+import org.stableinfluence.format.text.Tokens;
+import org.stableinfluence.format.text.Codes;
+import org.stableinfluence.format.meaning.Description;
+import org.stableinfluence.format.meaning.Answer;
+import org.stableinfluence.format.meaning.Aspect;
+/** Queries an edge list whose network smells wrong, on points that the user has not settled. */
+final class EdgeListChecks {
+  /** Fewer people than this on a side say nothing about whether there are two modes. */
+  private static final int TELLING_SIDE = 5;
+
+  private final Sheet sheet;
+  private final TextFile file;
+  private final NetworkData data;
+  private final Within within;
+  private final int[] sent;
+  private final int[] received;
+
+  EdgeListChecks(Sheet sheet, NetworkData data, Within within) {
+    this.sheet = sheet;
+    this.file = sheet.file;
+    this.data = data;
+    this.within = within;
+    sent = new int[data.names().size()];
+    received = new int[sent.length];
+    for (int edge = 0; edge < data.edgeCount(); edge++) {
+      sent[data.source(edge)]++;
+      received[data.target(edge)]++;
+    }
+  }
+
+  void run(Field source, Field target) throws IOException {
+    Description said = file.said();
+    boolean insisted = said.has(Aspect.FORMAT) || said.has(Aspect.SOURCE_COLUMN);
+    if (!said.has(Aspect.HEADER) && sheet.header().isEmpty()) {
+      queryFirstRow(source, target);
+    }
+    if (!said.has(Aspect.PROJECT) && !said.has(Aspect.FORMAT)) {
+      queryModes(source, target);
+    }
+    if (!insisted && EndColumns.named(sheet).isEmpty() && sheet.sampleOfBody().size() > 1 && edges().allMatch(edge -> data.source(edge) == data.target(edge))) {
+      throw file.ask("No row ties two different people.",
+          Answer.of("it is the table of people beside a network", Aspect.NODES, file.name()),
+          Answer.of("the network has no ties", Aspect.FORMAT, Proposal.EDGE_LIST));
+    }
+    if (!file.codes().isClosed()) {
+      queryNobody();
+    }
+    for (int place = 0; place < sheet.columns().size() && !said.has(Aspect.WITHIN); place++) {
+      String name = sheet.columns().name(place);
+      boolean leading = place < source.first() && !said.has(Aspect.RELATION) && !Headers.namesRelations(name) && !Headers.namesWaves(name);
+      Optional<Column> column = data.edges().find(EdgeListReader.columnName(name, place));
+      if (column.isPresent() && (leading || Headers.namesClusters(name))) {
+        queryGroups(column.get(), place);
+      }
+    }
+  }
+
+  /** A first row whose names never come again may be a header in words that are not known. */
+  private void queryFirstRow(Field source, Field target) {
+    List<SheetRow> rows = sheet.sampleOfBody();
+    List<String> pair = List.of(source.in(rows.get(0)), target.in(rows.get(0)));
+    if (rows.size() < 3 || sent.length < 2 || sent[0] + sent[1] + received[0] + received[1] != 2 || pair.get(1).isEmpty() || Cells.isNumber(pair.get(0))) {
+      return;
+    }
+    String both = Cells.quoted(pair.get(0)) + " and " + Cells.quoted(pair.get(1));
+    List<String> looks = pair.stream().map(EdgeListChecks::look).toList();
+    if (rows.stream().skip(1).noneMatch(row -> looks.contains(look(source.in(row))) || looks.contains(look(target.in(row))))) {
+      throw file.ask(rows.get(0).line(), "It is not clear whether %s are people or the names of columns.".formatted(both),
+          Answer.of("the first row is a header", Aspect.HEADER, "yes"), Answer.of("it is a tie", Aspect.HEADER, "no"));
+    }
+    file.note("The first row was read as a tie between %s, who appear nowhere else. If it is a header, call the columns source and target.", both);
+  }
+
+  /** What kind of name this is: whether it starts with a capital, and has digits or spaces. */
+  private static String look(String name) {
+    return List.of(!name.isEmpty() && Character.isUpperCase(name.charAt(0)), name.chars().anyMatch(Character::isDigit), name.contains(" ")).toString();
+  }
+
+  private void queryModes(Field source, Field target) throws IOException {
+    Columns columns = sheet.columns();
+    Answer oneMode = Answer.of("both are people", Aspect.FORMAT, Proposal.EDGE_LIST);
+    if (file.head().startsWith("% bip")) {
+      throw file.twoMode("its first line says", true, oneMode);
+    }
+    long senders = people().filter(person -> sent[person] > 0).count();
+    long receivers = people().filter(person -> received[person] > 0).count();
+    boolean apart = people().noneMatch(person -> sent[person] > 0 && received[person] > 0) && Math.max(senders, receivers) >= TELLING_SIDE && Math.min(senders, receivers) > 1;
+    boolean groupsFirst = Headers.namesGroups(columns.name(source.first()));
+    boolean unnamed = sheet.header().isPresent() && EndColumns.named(sheet).isEmpty() && !Headers.isSeries(columns.name(source.first()), columns.name(target.first()));
+    if ((senders > 0 && groupsFirst != Headers.namesGroups(columns.name(target.first())))
+        || (apart && unnamed && data.edgeCount() > Math.max(senders, receivers) && !file.said().has(Aspect.SOURCE_COLUMN))) {
+      throw file.twoMode("its rows link " + columns.shown(source) + " to " + columns.shown(target), !groupsFirst, oneMode);
+    }
+    if (apart) {
+      file.note("Nobody is both a source and a target. If one side is events or groups, this is a two-mode network, and they were counted as people: project it onto the people.");
+    }
+  }
+
+  /** Someone who is only ever named may be a code: by their name, or as a word among numbers. */
+  private void queryNobody() {
+    Set<String> codes = new LinkedHashSet<>();
+    List<Integer> suspects = new ArrayList<>();
+    long highest = 0;
+    int words = 0;
+    int negative = 0;
+    for (int person = 0; person < sent.length; person++) {
+      String id = id(person);
+      long number = Tokens.wholeNumber(id);
+      boolean named = sent[person] == 0 && received[person] > 0;
+      // Only short names and numbers that start alike can be codes, which spares the pattern.
+      boolean usual = named && (number < 0 ? id.length() <= 10 : number == 0 || id.charAt(0) >= '7') && Codes.isUsual(id);
+      if (usual || (named && number < 0 && received[person] > 2 && suspects.size() < 100)) {
+        suspects.add(person);
+      }
+      highest = usual ? highest : Math.max(highest, number);
+      words += number < 0 && !usual ? 1 : 0;
+      negative += !usual && id.startsWith("-") ? 1 : 0;
+    }
+    for (int person : suspects) {
+      String id = id(person);
+      if (id.equals("0") ? isFiller(person) : Codes.isUsual(id) ? negative == 0 && Codes.isLikely(id, highest) : words == 1 && sent.length > TELLING_SIDE) {
+        codes.add(id);
+      }
+    }
+    if (!codes.isEmpty()) {
+      throw file.ask("%s may be a code for nobody: it is unlike the other IDs, and only ever named.".formatted(Words.examples(List.copyOf(codes))),
+          file.codes().adding(codes, "nobody"), file.codes().closing("that is a person"));
+    }
+  }
+
+  /** Whether 0 fills places: someone names it twice, or all who name it name nobody else. */
+  private boolean isFiller(int zero) {
+    int[] naming = edges().filter(edge -> data.target(edge) == zero).map(data::source).toArray();
+    if (Arrays.stream(naming).distinct().count() < naming.length && data.edges().columns().isEmpty() && sheet.header().isPresent()) {
+      return true;
+    }
+    boolean survey = sheet.columns().where(Headers::namesContacts).findAny().isPresent();
+    return Arrays.stream(naming).allMatch(person -> sent[person] == 1) && naming.length < data.edgeCount()
+        && (survey || (naming.length > 1 && people().anyMatch(person -> sent[person] > 1) && Arrays.stream(naming).anyMatch(person -> Tokens.wholeNumber(id(person)) > 2 * naming.length)));
+  }
+
+  /** Asks if the same sources come again under the values of a column that could be their group. */
+  private void queryGroups(Column column, int place) {
+    Map<@Nullable Object, Long> lowest = new HashMap<>();
+    @Nullable Object[] firstGroup = new Object[sent.length];
+    BitSet again = new BitSet();
+    int blocks = 0;
+    for (int edge = 0; edge < data.edgeCount(); edge++) {
+      Object group = column.cell(edge);
+      int source = data.source(edge);
+      blocks += edge == 0 || !Objects.equals(group, column.cell(edge - 1)) ? 1 : 0;
+      lowest.merge(group, Math.min(Tokens.wholeNumber(id(source)), Tokens.wholeNumber(id(data.target(edge)))), Math::min);
+      firstGroup[source] = firstGroup[source] == null ? group : firstGroup[source];
+      if (!Objects.equals(firstGroup[source], group)) {
+        again.set(source);
+      }
+    }
+    long start = lowest.values().stream().min(Long::compare).orElse(-1L);
+    boolean restart = start >= 0 && 10 * lowest.values().stream().filter(id -> id <= start + 2).count() >= 7L * lowest.size();
+    boolean sorted = blocks == lowest.size();
+    boolean cluster = Headers.namesClusters(column.name());
+    if (20 * again.cardinality() > people().filter(person -> sent[person] > 0).count() && 2 * data.edgeCount() >= 3L * lowest.size() && (cluster ? sorted || restart : sorted && restart)) {
+      String shown = sheet.columns().shown(Field.at(place));
+      List<Answer> answers = new ArrayList<>(List.of(
+          Answer.of("IDs start again in each", Aspect.WITHIN, sheet.columns().reference(place)),
+          Answer.of("they are the same people", Aspect.WITHIN, Description.NONE)));
+      if (!cluster) {
+        answers.add(Answer.of("those are waves or layers, of which the first is wanted", Aspect.RELATION, column.name() + "=" + Cells.text(column.cell(0))));
+      }
+      throw file.ask("IDs such as %s occur under several values of %s.".formatted(Cells.quoted(id(again.nextSetBit(0))), shown), answers.toArray(Answer[]::new));
+    }
+  }
+
+  private String id(int person) {
+    return within.id(data.names().get(person));
+  }
+
+  private IntStream people() {
+    return IntStream.range(0, sent.length);
+  }
+
+  private IntStream edges() {
+    return IntStream.range(0, data.edgeCount());
+  }
+}

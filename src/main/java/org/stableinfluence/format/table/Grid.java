@@ -1,0 +1,103 @@
+package org.stableinfluence.format.table;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.HashMap;
+import java.util.TreeMap;
+import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Collectors;
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
+import org.stableinfluence.input.Cells;
+import org.stableinfluence.format.text.Names;
+/**
+ * Questions with a column for each person: "Advice? [Ada]" in Google Forms, "Advice? - Ada" or
+ * "Activities - Ada - Lunch" in Qualtrics, or advice_Ada.
+ */
+final class Grid {
+  private static final Pattern BRACKETS = Pattern.compile("(?s)(.*)\\[(.+)]");
+  private static final Pattern PREFIX = Pattern.compile("(?s)(.+?)[_.:]+(.+)|(\\D+)(\\d+)");
+
+  /** A title, cut in two. It is marked if brackets or dashes show where. */
+  private record Cut(String question, String person, boolean marked) {}
+
+  private final Columns columns;
+  private final Set<String> ids;
+  private final Map<Integer, Cut> cuts = new TreeMap<>();
+
+  /** Cuts the titles so that they name as many of the respondents, given loosely, as can be. */
+  Grid(Columns columns, List<Integer> places, Set<String> ids) {
+    this.columns = columns;
+    this.ids = ids;
+    Map<String, Map<Integer, List<Cut>>> alike = new HashMap<>();
+    for (int place : places) {
+      List<Cut> ways = ways(columns.title(place));
+      String start = ways.get(0).marked ? ways.get(0).question.split(" - ", -1)[0] : "";
+      alike.computeIfAbsent(start, key -> new HashMap<>()).put(place, ways);
+    }
+    for (Map<Integer, List<Cut>> group : alike.values()) {
+      long[] hits = IntStream.of(0, 1).mapToLong(way -> group.values().stream().filter(ways -> isKnown(ways.get(way).person)).count()).toArray();
+      group.forEach((place, ways) -> cuts.put(place, ways.get(hits[1] > hits[0] ? 1 : 0)));
+    }
+  }
+
+  /** The person whom the column is about. */
+  String person(int place) {
+    return Objects.requireNonNull(cuts.get(place)).person;
+  }
+
+  /** The questions whose columns are about half of the rows' respondents or more. */
+  List<Series> series(List<SheetRow> rows, Field respondent) {
+    Map<String, List<Integer>> questions = new LinkedHashMap<>();
+    cuts.forEach((place, cut) -> questions.computeIfAbsent(cut.question, key -> new ArrayList<>()).add(place));
+    List<String> asked = respondent.values(rows).stream().map(Names::loose).toList();
+    Map<String, Series> found = new LinkedHashMap<>();
+    questions.forEach((question, all) -> {
+      // Without a question before them, people stand among other columns.
+      List<Integer> known = all.stream().filter(place -> isKnown(person(place))).toList();
+      Set<String> people = known.stream().map(place -> Names.loose(person(place))).collect(Collectors.toSet());
+      if (people.size() < 2 || 2 * asked.stream().filter(people::contains).count() < asked.size()) {
+        return;
+      }
+      List<Integer> places = question.isEmpty() ? all.subList(all.indexOf(known.get(0)), all.indexOf(known.get(known.size() - 1)) + 1) : all;
+      // Numbered places of a nomination list agree with numbered IDs by chance.
+      boolean chance = people.stream().allMatch(Cells::isNumber) && !(Objects.requireNonNull(cuts.get(known.get(0))).marked
+          && rows.stream().allMatch(row -> places.stream().map(row::cell).noneMatch(cell -> Cells.tieValue(cell) > 1)));
+      if (!chance) {
+        String name = columns.name(places.get(0));
+        boolean coded = !name.equals(columns.title(places.get(0)));
+        String label = coded ? name.replaceFirst("([_#]\\d+)+$", "") : question.isEmpty() ? Series.UNNAMED : question;
+        label = found.containsKey(label) ? question : label;
+        found.put(label, new Series(label, "", places, true));
+      }
+    });
+    return List.copyOf(found.values());
+  }
+
+  private boolean isKnown(String person) {
+    return ids.contains(Names.loose(person));
+  }
+
+  /** Two ways to cut a title, the more usual first. */
+  private static List<Cut> ways(String title) {
+    Matcher brackets = BRACKETS.matcher(title);
+    if (title.endsWith("]") && brackets.matches()) {
+      return Collections.nCopies(2, new Cut(brackets.group(1).strip(), brackets.group(2).strip(), true));
+    }
+    int last = title.lastIndexOf(" - ");
+    if (last >= 0) {
+      Cut plain = new Cut(title.substring(0, last), title.substring(last + 3).strip(), true);
+      int before = plain.question.lastIndexOf(" - ");
+      return List.of(plain, before < 0 ? plain : new Cut(title.substring(0, before), plain.question.substring(before + 3).strip(), true));
+    }
+    Cut whole = new Cut("", title, false);
+    Matcher prefix = PREFIX.matcher(title);
+    int group = !prefix.matches() ? 0 : prefix.group(1) == null ? 3 : 1;
+    return List.of(whole, group == 0 ? whole : new Cut(prefix.group(group), prefix.group(group + 1).strip(), false));
+  }
+}
