@@ -49,7 +49,7 @@ final class EdgeValues {
     List<String> codes = new ArrayList<>();
     for (int code = 0; code < counts.length && top > 0; code++) {
       boolean apart = CODES.get(code) > STRUCTURAL_ONE
-          ? CODES.get(code) > 4 * top || (fillsRow && CODES.get(code) > top)
+          ? CODES.get(code) > (counts[code] > 2 ? 4 : 9) * top || (fillsRow && CODES.get(code) > top)
           : whole && top <= 6 && (matrix || kept.cardinality() >= TELLING_ROWS) && (top <= 2 || fillsRow || (matrix && counts[code] > 2 * atTop));
       if (counts[code] > 0 && apart) {
         codes.add(CODES.get(code).toString());
@@ -66,13 +66,14 @@ final class EdgeValues {
   /** Whether the column has a few values, under which many pairs come again, once under each. */
   static boolean holdsWaves(NetworkData data, Column column) {
     boolean named = Headers.namesWaves(column.name());
+boolean scattered = named || column.name().matches("column\\d+");
     List<@Nullable Object> waves = new ArrayList<>();
     byte[] waveOf = new byte[data.edgeCount()];
     for (int edge = 0; edge < waveOf.length; edge++) {
       Object cell = column.cell(edge);
       int wave = waves.lastIndexOf(cell);
-      // Under any other name, each wave must stand in one block.
-      if (wave < 0 ? waves.size() == MOST_WAVES : !named && wave < waves.size() - 1) {
+      // Under a name that says nothing of waves, each wave must stand in one block.
+      if (wave < 0 ? waves.size() == MOST_WAVES : !scattered && wave < waves.size() - 1) {
         return false;
       }
       if (wave < 0) {

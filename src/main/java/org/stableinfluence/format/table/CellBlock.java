@@ -25,7 +25,10 @@ record CellBlock(List<SheetRow> rows, int firstColumn) {
         && share(cell -> isEmpty(cell) || Cells.tieValue(cell) == 1) >= 0.98;
   }
 
-  boolean isSparse() {
+  /** Whether it has only values, and half of them 0 or 1. */
+boolean isMostlyBinary() { return holdsValues() && share(cell -> cell.equals("0") || cell.equals("1")) > 0.5; }
+
+boolean isSparse() {
     return share(cell -> Cells.tieValue(cell) == 0) >= 0.3;
   }
 

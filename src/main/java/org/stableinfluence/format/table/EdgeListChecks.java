@@ -1,5 +1,6 @@
 package org.stableinfluence.format.table;
 
+import java.util.function.Predicate;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -85,7 +86,9 @@ final class EdgeListChecks {
     }
     String both = Cells.quoted(pair.get(0)) + " and " + Cells.quoted(pair.get(1));
     List<String> looks = pair.stream().map(EdgeListChecks::look).toList();
-    if (rows.stream().skip(1).noneMatch(row -> looks.contains(look(source.in(row))) || looks.contains(look(target.in(row))))) {
+    boolean series = Headers.isSeries(pair.get(0), pair.get(1));
+Predicate<String> alike = name -> looks.contains(look(name)) && (!series || Headers.stem(name).equals(Headers.stem(pair.get(0))));
+if (rows.stream().skip(1).noneMatch(row -> alike.test(source.in(row)) || alike.test(target.in(row)))) {
       throw file.ask(rows.get(0).line(), "It is not clear whether %s are people or the names of columns.".formatted(both),
           Answer.of("the first row is a header", Aspect.HEADER, "yes"), Answer.of("it is a tie", Aspect.HEADER, "no"));
     }
@@ -122,6 +125,7 @@ final class EdgeListChecks {
     Set<String> codes = new LinkedHashSet<>();
     List<Integer> suspects = new ArrayList<>();
     long highest = 0;
+long lowest = Long.MAX_VALUE;
     int words = 0;
     int negative = 0;
     for (int person = 0; person < sent.length; person++) {
@@ -134,12 +138,17 @@ final class EdgeListChecks {
         suspects.add(person);
       }
       highest = usual ? highest : Math.max(highest, number);
+lowest = usual || number < 0 ? lowest : Math.min(lowest, number);
       words += number < 0 && !usual ? 1 : 0;
       negative += !usual && id.startsWith("-") ? 1 : 0;
     }
     for (int person : suspects) {
       String id = id(person);
-      if (id.equals("0") ? isFiller(person) : Codes.isUsual(id) ? negative == 0 && Codes.isLikely(id, highest) : words == 1 && sent.length > TELLING_SIDE) {
+      long number = Tokens.wholeNumber(id);
+// Among the other IDs, 999 is a code only if it is named far more often than they are.
+boolean outside = number > 0 ? number < lowest || received[person] > 4 + 4L * data.edgeCount() / sent.length : lowest > 9 || (number == 0 && isFiller(person));
+boolean code = negative == 0 && (outside || (number != 0 && Codes.isLikely(id, highest)));
+if (Codes.isUsual(id) ? code : words == 1 && sent.length > TELLING_SIDE) {
         codes.add(id);
       }
     }
@@ -156,8 +165,7 @@ final class EdgeListChecks {
       return true;
     }
     boolean survey = sheet.columns().where(Headers::namesContacts).findAny().isPresent();
-    return Arrays.stream(naming).allMatch(person -> sent[person] == 1) && naming.length < data.edgeCount()
-        && (survey || (naming.length > 1 && people().anyMatch(person -> sent[person] > 1) && Arrays.stream(naming).anyMatch(person -> Tokens.wholeNumber(id(person)) > 2 * naming.length)));
+    return Arrays.stream(naming).allMatch(person -> sent[person] == 1) && people().anyMatch(person -> sent[person] > 1) && (survey || (naming.length > 1 && Arrays.stream(naming).anyMatch(person -> Tokens.wholeNumber(id(person)) > 2 * naming.length)));
   }
 
   /** Asks if the same sources come again under the values of a column that could be their group. */

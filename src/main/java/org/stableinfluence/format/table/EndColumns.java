@@ -127,7 +127,8 @@ final class EndColumns {
     int most = Math.max(values.get(first.source()).size(), values.get(first.target()).size());
     boolean headed = sheet.header().isPresent();
     String start = sheet.columns().name(first.source());
-boolean numbering = Headers.namesClusters(start) || Headers.word(start).matches("no|nr|row|index|(tie|edge)(id)?");
+boolean counting = rows.size() > 5 && values.get(first.source()).size() == rows.size() && isSorted(rows, first.source());
+boolean numbering = (counting && headed) || Headers.namesClusters(start) || Headers.word(start).matches("no|nr|row|index|(tie|edge)(id)?");
     for (int target = first.target() + 1; target < width; target++) {
       // Without a header, small weights would pass for the people of the first column.
       for (int source = headed ? first.source() : first.target(); source < target; source++) {
@@ -136,14 +137,15 @@ boolean numbering = Headers.namesClusters(start) || Headers.word(start).matches(
         boolean people = !describesTies(sheet.columns().name(source)) && !describesTies(sheet.columns().name(target))
             && 5 * rival.shared >= rival.all && 2 * rival.loops < rows.size() + (usual.shared == 0 ? 2 : 0)
             && 4 * Math.min(values.get(source).size(), values.get(target).size()) >= (source > first.target() ? Math.min(most, 40) : Math.min(rival.all, 12));
-        boolean better = rival.shared > 2 * usual.shared || (numbering && source > first.source()) || (source == first.target() && Headers.isSeries(sheet.columns().name(source), sheet.columns().name(target))) || (5 * rival.shared >= 4 * usual.shared && rival.loops == 0 && usual.loops > 0 && isSorted(rows, first.source()));
+        boolean better = rival.shared > 2 * usual.shared || (numbering && source > first.source()) || (source == first.target() && Headers.isSeries(sheet.columns().name(source), sheet.columns().name(target))) || (5 * rival.shared >= 4 * usual.shared && rival.loops == 0 && (usual.loops > 0 || counting) && isSorted(rows, first.source()));
         if (people && better) {
           return Optional.of(ends);
         }
       }
     }
     // A few small numbers, such as a layer's or a sex, are also IDs by chance.
-    boolean shared = usual.shared > 0 && (!headed || 10 * usual.shared >= Math.min(usual.all, 100) || Headers.isSeries(sheet.columns().name(first.source()), sheet.columns().name(first.target())));
+    String second = sheet.columns().name(first.target());
+boolean shared = usual.shared > 0 && !Headers.namesClusters(second) && !describesTies(second) && (!headed || 10 * usual.shared >= Math.min(usual.all, 100) || Headers.isSeries(start, second));
     return shared ? Optional.of(first) : Optional.empty();
   }
 

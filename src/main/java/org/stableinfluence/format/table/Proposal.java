@@ -81,7 +81,10 @@ if (said.has(aspect)) { throw sheet.file.error("The option --%s does not go with
       if (header == null) {
         new BareTable(sheet).queryPaddedSurvey();
       }
-      return MATRIX; } if (header == null) {
+      return MATRIX; } int size = sheet.sampleOfBody().size();
+if (size > 4 && ends.isEmpty() && (columns.size() == size || columns.size() == size + 1) && new CellBlock(sheet.sampleOfBody(), columns.size() - size).isMostlyBinary() && (header == null || !sheet.survey().isPlain())) { throw sheet.file.ask("The table is square, but unlike a usual matrix.", Answer.of("it is a matrix", Aspect.FORMAT, MATRIX), Answer.of("each row is one tie", Aspect.FORMAT, EDGE_LIST));
+}
+if (header == null) {
       return said.has(Aspect.ID_COLUMN) ? NOMINATIONS : choice.weight().isPresent() || said.has(Aspect.WITHIN) ? EDGE_LIST : new BareTable(sheet).format();
     }
     if (ends.isPresent()) {
@@ -132,8 +135,10 @@ if (said.has(aspect)) { throw sheet.file.error("The option --%s does not go with
     }
     boolean wide = rows.size() > 3 && columns.size() > first + 2;
     boolean counting = wide && IntStream.range(0, rows.size()).allMatch(i -> Tokens.wholeNumber(rows.get(i).cell(first)) == i + 1);
-    boolean named = Headers.namesPeople(columns.name(first)) && Field.at(first).values(rows).size() == rows.size();
-    return counting || named || (columns.size() > first + 2 && sheet.survey().hasRowEach() && EndColumns.likeliest(sheet, rows).isEmpty());
+    String second = columns.name(first + 1);
+boolean named = Field.at(first).values(rows).size() == rows.size() && (Headers.namesPeople(columns.name(first)) || Headers.namesAmounts(second)
+ || (Headers.identifies(columns.name(first)) && !Headers.identifies(second) && rows.size() > 3));
+return counting || named || (columns.size() > first + 2 && sheet.survey().hasRowEach() && EndColumns.likeliest(sheet, rows).isEmpty());
   }
 
   private RuntimeException peopleTable() {

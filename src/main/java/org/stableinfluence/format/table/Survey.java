@@ -1,8 +1,9 @@
 package org.stableinfluence.format.table;
 
+import java.util.Map;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Set;
-import java.util.ArrayList;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
@@ -106,8 +107,9 @@ record Survey(Field respondent, List<Series> series, boolean isGrid, boolean has
       Columns columns = sheet.columns();
       boolean numbers = ids.stream().allMatch(id -> Tokens.wholeNumber(id) >= 0);
       String own = columns.name(respondent.first());
-      List<Series> found = new ArrayList<>();
-      for (Series series : Series.among(columns, places)) {
+      Map<String, Boolean> found = new HashMap<>();
+      List<Series> candidates = Series.among(columns, places);
+for (Series series : candidates) {
         List<Integer> all = series.places();
         String first = columns.name(all.get(0));
         boolean contacts = Headers.namesContacts(first);
@@ -123,23 +125,27 @@ boolean distinct = repeating <= (numbers ? (rows.size() + 2) / 10 : rows.size() 
         boolean several = all.size() > 1 || holdsLists(all.get(0));
         boolean gaps = !numbers || named.size() < rows.size() * all.size();
         double known = known(all);
+// Under a row number, two full columns are the ends of ties among fewer people.
+varied &= gaps || contacts || 4 * highest(kinds.stream().filter(ids::contains)) >= 3 * highest(respondent.values(rows).stream().map(Names::loose));
         // A lone column "friends" of single numbers counts friends and does not name them.
         boolean counts = !several && kinds.stream().allMatch(Cells::isNumber) && (Headers.namesContactLists(first) || kinds.size() < 3);
         boolean sure = (contacts && (all.size() > 1 || (Headers.namesContactLists(first) && !counts)))
             || (known >= 0.5 && distinct && (several || !numbers) && (varied || !numbers));
         boolean some = known >= 0.2 || (known > 0 && !numbers && all.size() > 2);
 if (sure || (some && varied && !counts && (contacts || (gaps && 4 * repeating <= rows.size())))) {
-found.add(new Series(series.name(), series.wave(), all, sure));
+found.merge(series.name(), sure, Boolean::logicalOr);
 }
 }
 if (found.isEmpty() && sheet.file.said().has(Aspect.FORMAT)) {
 List<Integer> naming = places.stream().filter(place -> known(List.of(place)) > 0).toList();
-return naming.isEmpty() ? found : List.of(new Series(Series.UNNAMED, "", naming, naming.size() == places.size()));
+return naming.isEmpty() ? List.of() : List.of(new Series(Series.UNNAMED, "", naming, naming.size() == places.size()));
 }
-return found;
-    }
+// What names people in one wave does so in all.
+return candidates.stream().filter(one -> found.containsKey(one.name())).map(one -> new Series(one.name(), one.wave(), one.places(), found.getOrDefault(one.name(), false))).toList(); }
 
-    private boolean holdsLists(int place) {
+    private static double highest(Stream<String> ids) { return ids.mapToLong(Tokens::wholeNumber).max().orElse(0); }
+
+private boolean holdsLists(int place) {
       return rows.stream().anyMatch(row -> NameLists.namesSeveral(row.cell(place), ids));
     }
 
