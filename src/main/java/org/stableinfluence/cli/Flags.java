@@ -57,9 +57,10 @@ final class Flags {
     flags.forEach(
         (name, flag) -> {
           Object value = flag.getValue();
+          String separator = flag.paramLabel().endsWith(";...") ? ";" : ",";
           if (value != null) {
             typed.put(
-                name, value instanceof String[] all ? String.join(",", all) : value.toString());
+                name, value instanceof String[] all ? String.join(separator, all) : value.toString());
           }
         });
     return typed;

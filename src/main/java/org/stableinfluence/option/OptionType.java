@@ -93,7 +93,7 @@ public record OptionType<T>(
 
   /** Whether the flag may be repeated on the command line. */
   public boolean isList() {
-    return placeholder.endsWith(MORE);
+    return placeholder.endsWith("...");
   }
 
   /** With a value that counts as absent, and is typed as nothing or as "none". */

@@ -82,8 +82,34 @@ class NodeTableTest {
         .hasMessageContaining(message);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ⇒ ",
+      textBlock =
+          """
+          village,from,to¶1,1,2¶2,1,2 ⇒ within village ⇒ age,id,village¶4,2,2¶3,1,2¶2,2,1¶1,1,1
+          village,from,to¶1,1,2¶2,1,2 ⇒ within 1 ⇒ village,hh,age¶2,2,4¶2,1,3¶1,2,2¶1,1,1
+          village,from,to¶1,1,2¶2,1,2 ⇒ within village ⇒ name,village,age¶2_2,2,4¶2_1,2,3¶1_2,1,2¶1_1,1,1
+          from,to¶A X,B X¶A Y,B Y ⇒ id-column Given+Clan ⇒ age,Clan,Given¶4,Y,B¶3,Y,A¶2,X,B¶1,X,A
+          from,to¶A X,B X¶A Y,B Y ⇒ format edge-list ⇒ Surname,First name,age¶Y,B,4¶Y,A,3¶X,B,2¶X,A,1
+          """)
+  void peopleAreFoundWithinTheirGroupsAndByJoinedNames(String ties, String said, String table)
+      throws IOException {
+    assertThat(cells(join(ties, Samples.options(said), table).people(), "age")).containsExactly(1, 2, 3, 4);
+  }
+
+  @Test
+  void aTableWithoutTheGroupsIsRefused() {
+    assertThatThrownBy(() -> join("village,from,to¶1,1,2¶2,1,2", Samples.options("within village"), "id,age¶1,5¶2,6"))
+        .hasMessageContainingAll("\"village\"", "\"1_1\"");
+  }
+
   private NetworkData join(String network, String table) throws IOException {
+    return join(network, ReadOptions.DEFAULT, table);
+  }
+
+  private NetworkData join(String network, ReadOptions options, String table) throws IOException {
     Path file = Files.writeString(folder.resolve("nodes.csv"), Samples.text(table));
-    return NetworkFiles.addNodeTable(Samples.read(network), file, ReadOptions.DEFAULT);
+    return NetworkFiles.addNodeTable(Samples.read(network, options), file, options);
   }
 }

@@ -4,6 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.HashMap;
+import org.stableinfluence.input.Typed;
+import org.stableinfluence.format.meaning.Aspect;
 import java.util.stream.IntStream;
 import org.stableinfluence.input.Column;
 import org.stableinfluence.input.NetworkData;
@@ -32,6 +36,17 @@ final class Samples {
 
   static NetworkData read(byte[] bytes, ReadOptions options) {
     return NetworkFiles.read(bytes, "sample", options);
+  }
+
+  /** Options written as in "no-tie 9 & within village". */
+  static ReadOptions options(String said) {
+    Map<String, String> typed = new HashMap<>();
+    for (String option : said.split(" & ", -1)) {
+      String[] parts = option.split(" ", 2);
+      Aspect aspect = Typed.choice(parts[0], "The option", Aspect.class);
+      typed.put(Typed.camelCase(aspect), parts[1]);
+    }
+    return ReadOptionList.ALL.read(typed);
   }
 
   /** Edges as A>B, or A-B if undirected, with any weight but 1; then the people without any. */

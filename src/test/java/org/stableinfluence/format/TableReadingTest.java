@@ -50,6 +50,14 @@ class TableReadingTest {
           source,target,kin¶A,B,1¶B,C,0¶C,D,1 ⇒ A>B B>C C>D ⇒ were counted as ties
           Source,Target,Type¶A,B,Undirected ⇒ A-B ⇒ ~~
           source,target¶1,2.0¶2,3.0 ⇒ 1>2 2>3 ⇒ 7.0
+          "from","to"¶99999,1e+05¶100000,1.5e+07 ⇒ 99999>100000 100000>15000000 ⇒ ~~
+          "from","to"¶"1",7,8¶"2",8,9 ⇒ 7>8 8>9 ⇒ ~~
+          start,end,send_col,receive_col¶0.1,0.1,1,2¶0.2,0.2,2,3 ⇒ 1>2 2>3 ⇒ ~~
+          village,from,to¶1,11,12¶1,12,13¶2,21,22¶2,22,11 ⇒ 11>12 12>13 21>22 22>11 ⇒ ~~
+          name,pal,from,to¶A,B,2001,2003¶B,C,2003,2004¶A,C,2002,2004 ⇒ A>B B>C A>C ⇒ "name" and "pal"
+          from,to,year¶A,B,2001¶B,C,2002¶C,D,2001 ⇒ A>B B>C C>D ⇒ ~~
+          1 0¶2 0¶2 1¶3 2 ⇒ 1>0 2>0 2>1 3>2 ⇒ ~~
+          1 99¶2 120¶120 1 ⇒ 1>99 2>120 120>1 ⇒ ~~
           source,target¶1.0,1.1¶1.1,1.10 ⇒ 1.0>1.1 1.1>1.10 ⇒ ~~
           source,target¶ab,cd¶AB,007¶7,cd ⇒ ab>cd AB>007 7>cd ⇒ differ only in capitals
           1 2 5¶2 3 1¶3 1 7 ⇒ 1>2:5.0 2>3 3>1:7.0 ⇒ ~~
@@ -89,6 +97,9 @@ class TableReadingTest {
           "","X11","X12","X13"¶"11",0,1,0¶"12",0,0,1¶"13",0,0,0 ⇒ 11>12 12>13 ⇒ ~~
           "","V1","V2","V3"¶"1",0,1,0¶"2",0,0,1¶"3",0,0,0 ⇒ 1>2 2>3 ⇒ only numbered
           "","id1","id2","id3"¶"id1",0,1,0¶"id2",NA,NA,NA¶"id3",0,0,0 ⇒ id1>id2 id3 ⇒ did not respond ("id2")
+          "","V1","V2","V3","V4","V5"¶"1",0,1,0,0,0¶"2",0,0,1,0,0¶"3",0,0,0,1,0¶"4",0,0,0,0,1¶"5",0,0,0,0,0 ⇒ 1>2 2>3 3>4 4>5 ⇒ only numbered
+          "","X99999","X1e.05"¶"99999",0,1¶"1e+05",0,0 ⇒ 99999>100000 ⇒ ~~
+          ,A,B,C¶A,0,9,7¶B,0,0,10¶C,0,0,0 ⇒ A>B:9.0 A>C:7.0 B>C:10.0 ⇒ ~~
           ,A,B,C¶A,,x,¶B,,,X¶C,,, ⇒ A>B B>C ⇒ ~~
           ,A,B,C¶A,-¶B,1,-¶C,0,2,- ⇒ B-A C-B:2.0 ⇒ half of the matrix
           Advice, 2020¶¶;A;B;C¶A;0;0,5;0¶B;0;0;1¶C;0;0;0 ⇒ A>B:0.5 B>C ⇒ title
@@ -112,6 +123,15 @@ class TableReadingTest {
           id,n1,n2¶1,2.0,3.0¶2,3.0,¶3,, ⇒ 1>2 1>3 2>3 ⇒ ~~
           name,first choice,second choice¶Ab,cd,Ef¶Cd,,¶Ef,Ab, ⇒ Ab>Cd Ab>Ef Ef>Ab ⇒ in spite of capitals
           name,friends¶A,"B, C"¶B,C¶C, ⇒ A>B A>C B>C ⇒ ~~
+          "friend1" "friend2"¶"Al" "Bo" "Cy"¶"Bo" "Cy" NA¶"Cy" NA NA ⇒ Al>Bo Al>Cy Bo>Cy ⇒ ~~
+          First name,Last name,friend1,friend2¶A,Lin,B Lin,C Oh¶B,Lin,A Lin,¶C,Oh,, ⇒ A Lin>B Lin A Lin>C Oh B Lin>A Lin ⇒ ~~
+          Timestamp,Who are you?,Whom do you ask?¶3/1/2024 9:01,A,"B, C"¶3/1/2024 9:02,B,A;D¶3/1/2024 9:03,C, ⇒ A>B A>C B>A B>D ⇒ no row ("D")
+          name,friends¶"Lin, A","Oh, B, Wu, C"¶"Oh, B","Lin, A" ⇒ Lin, A>Oh, B Lin, A>Wu, C Oh, B>Lin, A ⇒ ~~
+          name,age,friends¶A,9,B|C|D¶B,9,A|C¶C,8,A|B¶D,8,A|B|C ⇒ A>B A>C A>D B>A B>C C>A C>B D>A D>B D>C ⇒ ~~
+          Timestamp,Your name,Ask? [A],Ask? [B],Ask? [C]¶3/1/2024,B,Yes,No,Yes¶3/1/2024,A,No,No,No ⇒ B>A B>C ⇒ grid of 2
+          name,age,ask_A,ask_B,ask_C¶A,9,0,2,0¶B,9,0,0,1¶C,8,0,0,0 ⇒ A>B:2.0 B>C ⇒ grid of 3
+          StartDate,Q1,Q2_1,Q2_2,Q2_3¶Start Date,Name,Ask - A,Ask - B,Ask - C¶{"ImportId":"startDate"},,,,¶2024-03-01,A,,B,C¶2024-03-02,B,,,C¶2024-03-03,,,, ⇒ A>B A>C B>C ⇒ Qualtrics
+          StartDate,Q1,Q2_1,Q2_2¶Start Date,Name,Friends - 1,Friends - 2¶2024-03-01,1,2,3¶2024-03-02,2,3,¶2024-03-02,3,, ⇒ 1>2 1>3 2>3 ⇒ nomination list
           1 2 3 4¶2 3¶3¶4 1 2 ⇒ 1>2 1>3 1>4 2>3 4>1 4>2 ⇒ nomination list
           """)
   void readsNominationLists(String file, String network, String note) {
@@ -132,13 +152,18 @@ class TableReadingTest {
           id,friend1,friend2¶1,2,3¶2,1,¶3,1,¶Source: a survey,, ⇒ line 5: "Source: a survey"
           source,target¶1.23E+15,4 ⇒ spreadsheet
           "A,B"¶"B,C" ⇒ one cell each
-          wer,wen¶Ab,Cd¶Cd,Ef¶Ef,Ab ⇒ --header yes or no
-          1 2 3¶2 3 1¶3 1 2 ⇒ --format edge-list or nominations
-          1;4;5¶4;20;18¶5;13¶7;21;6 ⇒ --format edge-list or nominations
+          wer,wen¶Ab,Cd¶Cd,Ef¶Ef,Ab ⇒ --header yes
+          1 2 3¶2 3 1¶3 1 2 ⇒ --format nominations
+          1;4;5¶4;20;18¶5;13¶7;21;6 ⇒ --format nominations
           11,12,0¶12,13,0¶13,11,12 ⇒ --format
-          1 4 0 0¶2 0 0 0¶3 1 0 0¶4 3 2 1 ⇒ --format matrix or nominations
+          1 4 0 0¶2 0 0 0¶3 1 0 0¶4 3 2 1 ⇒ --format matrix
           A One B Two¶B Two C¶C A One ⇒ quotation marks
           id,sex,grade¶1,m,2¶2,f,3¶3,f,1 ⇒ table of people
+          pid,age,sex¶0,3,F¶1,2,M¶2,3,F¶3,1,F ⇒ table of people
+          ,A,B,C ⇒ only one row
+          ,A,B ⇒ only one row
+          name,A,B,C ⇒ only one row
+          a,b¶1,1¶2,2¶1,1 ⇒ No row ties two different people
           name,alpha¶A,0.5¶B,0.2 ⇒ table of people
           person,event¶A,E1¶A,E2¶B,E1 ⇒ two-mode
           ,E1,E2,E3¶A,1,0,1¶B,0,1,1 ⇒ two-mode

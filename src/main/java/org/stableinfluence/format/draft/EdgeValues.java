@@ -1,5 +1,6 @@
 package org.stableinfluence.format.draft;
 
+import java.util.Objects;
 import java.util.List;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +15,9 @@ import org.stableinfluence.format.text.Limits;
 import org.stableinfluence.format.text.Headers;
 /** Looks through an edge column for what its name does not tell: codes, and waves. */
 final class EdgeValues {
-  private static final int MOST_WAVES = 12;
+  static final int LOWEST_CODE = 9;
+
+private static final int MOST_WAVES = 12;
 
   /** RSiena's missing answer and structural zero, and the codes of codebooks. */
   private static final List<Integer> CODES = List.of(9, 10, 88, 98, 99, 888, 998, 999, 9998, 9999, 99999);
@@ -36,7 +39,7 @@ final class EdgeValues {
     for (int edge = kept.nextSetBit(0); edge >= 0; edge = kept.nextSetBit(edge + 1)) {
       double value = values.tieValue(edge);
       whole &= !(value % 1 > 0);
-      int code = value < 9 || value % 1 != 0 ? -1 : CODES.indexOf((int) value);
+      int code = value < LOWEST_CODE || value % 1 != 0 ? -1 : CODES.indexOf((int) value);
       if (code >= 0 && data.source(edge) != data.target(edge)) {
         counts[code]++;
         inRow[data.source(edge)]++;
@@ -67,7 +70,8 @@ final class EdgeValues {
   static boolean holdsWaves(NetworkData data, Column column) {
     boolean named = Headers.namesWaves(column.name());
 boolean scattered = named || column.name().matches("column\\d+");
-    List<@Nullable Object> waves = new ArrayList<>();
+    if (data.edgeCount() == 0 || (!scattered && Objects.equals(column.cell(0), column.cell(data.edgeCount() - 1)))) { return false; }
+List<@Nullable Object> waves = new ArrayList<>();
     byte[] waveOf = new byte[data.edgeCount()];
     for (int edge = 0; edge < waveOf.length; edge++) {
       Object cell = column.cell(edge);

@@ -1,5 +1,6 @@
 package org.stableinfluence.format.draft;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.Map;
 import java.util.LinkedHashMap;
 import org.stableinfluence.format.text.Limits;
@@ -112,12 +113,18 @@ boolean rows = kind == Draft.Kind.ROWS;
     if (marks.isEmpty()) {
       Optional<Column> value =
           weights.or(() -> columns.stream().filter(c -> Headers.namesValues(c.name())).findFirst());
-      value.or(() -> coded(columns)).ifPresent(column -> dropCodes(column, kind));
+      // One pass over the values spares most files all the others.
+DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+value.ifPresent(column -> { for (int edge = 0; edge < data.edgeCount(); edge++) { range.accept(column.tieValue(edge)); } });
+boolean plain = range.getMin() > 0 && range.getMax() < EdgeValues.LOWEST_CODE && file.codes().isEmpty();
+if (!plain) {
+value.or(() -> coded(columns)).ifPresent(column -> dropCodes(column, kind));
 value.ifPresent(this::keepNonZero);
+}
       if (rows) {
         columns.stream().filter(c -> !value.equals(Optional.of(c))).forEach(this::noteZeros);
       }
-      value.ifPresent(this::noteUnusedValues);
+      value.filter(column -> range.getMin() != range.getMax()).ifPresent(this::noteUnusedValues);
       return;
     }
     if (marks.size() == 1) { dropCodes(marks.get(0), kind); }
@@ -189,7 +196,7 @@ EdgeValues.queryCodes(file, data, kept, values, kind == Draft.Kind.CELLS);
 }
 
 private void keepNonZero(Column values) {
-if (first(edge -> values.tieValue(edge) <= 0, true) < 0) { return; }
+
     settleNegatives(values);
     int zeros = drop(edge -> values.tieValue(edge) == 0);
     if (zeros > 0) {
@@ -266,11 +273,9 @@ if (first(edge -> values.tieValue(edge) <= 0, true) < 0) { return; }
   }
 
   /** The first kept edge, self-loops aside, that passes the test; or -1. */
-  private int first(IntPredicate test) { return first(test, false); }
-
-private int first(IntPredicate test, boolean loops) {
+  private int first(IntPredicate test) {
     for (int edge = kept.nextSetBit(0); edge >= 0; edge = kept.nextSetBit(edge + 1)) {
-      if ((loops || data.source(edge) != data.target(edge)) && test.test(edge)) {
+      if (data.source(edge) != data.target(edge) && test.test(edge)) {
         return edge;
       }
     }

@@ -1,5 +1,6 @@
 package org.stableinfluence.format.meaning;
 
+import org.stableinfluence.format.meaning.Aspect;
 import java.util.List;
 import java.util.Map;
 import java.util.HashMap;

@@ -170,25 +170,27 @@ if (Codes.isUsual(id) ? code : words == 1 && sent.length > TELLING_SIDE) {
 
   /** Asks if the same sources come again under the values of a column that could be their group. */
   private void queryGroups(Column column, int place) {
-    Map<@Nullable Object, Long> lowest = new HashMap<>();
-    @Nullable Object[] firstGroup = new Object[sent.length];
-    BitSet again = new BitSet();
-    int blocks = 0;
-    for (int edge = 0; edge < data.edgeCount(); edge++) {
-      Object group = column.cell(edge);
-      int source = data.source(edge);
-      blocks += edge == 0 || !Objects.equals(group, column.cell(edge - 1)) ? 1 : 0;
-      lowest.merge(group, Math.min(Tokens.wholeNumber(id(source)), Tokens.wholeNumber(id(data.target(edge)))), Math::min);
-      firstGroup[source] = firstGroup[source] == null ? group : firstGroup[source];
-      if (!Objects.equals(firstGroup[source], group)) {
-        again.set(source);
-      }
-    }
-    long start = lowest.values().stream().min(Long::compare).orElse(-1L);
+    int[] lastEdge = new int[sent.length];
+BitSet again = new BitSet();
+for (int edge = data.edgeCount() - 1; edge >= 0; edge--) {
+int source = data.source(edge);
+if (lastEdge[source] == 0) { lastEdge[source] = edge; }
+else if (!Objects.equals(column.cell(lastEdge[source]), column.cell(edge))) { again.set(source); }
+}
+if (20L * again.cardinality() <= people().filter(person -> sent[person] > 0).count()) { return; }
+long[] numbers = people().mapToLong(person -> Tokens.wholeNumber(id(person))).toArray();
+Map<@Nullable Object, Long> lowest = new HashMap<>();
+int blocks = 0;
+for (int edge = 0; edge < data.edgeCount(); edge++) {
+Object group = column.cell(edge);
+blocks += edge == 0 || !Objects.equals(group, column.cell(edge - 1)) ? 1 : 0;
+lowest.merge(group, Math.min(numbers[data.source(edge)], numbers[data.target(edge)]), Math::min);
+}
+long start = lowest.values().stream().min(Long::compare).orElse(-1L);
     boolean restart = start >= 0 && 10 * lowest.values().stream().filter(id -> id <= start + 2).count() >= 7L * lowest.size();
     boolean sorted = blocks == lowest.size();
     boolean cluster = Headers.namesClusters(column.name());
-    if (20 * again.cardinality() > people().filter(person -> sent[person] > 0).count() && 2 * data.edgeCount() >= 3L * lowest.size() && (cluster ? sorted || restart : sorted && restart)) {
+    if (2L * data.edgeCount() >= 3L * lowest.size() && (cluster ? sorted || restart : sorted && restart)) {
       String shown = sheet.columns().shown(Field.at(place));
       List<Answer> answers = new ArrayList<>(List.of(
           Answer.of("IDs start again in each", Aspect.WITHIN, sheet.columns().reference(place)),

@@ -45,6 +45,8 @@ private final List<String> alone = new ArrayList<>();
 private final Set<String> valueCodes = new HashSet<>();
 
 private int arrowColumn = -1;
+private String lastSource = "";
+private int sender;
 
 EdgeListReader(Sheet sheet) {
 this.sheet = sheet;
@@ -110,8 +112,12 @@ private boolean isNobody(String id) { return Names.isNobody(id) || (!file.codes(
       addIncomplete(row, from, to);
       return;
     }
-    int sender = person(row, from);
+    // Most files list a person's ties together.
+if (!from.equals(lastSource) || !within.places().isEmpty()) {
+sender = person(row, from);
+lastSource = from;
 senders.set(sender);
+}
 int edge = draft.addEdge(sender, person(row, to));
     for (int place = 0; row.size() > 2 && place < row.size(); place++) {
       ColumnDraft column = columns.get(place);

@@ -47,11 +47,12 @@ final class EndColumns {
     Ends ends = named.orElse(firstTwo(sheet));
     Field from = source.orElse(Field.at(ends.source()));
     Field to = target.orElse(Field.at(named.isEmpty() && source.isPresent() ? Math.min(columns.size() - 1, Collections.max(from.places()) + 1) : ends.target()));
-    if (from.equals(to) && source.isPresent() && target.isPresent()) {
+boolean same = from.places().equals(to.places());
+    if (same && source.isPresent() && target.isPresent()) {
       throw sheet.file.error("The source and the target are both %s. Give two different columns.", columns.shown(from));
     }
-    if (source.isPresent() != target.isPresent() && (from.equals(to) || (named.isEmpty() && columns.size() > 2))) {
-      int other = from.equals(to) ? (from.first() == ends.source() ? ends.target() : ends.source()) : source.isPresent() ? to.first() : from.first();
+    if (source.isPresent() != target.isPresent() && (same || (named.isEmpty() && columns.size() > 2))) {
+      int other = same ? (from.first() == ends.source() ? ends.target() : ends.source()) : source.isPresent() ? to.first() : from.first();
       throw sheet.file.ask("Only one end of the ties was given.",
           Answer.of("the other is in " + columns.shown(Field.at(other)), source.isPresent() ? Aspect.TARGET_COLUMN : Aspect.SOURCE_COLUMN, columns.reference(other)));
     }

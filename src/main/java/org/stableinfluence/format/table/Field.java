@@ -1,5 +1,6 @@
 package org.stableinfluence.format.table;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.LinkedHashSet;
@@ -27,4 +28,11 @@ public record Field(List<Integer> places) {
     values.removeIf(Names::isNobody);
     return values;
   }
+
+/** The same in their loose form. */
+Set<String> looseValues(List<SheetRow> rows) {
+Set<String> values = new HashSet<>(2 * rows.size());
+for (SheetRow row : rows) { if (!Names.isNobody(in(row))) { values.add(Names.loose(in(row))); } }
+return values;
+}
 }

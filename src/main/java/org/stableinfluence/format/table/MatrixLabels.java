@@ -199,7 +199,7 @@ if (columnPeople[column] >= 0) { names.add(label); }
       boolean amid = column > matched[0] && column < matched[matched.length - 1];
       if (!amid && !Headers.stem(header.get(column)).equals(stem)) {
         throw file.ask("The column %s has no row. If it is a person who did not respond, add a row of NA.".formatted(Cells.quoted(header.get(column))),
-Answer.of("it is an attribute", Aspect.NOMINATION_COLUMNS, sheet.columns().references(Arrays.stream(matched).boxed().toList())).and(Aspect.FORMAT, Proposal.MATRIX));
+Answer.of("it is an attribute", Aspect.NOMINATION_COLUMNS, sheet.columns().references(Arrays.stream(matched).boxed().toList())).and(Aspect.FORMAT, Proposal.MATRIX).and(Aspect.HEADER, "yes").and(Aspect.ID_COLUMN, file.described().text(Aspect.ID_COLUMN)));
       }
       columnPeople[column] = names.size();
       names.add(header.get(column));

@@ -22,7 +22,8 @@ final class NameLists {
   static List<String> split(String cell, Set<String> ids, boolean lists) {
     boolean marked = false;
     for (int i = 0; i < cell.length(); i++) {
-      marked |= ",;|\n".indexOf(cell.charAt(i)) >= 0 || (cell.charAt(i) == ' ' && Character.isDigit(cell.charAt(0)));
+      char c = cell.charAt(i);
+marked |= c == ',' || c == ';' || c == '|' || c == '\n' || (c == ' ' && Character.isDigit(cell.charAt(0)));
     }
     if (!marked || ids.contains(Names.loose(cell))) {
       return List.of(cell);

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.Stream;
-import java.util.stream.Collectors;
 import java.io.IOException;
 import org.stableinfluence.input.Cells;
 import org.stableinfluence.text.Words;
@@ -71,7 +70,7 @@ final class NominationReader {
     if (respondents < rows.size()) {
       file.note("Where a respondent has several rows, the ties of all count.");
     }
-    Set<String> ids = respondent.values(rows).stream().map(Names::loose).collect(Collectors.toSet());
+    Set<String> ids = sheet.ids(respondent);
     if (isGrid) {
       addMarks(ids);
     } else {
@@ -101,7 +100,7 @@ final class NominationReader {
       throw file.error(row.line(), "The row does not say who the respondent is. Fill that in, or remove the row.");
     } else {
       rows.add(row);
-      byLooseName.merge(within.name(row, Names.loose(name)), person(row), (one, other) -> one.equals(other) ? one : UNCLEAR);
+      person(row);
     }
   }
 
@@ -180,7 +179,10 @@ final class NominationReader {
     if (known >= 0 || Names.isNobody(id)) {
       return known;
     }
-    String loose = within.name(row, Names.loose(id));
+    if (byLooseName.isEmpty()) {
+rows.forEach(own -> byLooseName.merge(within.name(own, Names.loose(respondent.in(own))), person(own), (one, other) -> one.equals(other) ? one : UNCLEAR));
+}
+String loose = within.name(row, Names.loose(id));
     int alike = byLooseName.getOrDefault(loose, UNCLEAR);
     if (alike != UNCLEAR) {
       respelled.add(id);

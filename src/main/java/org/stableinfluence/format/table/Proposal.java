@@ -93,7 +93,9 @@ if (header == null) {
     if (sheet.survey().isPlain() || sheet.isExport() || (sheet.survey().hasRowEach() && sheet.survey().series().stream().anyMatch(series -> series.places().size() > 1))) {
       return NOMINATIONS;
     }
-    if (listsPeople()) {
+    // Respondents with several rows each, unless the rows are pairs of each one's alters.
+if (Headers.namesPeople(columns.name(sheet.survey().respondent().first())) && sheet.survey().series().stream().anyMatch(series -> series.places().size() > (series.name().equals("alter") ? 2 : 1) && Headers.namesContacts(series.name()))) { return NOMINATIONS; }
+if (listsPeople()) {
       // Those named in the first rows may have their own rows further down.
       Survey whole = Survey.of(sheet, sheet.body());
       if (whole.series().isEmpty()) {

@@ -1,5 +1,8 @@
 package org.stableinfluence.format.table;
 
+import java.util.Map;
+import java.util.Set;
+import java.util.HashMap;
 import java.util.Comparator;
 import java.util.stream.Stream;
 import java.util.Random;
@@ -36,6 +39,7 @@ public final class Sheet {
 /** The rows that a survey platform puts below the header: questions' texts, and import IDs. */
 private final List<SheetRow> subheads;
 
+private final Map<Field, Set<String>> ids = new HashMap<>();
 private @Nullable List<SheetRow> body;
 private @Nullable Survey survey;
 private String commentAbove = "";
@@ -64,7 +68,7 @@ sample.subList(1, 1 + subheads.size()).clear();
     }
     SheetRow first = sample.get(0);
     List<SheetRow> rest = sample.subList(1, sample.size());
-    boolean stated = Stream.of(Aspect.SOURCE_COLUMN, Aspect.TARGET_COLUMN, Aspect.ID_COLUMN, Aspect.WITHIN).map(said::text)
+    boolean stated = Stream.of(Aspect.SOURCE_COLUMN, Aspect.TARGET_COLUMN, Aspect.ID_COLUMN, Aspect.NOMINATION_COLUMNS, Aspect.WITHIN).flatMap(aspect -> Stream.of(said.text(aspect).split("[,;:+] ?")))
   .anyMatch(name -> !Cells.isNumber(name) && first.filled().stream().anyMatch(name::equalsIgnoreCase));
 boolean headed = said.has(Aspect.HEADER) ? said.is(Aspect.HEADER, "yes") : stated || !subheads.isEmpty() || headsColumns(first, rest);
 headerRows = headed ? 1 : 0;
@@ -106,6 +110,12 @@ boolean isSampledWhole() { return complete; }
 Survey survey() {
 if (survey == null) { survey = Survey.of(this, complete ? withoutTotals(sampleOfBody()) : sampleOfBody()); }
 return survey;
+}
+
+/** The loose forms of the respondents' IDs in all rows. */
+Set<String> ids(Field respondent) throws IOException {
+List<SheetRow> rows = body();
+return ids.computeIfAbsent(respondent, field -> field.looseValues(rows));
 }
 
 /** All rows below the header, for tables that have one for each person. */
@@ -244,8 +254,7 @@ return rows;
     return (first.cell(0).isEmpty() && !rest.isEmpty())
         || first.cells().stream().skip(1).anyMatch(Headers::namesModelInput)
         || Headers.namesValues(first.cell(2)) || first.cells().stream().anyMatch(cell -> cell.length() > 8 && (cell.endsWith("?") || cell.contains("? [")))
-        || (Headers.namesContacts(first.cell(1))
-            && rest.stream().noneMatch(row -> Headers.namesContacts(row.cell(1))))
+        || IntStream.range(1, Math.min(first.size(), 50)).anyMatch(i -> (i == 1 || Headers.isSeries(first.cell(i), first.cell(i + 1))) && Headers.namesContacts(first.cell(i)) && rest.stream().noneMatch(row -> Headers.namesContacts(row.cell(i))))
         || IntStream.range(0, Math.min(first.size(), 50))
             .anyMatch(i -> headsNumbers(first, rest, i));
   }

@@ -9,7 +9,6 @@ import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import java.util.stream.IntStream;
-import java.util.stream.Collectors;
 import org.stableinfluence.input.Cells;
 import org.stableinfluence.format.text.Headers;
 import org.stableinfluence.format.text.Names;
@@ -25,7 +24,7 @@ import org.stableinfluence.format.meaning.Aspect;
  */
 record Survey(Field respondent, List<Series> series, boolean isGrid, boolean hasRowEach) {
   private static final int JUDGED_ROWS = 500;
-  private static final int MOST_CANDIDATES = 12;
+  private static final int MOST_CANDIDATES = 20;
 
   /** Whether there is a row for each respondent, and columns that plainly name others. */
   boolean isPlain() {
@@ -46,7 +45,7 @@ record Survey(Field respondent, List<Series> series, boolean isGrid, boolean has
     double bestShare = -1;
     boolean listed = false;
     for (Field respondent : Stream.concat(usual.stream(), given.isPresent() ? Stream.empty() : further(sheet, rows)).distinct().limit(MOST_CANDIDATES).toList()) {
-      Set<String> ids = respondent.values(all).stream().map(Names::loose).collect(Collectors.toSet());
+      Set<String> ids = respondent.looseValues(all);
       // A column that is not called an ID counts only for the columns after it.
       int first = usual.contains(respondent) || sheet.isExport() ? 0 : respondent.first();
       List<Integer> places = (stated.isEmpty() ? IntStream.range(first, columns.size()).boxed() : stated.stream())
@@ -56,7 +55,7 @@ record Survey(Field respondent, List<Series> series, boolean isGrid, boolean has
       List<Series> series = grids.isEmpty() ? answers.series(places) : grids;
       List<Integer> sure = series.stream().filter(Series::sure).flatMap(one -> one.places().stream()).toList();
       double share = !grids.isEmpty() ? 3 : !stated.isEmpty() ? answers.known(stated) : sure.isEmpty() ? 0 : 1 + answers.known(sure);
-      boolean rowEach = 10L * ids.size() >= 7L * all.size() || restart(sheet, rows, respondent, sure).isPresent();
+      boolean rowEach = (!ids.isEmpty() && 10L * ids.size() >= 7 * all.stream().filter(row -> !respondent.in(row).isEmpty()).count()) || restart(sheet, rows, respondent, sure).isPresent();
       listed |= rowEach && Headers.identifies(columns.name(respondent.first()));
       // Grades or ages can pass for IDs, but not with a row each.
       share += rowEach ? 2 : 0;
@@ -73,10 +72,11 @@ record Survey(Field respondent, List<Series> series, boolean isGrid, boolean has
     Columns columns = sheet.columns();
     IntPredicate text = place -> {
       Set<String> values = Field.at(place).values(rows);
-      return 10 * values.size() >= 8 * rows.size() && values.stream().noneMatch(Cells::isNumber);
+      long filled = rows.stream().filter(row -> !row.cell(place).isEmpty()).count();
+return 10L * values.size() >= 8 * filled && 2 * filled >= rows.size() && values.stream().noneMatch(Cells::isNumber);
     };
     return sheet.header().isEmpty() ? Stream.empty() : Stream.of(columns.fullNames().stream(),
-            columns.where(Headers::identifies).mapToObj(Field::at),
+            IntStream.range(0, columns.size()).filter(place -> Headers.identifies(columns.title(place)) || Headers.identifies(columns.name(place))).mapToObj(Field::at),
             columns.where(name -> !Headers.namesContacts(name) && Headers.stem(name).equals(Headers.word(name)) || sheet.isExport()).limit(30).filter(text).mapToObj(Field::at))
         .flatMap(fields -> fields);
   }

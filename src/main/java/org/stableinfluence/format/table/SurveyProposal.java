@@ -58,15 +58,15 @@ final class SurveyProposal {
     new SurveyProposal(sheet, choice).make();
   }
 
-  private void make() {
+  private void make() throws IOException {
     boolean grid = survey.isGrid() || said.is(Aspect.FORMAT, Proposal.MATRIX);
     file.describe(Aspect.FORMAT, grid ? Proposal.MATRIX : Proposal.NOMINATIONS);
     file.describe(Aspect.ID_COLUMN, columns.reference(respondent));
     file.describe(Aspect.RELATION, "");
     chooseWaveOfRows();
     List<Field> fields = chooseColumns();
-    querySecondRows(fields.stream().map(Field::first).toList());
-    Set<String> ids = respondent.values(rows).stream().map(Names::loose).collect(Collectors.toSet());
+    Set<String> ids = sheet.ids(respondent);
+if (ids.size() < sheet.body().size()) { querySecondRows(fields.stream().map(Field::first).toList()); }
     if (grid) {
       queryGrid(fields, ids);
     } else {
@@ -176,16 +176,14 @@ if (stated.isEmpty() && !insisted && series.stream().noneMatch(Series::sure)) {
     Map<String, Integer> times = new LinkedHashMap<>();
     Set<String> repeated = new HashSet<>();
     for (SheetRow row : rows) {
-      Set<String> inRow = new HashSet<>();
-      for (Field field : fields) {
-        String cell = field.in(row);
-        if (!Names.isNobody(cell) && !file.codes().contains(cell)) {
-          times.merge(cell, 1, Integer::sum);
-          if (!inRow.add(cell)) {
-            repeated.add(cell);
-          }
-        }
-      }
+      for (int place = 0; place < fields.size(); place++) {
+for (String cell : NameLists.split(fields.get(place).in(row), ids, false)) {
+// Of the respondents, a few are enough to show that the cells are no marks.
+if (!Names.isNobody(cell) && !file.codes().contains(cell) && (times.size() <= 2 + fields.size() || !ids.contains(cell))) {
+times.merge(cell, 1, Integer::sum);
+if (fields.subList(0, place).stream().anyMatch(field -> field.in(row).equals(cell))) { repeated.add(cell); }
+} }
+}
     }
     long highest = ids.stream().mapToLong(Tokens::wholeNumber).max().orElse(0);
     List<String> strangers = times.keySet().stream().filter(name -> !ids.contains(Names.loose(name))).toList();
@@ -201,7 +199,7 @@ if (stated.isEmpty() && !insisted && series.stream().noneMatch(Series::sure)) {
     }
     List<String> hubs = strangers.stream().filter(name -> {
       int count = times.getOrDefault(name, 0);
-      return count > 2 && (repeated.contains(name) ? 10 * count > rows.size() && 5L * repeated.size() <= times.size() + 5 : rows.size() >= 5 && 2 * count > rows.size() && (highest > 0) != Cells.isNumber(name));
+      return count > 2 && (repeated.contains(name) ? 10 * count > rows.size() && 5L * repeated.size() <= times.size() + ids.size() : rows.size() >= 5 && 2 * count > rows.size() && (highest > 0) != Cells.isNumber(name));
     }).toList();
     if (!hubs.isEmpty() && !file.codes().isClosed() && !said.has(Aspect.PROJECT)) {
       throw file.ask("%s may be a code for nobody: it has no row, and is named again and again.".formatted(Words.examples(hubs)),

@@ -46,7 +46,7 @@ public final class Within {
 
   /** The ID in a name. */
   String id(String name) {
-    String group = groups.get(name);
+    String group = groups.isEmpty() ? null : groups.get(name);
     return group == null ? name : name.substring(group.length() + 1);
   }
 

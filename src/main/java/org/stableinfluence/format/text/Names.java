@@ -84,7 +84,8 @@ if (c >= 0xA0 || (c == ' ' && i > 0 && name.charAt(i - 1) == ' ')) {
     String whole = withoutZeroDecimals(name);
     if (Tokens.wholeNumber(whole) < 0) {
       String plain = name.endsWith(".") ? name.substring(0, name.length() - 1) : name;
-      return Cells.key(Normalizer.normalize(tidy(plain), Normalizer.Form.NFKC)).replace('ı', 'i');
+      String tidy = tidy(plain);
+return Cells.key(isAscii(tidy) ? tidy : Normalizer.normalize(tidy, Normalizer.Form.NFKC)).replace('ı', 'i');
     }
     int first = 0;
     while (first < whole.length() - 1 && whole.charAt(first) == '0') {
@@ -103,4 +104,6 @@ if (c >= 0xA0 || (c == ' ' && i > 0 && name.charAt(i - 1) == ' ')) {
     }
     return false;
   }
+
+private static boolean isAscii(String text) { for (int i = 0; i < text.length(); i++) { if (text.charAt(i) > 127) { return false; } } return true; }
 }
