@@ -60,7 +60,8 @@ final class Flags {
           String separator = flag.paramLabel().endsWith(";...") ? ";" : ",";
           if (value != null) {
             typed.put(
-                name, value instanceof String[] all ? String.join(separator, all) : value.toString());
+                name,
+                value instanceof String[] all ? String.join(separator, all) : value.toString());
           }
         });
     return typed;

@@ -1,13 +1,13 @@
 package org.stableinfluence.format;
 
-import org.stableinfluence.format.meaning.AnswerNeededException;
-import org.stableinfluence.format.meaning.Aspect;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.util.zip.ZipException;
+import org.stableinfluence.format.meaning.AnswerNeededException;
+import org.stableinfluence.format.meaning.Aspect;
 import org.stableinfluence.format.text.Limits;
 import org.stableinfluence.format.text.Source;
 import org.stableinfluence.format.text.TextFile;
@@ -39,16 +39,16 @@ public final class NetworkFiles {
   }
 
   /** Reads a network as far as it can be, and tells how it was understood. Never refuses. */
-public static Preview preview(Path file, ReadOptions options) {
-Reading reading = new Reading(options);
-try {
-return reading.preview(guarded(file.toString(), () -> reading.of(Source.of(file))), null);
-} catch (BadInputException problem) {
-return reading.preview(null, problem);
-}
-}
+  public static Preview preview(Path file, ReadOptions options) {
+    Reading reading = new Reading(options);
+    try {
+      return reading.preview(guarded(file.toString(), () -> reading.of(Source.of(file))), null);
+    } catch (BadInputException problem) {
+      return reading.preview(null, problem);
+    }
+  }
 
-/** The content of a stream, within the limits. The caller closes the stream. */
+  /** The content of a stream, within the limits. The caller closes the stream. */
   public static byte[] content(InputStream in, String name) {
     return guarded(name, () -> Source.content(in, name));
   }
@@ -60,7 +60,9 @@ return reading.preview(null, problem);
   public static NetworkData addNodeTable(NetworkData network, Path file, ReadOptions options) {
     return guarded(
         file.toString(),
-        () -> NodeTable.join(network, new TextFile(Source.of(file), options.encoding()), options.description()));
+        () ->
+            NodeTable.join(
+                network, new TextFile(Source.of(file), options.encoding()), options.description()));
   }
 
   /**
@@ -76,10 +78,6 @@ return reading.preview(null, problem);
     }
   }
 
-
-
-
-
   /**
    * What a failed reading took is unreachable by the time it is caught, so the program lives on.
    */
@@ -87,7 +85,9 @@ return reading.preview(null, problem);
     try {
       return step.run();
     } catch (AnswerNeededException e) {
-      throw e.answers().stream().allMatch(answer -> answer.description().has(Aspect.RELATION)) ? new RelationNeededException(e) : e;
+      throw e.answers().stream().allMatch(answer -> answer.description().has(Aspect.RELATION))
+          ? new RelationNeededException(e)
+          : e;
     } catch (IOException e) {
       String reason = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
       throw new BadInputException(

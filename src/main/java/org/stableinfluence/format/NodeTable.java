@@ -1,11 +1,5 @@
 package org.stableinfluence.format;
 
-import java.util.stream.Stream;
-import org.stableinfluence.format.meaning.Description;
-import org.stableinfluence.format.meaning.Aspect;
-import org.stableinfluence.format.table.Field;
-import org.stableinfluence.format.table.Within;
-import org.stableinfluence.format.table.Columns;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,12 +7,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stableinfluence.format.draft.ColumnDraft;
 import org.stableinfluence.format.draft.NamedPeople;
 import org.stableinfluence.format.draft.TableDraft;
+import org.stableinfluence.format.meaning.Aspect;
+import org.stableinfluence.format.meaning.Description;
 import org.stableinfluence.format.pajek.PajekProject;
+import org.stableinfluence.format.table.Columns;
+import org.stableinfluence.format.table.Field;
 import org.stableinfluence.format.table.Sheet;
 import org.stableinfluence.format.table.SheetRow;
+import org.stableinfluence.format.table.Within;
 import org.stableinfluence.format.text.Headers;
 import org.stableinfluence.format.text.Limits;
 import org.stableinfluence.format.text.Names;
@@ -40,15 +40,16 @@ final class NodeTable {
 
   private final Description said;
 
-private NodeTable(TextFile file, NetworkData network, Description said) {
-this.said = said;
+  private NodeTable(TextFile file, NetworkData network, Description said) {
+    this.said = said;
     this.file = file;
     this.network = network;
     this.byName = new PersonIndex(network.names());
     this.columns = new TableDraft(file);
   }
 
-  static NetworkData join(NetworkData network, TextFile file, Description said) throws IOException { NodeTable table = new NodeTable(file, network, said);
+  static NetworkData join(NetworkData network, TextFile file, Description said) throws IOException {
+    NodeTable table = new NodeTable(file, network, said);
     Format format = Signature.of(file);
     if (format == Format.PAJEK) {
       return table.joinPajekValues();
@@ -56,7 +57,16 @@ this.said = said;
     if (format != Format.AUTO) {
       throw file.error("This is a network, not a node table. Give a CSV file with a name column.");
     }
-    return table.join(new Sheet(file));
+    Sheet sheet = new Sheet(file);
+    SheetRow first = sheet.sample().get(0);
+    // A node table needs a header, so less shows one than in a network.
+    if (sheet.header().isEmpty()
+        && first.filled().stream().noneMatch(table.byName::knows)
+        && first.filled().stream().anyMatch(Headers::identifies)) {
+      file.describe(Aspect.HEADER, "yes");
+      sheet = new Sheet(file);
+    }
+    return table.join(sheet);
   }
 
   private NetworkData joinPajekValues() throws IOException {
@@ -81,9 +91,9 @@ this.said = said;
                         "The first row does not name the columns. Add a header, such as name,alpha."));
 
     Optional<Field> group = groupColumn(sheet);
-Within within = new Within(sheet, group.orElse(null));
-Field nameColumn = nameColumn(sheet, header, group, within);
-read(sheet, header, nameColumn, within);
+    Within within = new Within(sheet, group.orElse(null));
+    Field nameColumn = nameColumn(sheet, header, group, within);
+    read(sheet, header, nameColumn, within);
     Table table = columns.table(rowNames.size(), sheet.suggestsDecimalCommas());
     if (rowNames.equals(network.names())) {
       return joined(network.names(), table);
@@ -104,32 +114,81 @@ read(sheet, header, nameColumn, within);
         .map(PersonIndex::new);
   }
 
-/** The network's column of groups, under the same name; none if the names here hold the groups. */
-private Optional<Field> groupColumn(Sheet sheet) {
-if (!said.has(Aspect.WITHIN) || said.is(Aspect.WITHIN, Description.NONE) || network.people().columns().isEmpty()) { return Optional.empty(); }
-String name = network.people().columns().get(0).name();
-Optional<Field> column = sheet.columns().find(name);
-if (IntStream.range(0, sheet.columns().size()).anyMatch(place -> sheet.sampleOfBody().stream().limit(20).anyMatch(row -> byName.knows(row.cell(place))))) { return Optional.empty(); }
-return Optional.of(column.orElseThrow(() -> file.error("IDs start again within %s, and the node table has no such column. Add it, or write the names as the network does (%s).", Cells.quoted(name), Words.examples(network.names()))));
-}
+  /**
+   * The network's column of groups, under the same name; none if the names here hold the groups.
+   */
+  private Optional<Field> groupColumn(Sheet sheet) {
+    if (!said.has(Aspect.WITHIN)
+        || said.is(Aspect.WITHIN, Description.NONE)
+        || network.people().columns().isEmpty()) {
+      return Optional.empty();
+    }
+    String name = network.people().columns().get(0).name();
+    Optional<Field> column = sheet.columns().find(name);
+    if (IntStream.range(0, sheet.columns().size())
+        .anyMatch(
+            place ->
+                sheet.sampleOfBody().stream()
+                    .limit(20)
+                    .anyMatch(row -> byName.knows(row.cell(place))))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        column.orElseThrow(
+            () ->
+                file.error(
+                    "IDs start again within %s, and the node table has no such column. Add it, or write the names as the network does (%s).",
+                    Cells.quoted(name), Words.examples(network.names()))));
+  }
 
-/** Of the columns that could hold names, the one that matches best; "name" if it does as well. */
-private Field nameColumn(Sheet sheet, SheetRow header, Optional<Field> group, Within within) {
-Columns all = sheet.columns();
-Stream<Field> stated = Stream.of(Aspect.ID_COLUMN, Aspect.SOURCE_COLUMN).map(said::text).filter(name -> !name.matches("[#\\d+]*")).flatMap(name -> all.find(name).stream());
-Stream<Field> called = all.where(Headers::namesPeople).boxed().sorted(Comparator.comparing(place -> !Headers.word(header.cell(place)).equals("name"))).map(Field::at);
-List<Field> candidates = Stream.of(stated, called, all.fullNames().stream()).flatMap(fields -> fields).filter(field -> !group.equals(Optional.of(field))).toList();
-if (candidates.isEmpty() && Headers.namesModelInput(header.cell(0))) {
-throw file.error(header.line(), "No column says who each row is about: there are %s. Add one called name.", Words.examples(header.filled(), 10));
-}
-if (candidates.isEmpty()) {
-boolean second = (header.cell(0).isEmpty() && !Headers.namesModelInput(header.cell(1)));
-candidates = (group.equals(Optional.of(Field.at(0))) ? IntStream.of(1) : second ? IntStream.of(1, 0) : IntStream.of(0)).mapToObj(Field::at).toList();
-}
-return candidates.stream().max(Comparator.comparingLong(field -> byName.hits(sheet.sampleOfBody().stream().filter(row -> !field.in(row).isEmpty() && !Names.isTotal(row.cell(0))).map(row -> within.name(row, field.in(row))).distinct().toList()))).orElseThrow();
-}
+  /** Of the columns that could hold names, the one that matches best; "name" if it does as well. */
+  private Field nameColumn(Sheet sheet, SheetRow header, Optional<Field> group, Within within) {
+    Columns all = sheet.columns();
+    Stream<Field> stated =
+        Stream.of(Aspect.ID_COLUMN, Aspect.SOURCE_COLUMN)
+            .map(said::text)
+            .filter(name -> !name.matches("[#\\d+]*"))
+            .flatMap(name -> all.find(name).stream());
+    Stream<Field> called =
+        all.where(Headers::namesPeople)
+            .boxed()
+            .sorted(Comparator.comparing(place -> !Headers.word(header.cell(place)).equals("name")))
+            .map(Field::at);
+    List<Field> candidates =
+        Stream.of(stated, called, all.fullNames().stream())
+            .flatMap(fields -> fields)
+            .filter(field -> !group.equals(Optional.of(field)))
+            .toList();
+    if (candidates.isEmpty() && Headers.namesModelInput(header.cell(0))) {
+      throw file.error(
+          header.line(),
+          "No column says who each row is about: there are %s. Add one called name.",
+          Words.examples(header.filled(), 10));
+    }
+    if (candidates.isEmpty()) {
+      boolean second = (header.cell(0).isEmpty() && !Headers.namesModelInput(header.cell(1)));
+      candidates =
+          (group.equals(Optional.of(Field.at(0)))
+                  ? IntStream.of(1)
+                  : second ? IntStream.of(1, 0) : IntStream.of(0))
+              .mapToObj(Field::at)
+              .toList();
+    }
+    return candidates.stream()
+        .max(
+            Comparator.comparingLong(
+                field ->
+                    byName.hits(
+                        sheet.sampleOfBody().stream()
+                            .filter(row -> !field.in(row).isEmpty() && !Names.isTotal(row.cell(0)))
+                            .map(row -> within.name(row, field.in(row)))
+                            .distinct()
+                            .toList())))
+        .orElseThrow();
+  }
 
-  private void read(Sheet sheet, SheetRow header, Field nameColumn, Within within) throws IOException {
+  private void read(Sheet sheet, SheetRow header, Field nameColumn, Within within)
+      throws IOException {
     int[] places =
         IntStream.range(0, header.size())
             .filter(place -> !nameColumn.places().contains(place) && !header.cell(place).isEmpty())

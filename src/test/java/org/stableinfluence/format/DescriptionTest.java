@@ -62,18 +62,21 @@ class DescriptionTest {
           name,adviser,mentor¶A,B,C¶B,C,A¶C,,A ⇒ --relation adviser ⇒ A>B B>C
           Your name,Meet? [A],Meet? [B],Meet? [C]¶A,,Daily,"No, never"¶B,"No, never",,Weekly ⇒ --no-tie "No, never" ⇒ A>B B>C
           Your name,Meet? [A],Meet? [B],Meet? [C]¶A,,5,1¶B,1,,3 ⇒ --no-tie 1 ⇒ A>B:5.0 B>C:3.0
-          ,A,B,C,female¶A,0,1,0,1¶B,0,0,1,0¶C,0,0,0,1 ⇒ --format matrix --header yes --id-column 1 --nomination-columns A,B,C ⇒ A>B B>C
+          ,A,B,C,female¶A,0,1,0,1¶B,0,0,1,0¶C,0,0,0,1 ⇒ --format matrix --header yes --id-column 1 --nomination-columns 2,3,4 ⇒ A>B B>C
           ,E1,E2,E3¶A,1,0,1¶B,1,1,1¶C,0,1,0¶D,0,0,0 ⇒ --project rows ⇒ A-B:2.0 B-C D
           event,person¶1,1¶1,2¶2,2¶2,3¶2,3 ⇒ --project columns ⇒ 1-2 2-3
           graph [ node [ id 1 bipartite 1 ] node [ id 2 bipartite 0 ] node [ id 3 bipartite 0 ] edge [ source 1 target 2 ] edge [ source 3 target 1 ] ] ⇒ --project rows ⇒ 2-3
           """)
-  void thinEvidenceLeadsToAQuestionWhoseLikelyAnswerIsRight(String file, String said, String network)
-      throws IOException {
+  void thinEvidenceLeadsToAQuestionWhoseLikelyAnswerIsRight(
+      String file, String said, String network) throws IOException {
     Description answers = Description.EMPTY;
     Preview preview = preview(file, ReadOptions.DEFAULT);
-    for (int round = 0; round < 3 && preview.problem() instanceof AnswerNeededException question; round++) {
+    for (int round = 0;
+        round < 3 && preview.problem() instanceof AnswerNeededException question;
+        round++) {
       Description likely = question.answers().get(0).description();
-      assertThat(question).hasMessageContaining(likely.has(Aspect.RELATION) ? "--relation" : likely.toString());
+      assertThat(question)
+          .hasMessageContaining(likely.has(Aspect.RELATION) ? "--relation" : likely.toString());
       assertThat(question.finding()).doesNotContain("--");
       answers = answers.with(likely);
       preview = preview(file, ReadOptions.DEFAULT.with(answers));
@@ -145,7 +148,8 @@ class DescriptionTest {
   void groupsBecomeAColumnAndCodesANote() {
     NetworkData data = read(SCHOOLS, options("within school & no-tie 3; 77"));
     assertThat(cells(data.people(), "school")).containsExactly(7, 7, 8, 8);
-    assertThat(notes(data)).contains("\"7_1\" is ID 1 of 7", "nobody: \"3\"", "do not occur as such: \"77\"");
+    assertThat(notes(data))
+        .contains("\"7_1\" is ID 1 of 7", "nobody: \"3\"", "do not occur as such: \"77\"");
   }
 
   @Test
@@ -153,7 +157,8 @@ class DescriptionTest {
     Preview preview = preview(SCHOOLS, ReadOptions.DEFAULT);
     assertThat(preview.network()).isNull();
     assertThat(preview.header()).containsExactly("id", "school", "friend1", "friend2");
-    assertThat(preview.roles()).containsExactly(Role.ID, Role.GROUP, Role.NOMINATION, Role.NOMINATION);
+    assertThat(preview.roles())
+        .containsExactly(Role.ID, Role.GROUP, Role.NOMINATION, Role.NOMINATION);
     assertThat(preview.rows()).startsWith(List.of("1", "7", "2", ""));
     assertThat(preview("", ReadOptions.DEFAULT).problem()).hasMessageContaining("empty");
   }
@@ -165,11 +170,16 @@ class DescriptionTest {
     for (int row = 0; row < 3000; row++) {
       file.append("%s %s %s¶".formatted(1 + row / 1500, row % 1500 / 5, random.nextInt(300)));
     }
-    assertThat(catchThrowableOfType(AnswerNeededException.class, () -> read(file.toString())).answers().get(0).description())
+    assertThat(
+            catchThrowableOfType(AnswerNeededException.class, () -> read(file.toString()))
+                .answers()
+                .get(0)
+                .description())
         .hasToString("--source-column 2 --target-column 3");
   }
 
   private Preview preview(String file, ReadOptions options) throws IOException {
-    return NetworkFiles.preview(Files.writeString(folder.resolve("sample"), Samples.text(file)), options);
+    return NetworkFiles.preview(
+        Files.writeString(folder.resolve("sample"), Samples.text(file)), options);
   }
 }

@@ -48,6 +48,12 @@ class NodeTableTest {
   }
 
   @Test
+  void theNamesMayFollowAColumnOfText() throws IOException {
+    assertThat(cells(join("A B", "town,name¶Oslo,B¶,A").people(), "town"))
+        .containsExactly(null, "Oslo");
+  }
+
+  @Test
   void matchesByIdWhereTheTableHasNoLabels() throws IOException {
     NetworkData data = join(GraphFormatsTest.GML, "id,age¶2,20¶0,21¶1,22");
     assertThat(cells(data.people(), "age")).containsExactly(21, 22, 20);
@@ -95,12 +101,18 @@ class NodeTableTest {
           """)
   void peopleAreFoundWithinTheirGroupsAndByJoinedNames(String ties, String said, String table)
       throws IOException {
-    assertThat(cells(join(ties, Samples.options(said), table).people(), "age")).containsExactly(1, 2, 3, 4);
+    assertThat(cells(join(ties, Samples.options(said), table).people(), "age"))
+        .containsExactly(1, 2, 3, 4);
   }
 
   @Test
   void aTableWithoutTheGroupsIsRefused() {
-    assertThatThrownBy(() -> join("village,from,to¶1,1,2¶2,1,2", Samples.options("within village"), "id,age¶1,5¶2,6"))
+    assertThatThrownBy(
+            () ->
+                join(
+                    "village,from,to¶1,1,2¶2,1,2",
+                    Samples.options("within village"),
+                    "id,age¶1,5¶2,6"))
         .hasMessageContainingAll("\"village\"", "\"1_1\"");
   }
 

@@ -3,15 +3,15 @@ package org.stableinfluence.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.HashMap;
-import org.stableinfluence.input.Typed;
-import org.stableinfluence.format.meaning.Aspect;
 import java.util.stream.IntStream;
+import org.stableinfluence.format.meaning.Aspect;
 import org.stableinfluence.input.Column;
 import org.stableinfluence.input.NetworkData;
 import org.stableinfluence.input.Table;
+import org.stableinfluence.input.Typed;
 
 /** Reads files written in tests, and shows what came of them in one line. */
 final class Samples {

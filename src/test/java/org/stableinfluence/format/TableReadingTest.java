@@ -56,6 +56,7 @@ class TableReadingTest {
           village,from,to¶1,11,12¶1,12,13¶2,21,22¶2,22,11 ⇒ 11>12 12>13 21>22 22>11 ⇒ ~~
           name,pal,from,to¶A,B,2001,2003¶B,C,2003,2004¶A,C,2002,2004 ⇒ A>B B>C A>C ⇒ "name" and "pal"
           from,to,year¶A,B,2001¶B,C,2002¶C,D,2001 ⇒ A>B B>C C>D ⇒ ~~
+          source,target¶A,B¶* As of May, ⇒ A>B ⇒ footnote
           1 0¶2 0¶2 1¶3 2 ⇒ 1>0 2>0 2>1 3>2 ⇒ ~~
           1 99¶2 120¶120 1 ⇒ 1>99 2>120 120>1 ⇒ ~~
           source,target¶1.0,1.1¶1.1,1.10 ⇒ 1.0>1.1 1.1>1.10 ⇒ ~~

@@ -1,12 +1,11 @@
 package org.stableinfluence.format.draft;
 
-import org.jspecify.annotations.Nullable;
-import org.stableinfluence.input.Table;
-import org.stableinfluence.format.meaning.Aspect;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.stableinfluence.format.meaning.Aspect;
 import org.stableinfluence.format.text.Limits;
 import org.stableinfluence.format.text.Lines;
 import org.stableinfluence.format.text.TextFile;
@@ -14,6 +13,7 @@ import org.stableinfluence.format.text.Tokens;
 import org.stableinfluence.input.Cells;
 import org.stableinfluence.input.NetworkData;
 import org.stableinfluence.input.NetworkData.Arrows;
+import org.stableinfluence.input.Table;
 import org.stableinfluence.text.Words;
 
 /** A network being read: every reader fills one, and {@link #finish} does what they share. */
@@ -47,9 +47,9 @@ public final class Draft {
   private int[] targets = new int[16];
   private int count;
   private boolean decimalCommas;
-private @Nullable BitSet rowPeople;
-private boolean sidesApart;
-private @Nullable NetworkData whole;
+  private @Nullable BitSet rowPeople;
+  private boolean sidesApart;
+  private @Nullable NetworkData whole;
 
   public Draft(TextFile file, Kind kind) {
     this.file = file;
@@ -87,19 +87,25 @@ private @Nullable NetworkData whole;
   }
 
   /** Whether the user asked for a two-mode network to be made one-mode. */
-public boolean isProjected() { return file.said().has(Aspect.PROJECT); }
+  public boolean isProjected() {
+    return file.said().has(Aspect.PROJECT);
+  }
 
-/** Marks the first mode, and asks unless it is projected; {@code evidence} completes "as ...". */
-public void setTwoModes(BitSet rows, String evidence) {
-if (!isProjected()) { throw file.twoMode(evidence); }
-rowPeople = rows;
-sidesApart = true;
-}
+  /** Marks the first mode, and asks unless it is projected; {@code evidence} completes "as ...". */
+  public void setTwoModes(BitSet rows, String evidence) {
+    if (!isProjected()) {
+      throw file.twoMode(evidence);
+    }
+    rowPeople = rows;
+    sidesApart = true;
+  }
 
-/** Who would be the first mode of a table, in which person 1 and event 1 have one name. */
-public void setRowPeople(BitSet rows) { rowPeople = rows; }
+  /** Who would be the first mode of a table, in which person 1 and event 1 have one name. */
+  public void setRowPeople(BitSet rows) {
+    rowPeople = rows;
+  }
 
-/** Adds an edge and returns its row. */
+  /** Adds an edge and returns its row. */
   public int addEdge(int source, int target) {
     if (count == Limits.EDGES) {
       throw file.tooMany(Limits.EDGES, "edges");
@@ -123,9 +129,12 @@ public void setRowPeople(BitSet rows) { rowPeople = rows; }
 
   /** Gives every edge's ends new numbers, when people turn out to be the same. */
   void renumber(int[] newNumbers) {
-if (rowPeople != null) {
-rowPeople = rowPeople.stream().map(person -> newNumbers[person]).collect(BitSet::new, BitSet::set, BitSet::or);
-}
+    if (rowPeople != null) {
+      rowPeople =
+          rowPeople.stream()
+              .map(person -> newNumbers[person])
+              .collect(BitSet::new, BitSet::set, BitSet::or);
+    }
     for (int edge = 0; edge < count; edge++) {
       sources[edge] = newNumbers[sources[edge]];
       targets[edge] = newNumbers[targets[edge]];
@@ -133,31 +142,40 @@ rowPeople = rowPeople.stream().map(person -> newNumbers[person]).collect(BitSet:
   }
 
   /** All that was read. Nothing may be added afterwards. */
-public NetworkData data() {
-if (whole == null) {
-sources = Arrays.copyOf(sources, count);
-targets = Arrays.copyOf(targets, count);
-whole = new NetworkData(names, people.table(names.size(), decimalCommas), sources, targets, edges.table(count, decimalCommas));
-}
-return whole;
-}
+  public NetworkData data() {
+    if (whole == null) {
+      sources = Arrays.copyOf(sources, count);
+      targets = Arrays.copyOf(targets, count);
+      whole =
+          new NetworkData(
+              names,
+              people.table(names.size(), decimalCommas),
+              sources,
+              targets,
+              edges.table(count, decimalCommas));
+    }
+    return whole;
+  }
 
-NetworkData undirected(Table attributes) {
-Table values = data().edges();
-return new NetworkData(names, attributes, sources, targets, values, Arrows.UNDIRECTED, file.notes());
-}
+  NetworkData undirected(Table attributes) {
+    Table values = data().edges();
+    return new NetworkData(
+        names, attributes, sources, targets, values, Arrows.UNDIRECTED, file.notes());
+  }
 
-/** Keeps the edges that are ties of the chosen relation, and settles their direction. */
-public NetworkData finish(RelationChoice choice) {
-NetworkData all = data();
-BitSet kept = new Relations(file, all, choice).ties(relations, kind);
-file.noteAny(file.codes().met(), "These were taken to mean no tie, or nobody: %s.");
-file.noteAny(file.codes().unmet(), "These were to mean no tie, but do not occur as such: %s.");
-if (isProjected()) {
-BitSet rows = rowPeople == null ? Projection.rows(file, all) : rowPeople;
-if (sidesApart) { Projection.requireSides(file, all, rows); }
-return Projection.of(file, all, kept, rows);
-}
+  /** Keeps the edges that are ties of the chosen relation, and settles their direction. */
+  public NetworkData finish(RelationChoice choice) {
+    NetworkData all = data();
+    BitSet kept = new Relations(file, all, choice).ties(relations, kind);
+    file.noteAny(file.codes().met(), "These were taken to mean no tie, or nobody: %s.");
+    file.noteAny(file.codes().unmet(), "These were to mean no tie, but do not occur as such: %s.");
+    if (isProjected()) {
+      BitSet rows = rowPeople == null ? Projection.rows(file, all) : rowPeople;
+      if (sidesApart) {
+        Projection.requireSides(file, all, rows);
+      }
+      return Projection.of(file, all, kept, rows);
+    }
     if (kind == Kind.CELLS && !kept.isEmpty() && Symmetry.holds(all, kept)) {
       file.note("The matrix is symmetric, so each pair was read as one undirected tie.");
       for (int edge = 0; edge < count; edge++) {

@@ -1,26 +1,28 @@
 package org.stableinfluence.format.draft;
 
-import java.util.Objects;
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.stableinfluence.format.text.Headers;
+import org.stableinfluence.format.text.Limits;
+import org.stableinfluence.format.text.TextFile;
 import org.stableinfluence.input.Cells;
 import org.stableinfluence.input.Column;
 import org.stableinfluence.input.NetworkData;
-import org.stableinfluence.format.text.TextFile;
-import org.stableinfluence.format.text.Limits;
-import org.stableinfluence.format.text.Headers;
+
 /** Looks through an edge column for what its name does not tell: codes, and waves. */
 final class EdgeValues {
   static final int LOWEST_CODE = 9;
 
-private static final int MOST_WAVES = 12;
+  private static final int MOST_WAVES = 12;
 
   /** RSiena's missing answer and structural zero, and the codes of codebooks. */
-  private static final List<Integer> CODES = List.of(9, 10, 88, 98, 99, 888, 998, 999, 9998, 9999, 99999);
+  private static final List<Integer> CODES =
+      List.of(9, 10, 88, 98, 99, 888, 998, 999, 9998, 9999, 99999);
 
   private static final int STRUCTURAL_ONE = 11;
 
@@ -30,7 +32,8 @@ private static final int MOST_WAVES = 12;
   private EdgeValues() {}
 
   /** Asks about values that stand apart from the others, where a codebook would put its codes. */
-  static void queryCodes(TextFile file, NetworkData data, BitSet kept, Column values, boolean matrix) {
+  static void queryCodes(
+      TextFile file, NetworkData data, BitSet kept, Column values, boolean matrix) {
     double top = 0;
     int atTop = 0;
     boolean whole = true;
@@ -51,9 +54,14 @@ private static final int MOST_WAVES = 12;
     boolean fillsRow = matrix && Arrays.stream(inRow).anyMatch(count -> 2 * count > inRow.length);
     List<String> codes = new ArrayList<>();
     for (int code = 0; code < counts.length && top > 0; code++) {
-      boolean apart = CODES.get(code) > STRUCTURAL_ONE
-          ? CODES.get(code) > (counts[code] > 2 ? 4 : 9) * top || (fillsRow && CODES.get(code) > top)
-          : whole && top <= 6 && (matrix || kept.cardinality() >= TELLING_ROWS) && (top <= 2 || fillsRow || (matrix && counts[code] > 2 * atTop));
+      boolean apart =
+          CODES.get(code) > STRUCTURAL_ONE
+              ? CODES.get(code) > (counts[code] > 2 ? 4 : 9) * top
+                  || (fillsRow && CODES.get(code) > top)
+              : whole
+                  && top <= 6
+                  && (matrix || kept.cardinality() >= TELLING_ROWS)
+                  && (top <= 2 || fillsRow || (matrix && counts[code] > 2 * atTop));
       if (counts[code] > 0 && apart) {
         codes.add(CODES.get(code).toString());
       }
@@ -62,16 +70,20 @@ private static final int MOST_WAVES = 12;
       throw file.ask(
           "%s may be a code, such as 9 for no answer or 10 for a structural zero in RSiena: the other values of ties go up to %s."
               .formatted(String.join(" or ", codes), Cells.text(top)),
-          file.codes().adding(codes, "no tie"), file.codes().closing("all are strengths of ties"));
+          file.codes().adding(codes, "no tie"),
+          file.codes().closing("all are strengths of ties"));
     }
   }
 
   /** Whether the column has a few values, under which many pairs come again, once under each. */
   static boolean holdsWaves(NetworkData data, Column column) {
     boolean named = Headers.namesWaves(column.name());
-boolean scattered = named || column.name().matches("column\\d+");
-    if (data.edgeCount() == 0 || (!scattered && Objects.equals(column.cell(0), column.cell(data.edgeCount() - 1)))) { return false; }
-List<@Nullable Object> waves = new ArrayList<>();
+    boolean scattered = named || column.name().matches("column\\d+");
+    if (data.edgeCount() == 0
+        || (!scattered && Objects.equals(column.cell(0), column.cell(data.edgeCount() - 1)))) {
+      return false;
+    }
+    List<@Nullable Object> waves = new ArrayList<>();
     byte[] waveOf = new byte[data.edgeCount()];
     for (int edge = 0; edge < waveOf.length; edge++) {
       Object cell = column.cell(edge);
@@ -89,8 +101,14 @@ List<@Nullable Object> waves = new ArrayList<>();
     if (waves.size() < 2) {
       return false;
     }
-    long[] keys = IntStream.range(0, waveOf.length)
-        .mapToLong(edge -> ((long) data.source(edge) * Limits.PEOPLE + data.target(edge)) * MOST_WAVES + waveOf[edge]).sorted().toArray();
+    long[] keys =
+        IntStream.range(0, waveOf.length)
+            .mapToLong(
+                edge ->
+                    ((long) data.source(edge) * Limits.PEOPLE + data.target(edge)) * MOST_WAVES
+                        + waveOf[edge])
+            .sorted()
+            .toArray();
     long across = 0;
     long inside = 0;
     for (int i = 1; i < keys.length; i++) {

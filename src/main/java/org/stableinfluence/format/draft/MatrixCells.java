@@ -22,8 +22,10 @@ public final class MatrixCells {
 
   /** Reads one cell, and returns the edge that it makes, or -1. */
   public int add(int source, int target, String cell, int line) {
-    if (file.codes().take(cell)) { return -1; }
-double value =
+    if (file.codes().take(cell)) {
+      return -1;
+    }
+    double value =
         cell.equals("0") || cell.isEmpty() ? 0 : cell.equals("1") ? 1 : Cells.tieValue(cell);
     boolean gap = Double.isNaN(value);
     if (gap && !Cells.isMissing(cell)) {

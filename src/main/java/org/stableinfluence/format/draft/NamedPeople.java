@@ -26,7 +26,8 @@ public final class NamedPeople {
   }
 
   /** The person with this key, added if they are new. */
-  public int person(String key) { int known = find(key);
+  public int person(String key) {
+    int known = find(key);
     return known >= 0 ? known : add(Names.tidy(key));
   }
 

@@ -1,14 +1,14 @@
 package org.stableinfluence.format.draft;
 
-import java.util.stream.Stream;
-import org.stableinfluence.format.meaning.Answer;
-import org.stableinfluence.format.meaning.AnswerNeededException;
-import org.stableinfluence.format.meaning.Aspect;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stableinfluence.format.meaning.Answer;
+import org.stableinfluence.format.meaning.AnswerNeededException;
+import org.stableinfluence.format.meaning.Aspect;
 import org.stableinfluence.format.text.TextFile;
 import org.stableinfluence.input.Cells;
 import org.stableinfluence.text.Words;
@@ -26,7 +26,7 @@ public final class RelationChoice {
   private final List<String> offered = new ArrayList<>();
   private String answered = "";
   private String rest;
-private List<String> choices = List.of();
+  private List<String> choices = List.of();
 
   public RelationChoice(TextFile file, @Nullable String relation, @Nullable String weight) {
     this.file = file;
@@ -40,21 +40,23 @@ private List<String> choices = List.of();
   }
 
   /** The answers to the last question that the file raised. */
-public List<String> choices() { return choices; }
+  public List<String> choices() {
+    return choices;
+  }
 
-/** Uses up the start of an answer such as year=2019, and returns that column. */
-public Optional<String> takeColumn(List<String> columns) {
-int sign = rest.indexOf('=');
-Optional<String> column = sign < 0 ? Optional.empty() : named(columns, rest.substring(0, sign));
-if (column.isPresent()) {
-answered += rest.substring(0, sign + 1);
-rest = rest.substring(sign + 1);
-}
-return column;
-}
+  /** Uses up the start of an answer such as year=2019, and returns that column. */
+  public Optional<String> takeColumn(List<String> columns) {
+    int sign = rest.indexOf('=');
+    Optional<String> column = sign < 0 ? Optional.empty() : named(columns, rest.substring(0, sign));
+    if (column.isPresent()) {
+      answered += rest.substring(0, sign + 1);
+      rest = rest.substring(sign + 1);
+    }
+    return column;
+  }
 
-/** Whether some of what the user said is not used up. */
-public boolean isOpen() {
+  /** Whether some of what the user said is not used up. */
+  public boolean isOpen() {
     return !rest.isEmpty();
   }
 
@@ -102,25 +104,38 @@ public boolean isOpen() {
   }
 
   /** The relations chosen from those of the file; the user is asked if there is a choice. */
-  public List<String> choose(List<String> names, boolean several) { return choose(names, several, "relations"); }
+  public List<String> choose(List<String> names, boolean several) {
+    return choose(names, several, "relations");
+  }
 
-/** The same, for what the user knows by another word, such as waves. */
-public List<String> choose(List<String> names, boolean several, String things) {
+  /** The same, for what the user knows by another word, such as waves. */
+  public List<String> choose(List<String> names, boolean several, String things) {
     if (names.size() > 1) {
-choices = Stream.concat(names.stream(), several ? Stream.of(ALL) : Stream.empty()).map(this::spelled).toList();
-}
-List<String> chosen = take(names, several);
-if (names.size() < 2 && (!chosen.isEmpty() || !answered.endsWith("="))) { return names; }
-if (chosen.isEmpty()) { throw ask(
-          "The file holds several " + things, "It holds %s %s: %s. Choose one (--relation %sNAME)%s."
+      choices =
+          Stream.concat(names.stream(), several ? Stream.of(ALL) : Stream.empty())
+              .map(this::spelled)
+              .toList();
+    }
+    List<String> chosen = take(names, several);
+    if (names.size() < 2 && (!chosen.isEmpty() || !answered.endsWith("="))) {
+      return names;
+    }
+    if (chosen.isEmpty()) {
+      throw ask(
+          "The file holds several " + things,
+          "It holds %s %s: %s. Choose one (--relation %sNAME)%s."
               .formatted(
-                  names.size(), things,
+                  names.size(),
+                  things,
                   Words.examples(names, LISTED),
                   answered,
-                  several ? ", join several with +, or choose all" : ""), Stream.concat(names.stream(), several ? Stream.of(ALL) : Stream.empty()).toList());
+                  several ? ", join several with +, or choose all" : ""),
+          Stream.concat(names.stream(), several ? Stream.of(ALL) : Stream.empty()).toList());
     }
     file.note(
-        "Of the file's %s %s, %s %s.", names.size(), things,
+        "Of the file's %s %s, %s %s.",
+        names.size(),
+        things,
         Words.examples(chosen, LISTED),
         chosen.size() == 1 ? "was read" : "were read together");
     return chosen;
@@ -132,8 +147,13 @@ if (chosen.isEmpty()) { throw ask(
   }
 
   AnswerNeededException ask(String finding, String question, List<String> answers) {
-String miss = isOpen() ? "There is no relation " + Cells.quoted(rest) + ". " : "";
-return new AnswerNeededException(file.name() + ": " + miss + question, finding, answers.stream().map(answer -> Answer.of(answer, Aspect.RELATION, spelled(answer))).toList());
+    String miss = isOpen() ? "There is no relation " + Cells.quoted(rest) + ". " : "";
+    return new AnswerNeededException(
+        file.name() + ": " + miss + question,
+        finding,
+        answers.stream()
+            .map(answer -> Answer.of(answer, Aspect.RELATION, spelled(answer)))
+            .toList());
   }
 
   /** Refuses an answer that met no question: it is a slip, or meant for another file. */

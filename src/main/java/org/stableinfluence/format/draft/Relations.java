@@ -1,17 +1,17 @@
 package org.stableinfluence.format.draft;
 
-import java.util.DoubleSummaryStatistics;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import org.stableinfluence.format.text.Limits;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.stableinfluence.format.text.Headers;
+import org.stableinfluence.format.text.Limits;
 import org.stableinfluence.format.text.TextFile;
 import org.stableinfluence.input.AllPairs;
 import org.stableinfluence.input.Cells;
@@ -48,22 +48,31 @@ final class Relations {
    * The edges to keep.
    *
    * @param declared the relations that the file names, in the column {@link Draft#RELATION}
-   * 
    */
   BitSet ties(List<String> declared, Draft.Kind kind) {
-boolean rows = kind == Draft.Kind.ROWS;
+    boolean rows = kind == Draft.Kind.ROWS;
     if (!declared.isEmpty()) {
       List<String> chosen = choice.choose(declared, true);
       data.edges().find(Draft.RELATION).ifPresent(column -> keepLabelled(column, chosen));
     }
     List<Column> others = new ArrayList<>();
-Optional<Column> sorting = choice.takeColumn(data.edges().names()).flatMap(data.edges()::find);
-sorting.ifPresent(column -> keepLabelled(column, choice.choose(labels(column, Limits.RELATIONS), true)));
+    Optional<Column> sorting = choice.takeColumn(data.edges().names()).flatMap(data.edges()::find);
+    sorting.ifPresent(
+        column -> keepLabelled(column, choice.choose(labels(column, Limits.RELATIONS), true)));
     for (Column column : data.edges().columns()) {
-      if (sorting.equals(Optional.of(column))) { continue; }
-List<String> labels = declared.isEmpty() ? relations(column, rows) : List.of();
+      if (sorting.equals(Optional.of(column))) {
+        continue;
+      }
+      List<String> labels = declared.isEmpty() ? relations(column, rows) : List.of();
       if (!labels.isEmpty()) {
-        keepLabelled(column, choice.choose(labels, true, Headers.namesRelations(column.name()) ? "relations" : "waves or layers in " + Cells.quoted(column.name())));
+        keepLabelled(
+            column,
+            choice.choose(
+                labels,
+                true,
+                Headers.namesRelations(column.name())
+                    ? "relations"
+                    : "waves or layers in " + Cells.quoted(column.name())));
       } else if (declared.isEmpty() || !column.name().equals(Draft.RELATION)) {
         others.add(column);
       }
@@ -77,26 +86,31 @@ List<String> labels = declared.isEmpty() ? relations(column, rows) : List.of();
 
   /** The relations that this column names; none if it is another kind of column. */
   private List<String> relations(Column column, boolean rows) {
-boolean named = Headers.namesRelations(column.name());
-if (weights.equals(Optional.of(column)) || !(named || (rows && EdgeValues.holdsWaves(data, column)))) { return List.of(); }
+    boolean named = Headers.namesRelations(column.name());
+    if (weights.equals(Optional.of(column))
+        || !(named || (rows && EdgeValues.holdsWaves(data, column)))) {
+      return List.of();
+    }
     List<String> labels = labels(column, MOST_LABELS);
-List<String> keys = labels.stream().map(Cells::key).toList();
-    boolean marks = !Headers.namesWaves(column.name()) && labels.stream().anyMatch(label -> Cells.tieValue(label) <= 0)
+    List<String> keys = labels.stream().map(Cells::key).toList();
+    boolean marks =
+        !Headers.namesWaves(column.name())
+            && labels.stream().anyMatch(label -> Cells.tieValue(label) <= 0)
             && labels.stream().allMatch(label -> !Double.isNaN(Cells.tieValue(label)));
     boolean arrows = keys.contains("directed") || keys.contains("undirected");
     return marks || arrows || labels.size() > MOST_LABELS ? List.of() : labels;
   }
 
   /** The column's different labels, and one more if there are too many. */
-private List<String> labels(Column column, int most) {
-Map<String, String> labels = new LinkedHashMap<>();
-for (int edge = 0; edge < data.edgeCount() && labels.size() <= most; edge++) {
-labels.putIfAbsent(Cells.key(label(column, edge)), label(column, edge));
-}
-return List.copyOf(labels.values());
-}
+  private List<String> labels(Column column, int most) {
+    Map<String, String> labels = new LinkedHashMap<>();
+    for (int edge = 0; edge < data.edgeCount() && labels.size() <= most; edge++) {
+      labels.putIfAbsent(Cells.key(label(column, edge)), label(column, edge));
+    }
+    return List.copyOf(labels.values());
+  }
 
-private static String label(Column column, int edge) {
+  private static String label(Column column, int edge) {
     Object cell = column.cell(edge);
     return cell == null ? "(blank)" : Cells.text(cell);
   }
@@ -107,28 +121,36 @@ private static String label(Column column, int edge) {
   }
 
   private void keepValued(List<Column> columns, Draft.Kind kind) {
-boolean rows = kind == Draft.Kind.ROWS;
+    boolean rows = kind == Draft.Kind.ROWS;
     List<String> allPairs = rows ? AllPairs.tieColumns(data) : List.of();
     List<Column> marks = marks(columns, allPairs);
     if (marks.isEmpty()) {
       Optional<Column> value =
           weights.or(() -> columns.stream().filter(c -> Headers.namesValues(c.name())).findFirst());
       // One pass over the values spares most files all the others.
-DoubleSummaryStatistics range = new DoubleSummaryStatistics();
-value.ifPresent(column -> { for (int edge = 0; edge < data.edgeCount(); edge++) { range.accept(column.tieValue(edge)); } });
-boolean plain = range.getMin() > 0 && range.getMax() < EdgeValues.LOWEST_CODE && file.codes().isEmpty();
-if (!plain) {
-value.or(() -> coded(columns)).ifPresent(column -> dropCodes(column, kind));
-value.ifPresent(this::keepNonZero);
-}
+      DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+      value.ifPresent(
+          column -> {
+            for (int edge = 0; edge < data.edgeCount(); edge++) {
+              range.accept(column.tieValue(edge));
+            }
+          });
+      boolean plain =
+          range.getMin() > 0 && range.getMax() < EdgeValues.LOWEST_CODE && file.codes().isEmpty();
+      if (!plain) {
+        value.or(() -> coded(columns)).ifPresent(column -> dropCodes(column, kind));
+        value.ifPresent(this::keepNonZero);
+      }
       if (rows) {
         columns.stream().filter(c -> !value.equals(Optional.of(c))).forEach(this::noteZeros);
       }
       value.filter(column -> range.getMin() != range.getMax()).ifPresent(this::noteUnusedValues);
       return;
     }
-    if (marks.size() == 1) { dropCodes(marks.get(0), kind); }
-marks.forEach(this::settleNegatives);
+    if (marks.size() == 1) {
+      dropCodes(marks.get(0), kind);
+    }
+    marks.forEach(this::settleNegatives);
     marks.forEach(this::requireReadable);
     noteNonResponse(marks);
     int dropped = drop(edge -> marks.stream().noneMatch(column -> marksTie(column, edge)));
@@ -172,30 +194,44 @@ marks.forEach(this::settleNegatives);
 
   /** A blank weight is kept, to be refused when the weights are checked. */
   private boolean marksTie(Column column, int edge) {
-    return (column.tieValue(edge) > 0 && !isCode(column, edge)) || (column.cell(edge) == null && weights.equals(Optional.of(column)));
+    return (column.tieValue(edge) > 0 && !isCode(column, edge))
+        || (column.cell(edge) == null && weights.equals(Optional.of(column)));
   }
 
   /** Where no column is plainly that of the values, the one that holds the codes not yet met. */
-private Optional<Column> coded(List<Column> columns) {
-if (file.codes().unmet().isEmpty() || !file.codes().met().isEmpty()) { return Optional.empty(); }
-List<Column> holding = columns.stream().filter(column -> first(edge -> file.codes().contains(label(column, edge))) >= 0).toList();
-if (holding.size() > 1) {
-List<String> names = holding.stream().map(Column::name).toList();
-throw choice.ask("Several columns hold what means no tie", "What means no tie occurs in %s. Choose the column that says which rows are ties (--relation %sNAME).".formatted(Words.examples(names, 10), choice.spelled("")), names);
-}
-return holding.stream().findFirst();
-}
+  private Optional<Column> coded(List<Column> columns) {
+    if (file.codes().unmet().isEmpty() || !file.codes().met().isEmpty()) {
+      return Optional.empty();
+    }
+    List<Column> holding =
+        columns.stream()
+            .filter(column -> first(edge -> file.codes().contains(label(column, edge))) >= 0)
+            .toList();
+    if (holding.size() > 1) {
+      List<String> names = holding.stream().map(Column::name).toList();
+      throw choice.ask(
+          "Several columns hold what means no tie",
+          "What means no tie occurs in %s. Choose the column that says which rows are ties (--relation %sNAME)."
+              .formatted(Words.examples(names, 10), choice.spelled("")),
+          names);
+    }
+    return holding.stream().findFirst();
+  }
 
-private boolean isCode(Column values, int edge) { return !file.codes().isEmpty() && file.codes().take(Cells.text(values.cell(edge))); }
+  private boolean isCode(Column values, int edge) {
+    return !file.codes().isEmpty() && file.codes().take(Cells.text(values.cell(edge)));
+  }
 
-private void dropCodes(Column values, Draft.Kind kind) {
-if (!file.codes().isEmpty()) { drop(edge -> isCode(values, edge)); }
-if (!file.codes().isClosed() && (kind == Draft.Kind.ROWS || kind == Draft.Kind.CELLS)) {
-EdgeValues.queryCodes(file, data, kept, values, kind == Draft.Kind.CELLS);
-}
-}
+  private void dropCodes(Column values, Draft.Kind kind) {
+    if (!file.codes().isEmpty()) {
+      drop(edge -> isCode(values, edge));
+    }
+    if (!file.codes().isClosed() && (kind == Draft.Kind.ROWS || kind == Draft.Kind.CELLS)) {
+      EdgeValues.queryCodes(file, data, kept, values, kind == Draft.Kind.CELLS);
+    }
+  }
 
-private void keepNonZero(Column values) {
+  private void keepNonZero(Column values) {
 
     settleNegatives(values);
     int zeros = drop(edge -> values.tieValue(edge) == 0);
@@ -207,7 +243,8 @@ private void keepNonZero(Column values) {
   }
 
   private void settleNegatives(Column values) {
-    int first = first(edge -> values.tieValue(edge) < 0 && !isCode(values, edge)); if (first < 0) {
+    int first = first(edge -> values.tieValue(edge) < 0 && !isCode(values, edge));
+    if (first < 0) {
       return;
     }
     if (!choice.take(POSITIVE) && !choice.took(POSITIVE)) {
@@ -226,7 +263,10 @@ private void keepNonZero(Column values) {
   }
 
   private void requireReadable(Column marks) {
-    int edge = first(row -> Double.isNaN(marks.tieValue(row)) && !marks.isMissing(row) && !isCode(marks, row));
+    int edge =
+        first(
+            row ->
+                Double.isNaN(marks.tieValue(row)) && !marks.isMissing(row) && !isCode(marks, row));
     if (edge >= 0) {
       throw file.error(
           "The value of %s in the column %s is %s. Write 0 for no tie, a plain positive number for a tie, or NA for no answer.",

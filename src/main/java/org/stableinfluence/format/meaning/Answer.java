@@ -1,8 +1,8 @@
 package org.stableinfluence.format.meaning;
 
-import org.stableinfluence.format.meaning.Aspect;
-import java.util.List;
 import java.util.Collection;
+import java.util.List;
+
 /**
  * One way to settle a question.
  *

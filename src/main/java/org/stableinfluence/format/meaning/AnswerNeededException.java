@@ -2,6 +2,7 @@ package org.stableinfluence.format.meaning;
 
 import java.util.List;
 import org.stableinfluence.model.BadInputException;
+
 /** The user must say what a file means. */
 public class AnswerNeededException extends BadInputException {
   private final String finding;
@@ -17,7 +18,9 @@ public class AnswerNeededException extends BadInputException {
   /** The question about a place, such as a file's name. */
   public static AnswerNeededException at(String place, String finding, List<Answer> answers) {
     StringBuilder message = new StringBuilder(place + ": " + finding);
-    answers.forEach(answer -> message.append(" If %s, give %s.".formatted(answer.label(), answer.description())));
+    answers.forEach(
+        answer ->
+            message.append(" If %s, give %s.".formatted(answer.label(), answer.description())));
     return new AnswerNeededException(message.toString(), finding, answers);
   }
 

@@ -1,13 +1,13 @@
 package org.stableinfluence.format.meaning;
 
-import org.stableinfluence.format.meaning.Aspect;
-import java.util.List;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.TreeMap;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
+import java.util.TreeMap;
+
 /** What a file means, in whole or in part, in the words of the options. Immutable. */
 public record Description(Map<Aspect, List<String>> aspects) {
   public static final Description EMPTY = new Description(Map.of());
@@ -58,11 +58,18 @@ public record Description(Map<Aspect, List<String>> aspects) {
   @Override
   public String toString() {
     StringJoiner flags = new StringJoiner(" ");
-    aspects.forEach((aspect, values) -> {
-      for (String value : aspect == Aspect.NOMINATION_COLUMNS ? List.of(String.join(",", values)) : values) {
-        flags.add("--" + aspect.option()).add(value.matches("[\\w.,:=+-]+") ? value : '"' + value.replaceAll("[\"$`\\\\]", "\\\\$0") + '"');
-      }
-    });
+    aspects.forEach(
+        (aspect, values) -> {
+          for (String value :
+              aspect == Aspect.NOMINATION_COLUMNS ? List.of(String.join(",", values)) : values) {
+            flags
+                .add("--" + aspect.option())
+                .add(
+                    value.matches("[\\w.,:=+-]+")
+                        ? value
+                        : '"' + value.replaceAll("[\"$`\\\\]", "\\\\$0") + '"');
+          }
+        });
     return flags.toString();
   }
 }

@@ -1,13 +1,13 @@
 package org.stableinfluence.format.table;
 
-import org.stableinfluence.format.text.Codes;
-import org.stableinfluence.format.meaning.Answer;
-import org.stableinfluence.format.meaning.Aspect;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Set;
+import org.stableinfluence.format.meaning.Answer;
+import org.stableinfluence.format.meaning.Aspect;
+import org.stableinfluence.format.text.Codes;
 import org.stableinfluence.format.text.Names;
 import org.stableinfluence.format.text.Tokens;
 import org.stableinfluence.input.Cells;
@@ -51,9 +51,18 @@ final class BareTable {
     if (namesBeyond || isPerhapsSurvey(names) || (ragged && sheet.isSpaced())) {
       SheetRow wide = rows.stream().filter(row -> row.size() == widest).findFirst().orElseThrow();
       Answer edges = Answer.of("each row is one tie", Aspect.FORMAT, Proposal.EDGE_LIST);
-Answer survey = Answer.of("each row is a respondent and those they named", Aspect.FORMAT, Proposal.NOMINATIONS);
-boolean rowEach = sources.size() == rows.size();
-throw sheet.file.ask(wide.line(), "It is not clear whether %s is a person or a value of the tie.%s".formatted(Cells.quoted(wide.cell(2).isEmpty() ? wide.cell(widest - 1) : wide.cell(2)), sheet.isSpaced() ? " Put names that hold spaces in quotation marks." : ""), rowEach ? survey : edges, rowEach ? edges : survey);
+      Answer survey =
+          Answer.of(
+              "each row is a respondent and those they named", Aspect.FORMAT, Proposal.NOMINATIONS);
+      boolean rowEach = sources.size() == rows.size();
+      throw sheet.file.ask(
+          wide.line(),
+          "It is not clear whether %s is a person or a value of the tie.%s"
+              .formatted(
+                  Cells.quoted(wide.cell(2).isEmpty() ? wide.cell(widest - 1) : wide.cell(2)),
+                  sheet.isSpaced() ? " Put names that hold spaces in quotation marks." : ""),
+          rowEach ? survey : edges,
+          rowEach ? edges : survey);
     }
     return Proposal.EDGE_LIST;
   }
@@ -64,7 +73,11 @@ throw sheet.file.ask(wide.line(), "It is not clear whether %s is a person or a v
         && sources.size() == rows.size()
         && rows.stream().allMatch(this::isPacked)
         && named(1).stream().anyMatch(cell -> Cells.tieValue(cell) != 1)) {
-      throw sheet.file.ask("It is not clear whether the cells are values of ties or people who were named.", Answer.of("each row is a respondent and those they named", Aspect.FORMAT, Proposal.NOMINATIONS), Answer.of("it is a matrix", Aspect.FORMAT, Proposal.MATRIX));
+      throw sheet.file.ask(
+          "It is not clear whether the cells are values of ties or people who were named.",
+          Answer.of(
+              "each row is a respondent and those they named", Aspect.FORMAT, Proposal.NOMINATIONS),
+          Answer.of("it is a matrix", Aspect.FORMAT, Proposal.MATRIX));
     }
   }
 

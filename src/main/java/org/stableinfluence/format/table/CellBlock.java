@@ -26,9 +26,11 @@ record CellBlock(List<SheetRow> rows, int firstColumn) {
   }
 
   /** Whether it has only values, and half of them 0 or 1. */
-boolean isMostlyBinary() { return holdsValues() && share(cell -> cell.equals("0") || cell.equals("1")) > 0.5; }
+  boolean isMostlyBinary() {
+    return holdsValues() && share(cell -> cell.equals("0") || cell.equals("1")) > 0.5;
+  }
 
-boolean isSparse() {
+  boolean isSparse() {
     return share(cell -> Cells.tieValue(cell) == 0) >= 0.3;
   }
 

@@ -1,22 +1,23 @@
 package org.stableinfluence.format.table;
 
-import java.util.List;
-import java.util.Map;
-import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.stableinfluence.format.meaning.Aspect;
+import org.stableinfluence.format.meaning.Description;
+import org.stableinfluence.format.text.Headers;
+import org.stableinfluence.format.text.TextFile;
+import org.stableinfluence.format.text.Tokens;
 import org.stableinfluence.input.Cells;
 import org.stableinfluence.text.Words;
-import org.stableinfluence.format.text.TextFile;
-import org.stableinfluence.format.text.Headers;
-import org.stableinfluence.format.text.Tokens;
-import org.stableinfluence.format.meaning.Description;
-import org.stableinfluence.format.meaning.Aspect;
+
 /**
  * A table's columns, and how options refer to them: by name, by position from 1 (#2 where 2 is also
  * a name), as First+Last, and in a list also as a range first:last.
@@ -52,13 +53,15 @@ public final class Columns {
   }
 
   /** The columns of first and last names, joined either way round. */
-public List<Field> fullNames() {
-int first = where(Headers::namesFirstNames).findFirst().orElse(-1);
-int last = where(Headers::namesLastNames).findFirst().orElse(-1);
-return first < 0 || last < 0 ? List.of() : List.of(new Field(List.of(first, last)), new Field(List.of(last, first)));
-}
+  public List<Field> fullNames() {
+    int first = where(Headers::namesFirstNames).findFirst().orElse(-1);
+    int last = where(Headers::namesLastNames).findFirst().orElse(-1);
+    return first < 0 || last < 0
+        ? List.of()
+        : List.of(new Field(List.of(first, last)), new Field(List.of(last, first)));
+  }
 
-public IntStream where(Predicate<String> name) {
+  public IntStream where(Predicate<String> name) {
     return IntStream.range(0, size()).filter(place -> name.test(name(place)));
   }
 
@@ -66,8 +69,13 @@ public IntStream where(Predicate<String> name) {
   public String reference(int place) {
     String name = name(place);
     String position = Integer.toString(place + 1);
-    boolean plain = name.length() <= 60 && name.chars().noneMatch(c -> ",;\n".indexOf(c) >= 0) && !name.equalsIgnoreCase(Description.NONE);
-    return plain && List.of(place).equals(places.get(Cells.key(name))) ? name : places.containsKey(position) ? "#" + position : position;
+    boolean plain =
+        name.length() <= 60
+            && name.chars().noneMatch(c -> ",;\n".indexOf(c) >= 0)
+            && !name.equalsIgnoreCase(Description.NONE);
+    return plain && List.of(place).equals(places.get(Cells.key(name)))
+        ? name
+        : places.containsKey(position) ? "#" + position : position;
   }
 
   String reference(Field field) {
@@ -92,40 +100,53 @@ public IntStream where(Predicate<String> name) {
 
   /** The column in a sentence. */
   String shown(Field field) {
-    return name(field.first()).isEmpty() ? "column " + (field.first() + 1) : Cells.quoted(field.places().stream().map(this::name).collect(Collectors.joining("+")));
+    return name(field.first()).isEmpty()
+        ? "column " + (field.first() + 1)
+        : Cells.quoted(field.places().stream().map(this::name).collect(Collectors.joining("+")));
   }
 
   public Optional<Field> find(String reference) {
-    List<Integer> parts = place(reference) >= 0 ? List.of(place(reference)) : Arrays.stream(reference.split("\\+", -1)).map(this::place).toList();
+    List<Integer> parts =
+        place(reference) >= 0
+            ? List.of(place(reference))
+            : Arrays.stream(reference.split("\\+", -1)).map(this::place).toList();
     return parts.contains(-1) ? Optional.empty() : Optional.of(new Field(parts));
   }
 
   /** The column that has this part in the description, if any does. */
   Optional<Field> one(Description description, Aspect aspect) {
     String reference = description.text(aspect);
-    return reference.isEmpty() || description.is(aspect, Description.NONE) ? Optional.empty()
+    return reference.isEmpty() || description.is(aspect, Description.NONE)
+        ? Optional.empty()
         : Optional.of(find(reference).orElseThrow(() -> unknown(reference, aspect)));
   }
 
   List<Field> nominations(Description description) {
-    return description.get(Aspect.NOMINATION_COLUMNS).stream().flatMap(this::list).distinct().toList();
+    return description.get(Aspect.NOMINATION_COLUMNS).stream()
+        .flatMap(this::list)
+        .distinct()
+        .toList();
   }
 
   private Stream<Field> list(String reference) {
-    if (places.containsKey(Cells.key(reference))) {
-      return places.get(Cells.key(reference)).stream().map(Field::at);
+    List<Integer> named = places.get(Cells.key(reference));
+    if (named != null) {
+      return named.stream().map(Field::at);
     }
     if (reference.contains(",")) {
       return Arrays.stream(reference.split(",")).flatMap(this::list);
     }
-    for (int colon = reference.indexOf(':'); colon >= 0; colon = reference.indexOf(':', colon + 1)) {
+    for (int colon = reference.indexOf(':');
+        colon >= 0;
+        colon = reference.indexOf(':', colon + 1)) {
       int first = place(reference.substring(0, colon));
       int last = place(reference.substring(colon + 1));
       if (first >= 0 && last >= first) {
         return IntStream.rangeClosed(first, last).mapToObj(Field::at);
       }
     }
-    return Stream.of(find(reference).orElseThrow(() -> unknown(reference, Aspect.NOMINATION_COLUMNS)));
+    return Stream.of(
+        find(reference).orElseThrow(() -> unknown(reference, Aspect.NOMINATION_COLUMNS)));
   }
 
   private int place(String reference) {
@@ -139,7 +160,12 @@ public IntStream where(Predicate<String> name) {
 
   private RuntimeException unknown(String reference, Aspect aspect) {
     List<String> known = names.stream().filter(name -> !name.isEmpty()).toList();
-    return file.error("There is %s column %s (--%s). Give a position from 1 to %s%s.", places.containsKey(Cells.key(reference)) ? "more than one" : "no",
-        Cells.quoted(reference), aspect.option(), size(), known.isEmpty() ? "" : ", or choose from " + Words.examples(known, 20));
+    return file.error(
+        "There is %s column %s (--%s). Give a position from 1 to %s%s.",
+        places.containsKey(Cells.key(reference)) ? "more than one" : "no",
+        Cells.quoted(reference),
+        aspect.option(),
+        size(),
+        known.isEmpty() ? "" : ", or choose from " + Words.examples(known, 20));
   }
 }

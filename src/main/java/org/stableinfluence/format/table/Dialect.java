@@ -91,8 +91,14 @@ public record Dialect(char separator, boolean hashNames) {
       }
     }
     // Check boxes list several answers in a cell, as in Ann,Bo|Cy.
-if (most > 0 && !holds(sample.get(0), best) && holds(sample.get(0), ',') && isEven(sample, ',') && !isEven(sample.subList(1, sample.size()), best)) { best = ','; }
-if (best == ',' && sample.stream().allMatch(Dialect::hasOnlyDecimalCommas)) {
+    if (most > 0
+        && !holds(sample.get(0), best)
+        && holds(sample.get(0), ',')
+        && isEven(sample, ',')
+        && !isEven(sample.subList(1, sample.size()), best)) {
+      best = ',';
+    }
+    if (best == ',' && sample.stream().allMatch(Dialect::hasOnlyDecimalCommas)) {
       return ' ';
     }
     if (best == '\t' && mixesTabsAndSpaces(sample)) {
@@ -125,9 +131,15 @@ if (best == ',' && sample.stream().allMatch(Dialect::hasOnlyDecimalCommas)) {
     return (separator == '\t' ? line.strip() : line).indexOf(separator) >= 0;
   }
 
-  private static boolean isEven(List<String> lines, char separator) { return lines.stream().map(line -> line.chars().filter(c -> c == separator).count()).distinct().count() == 1; }
+  private static boolean isEven(List<String> lines, char separator) {
+    return lines.stream()
+            .map(line -> line.chars().filter(c -> c == separator).count())
+            .distinct()
+            .count()
+        == 1;
+  }
 
-private static boolean holdsSpace(String line) {
+  private static boolean holdsSpace(String line) {
     return line.strip().indexOf(' ') >= 0;
   }
 

@@ -1,30 +1,31 @@
 package org.stableinfluence.format.table;
 
-import java.util.function.Predicate;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.stableinfluence.format.meaning.Answer;
+import org.stableinfluence.format.meaning.Aspect;
+import org.stableinfluence.format.meaning.Description;
+import org.stableinfluence.format.text.Codes;
+import org.stableinfluence.format.text.Headers;
+import org.stableinfluence.format.text.TextFile;
+import org.stableinfluence.format.text.Tokens;
 import org.stableinfluence.input.Cells;
 import org.stableinfluence.input.Column;
 import org.stableinfluence.input.NetworkData;
 import org.stableinfluence.text.Words;
-import org.stableinfluence.format.text.TextFile;
-import org.stableinfluence.format.text.Headers;
-import org.stableinfluence.format.text.Tokens;
-import org.stableinfluence.format.text.Codes;
-import org.stableinfluence.format.meaning.Description;
-import org.stableinfluence.format.meaning.Answer;
-import org.stableinfluence.format.meaning.Aspect;
+
 /** Queries an edge list whose network smells wrong, on points that the user has not settled. */
 final class EdgeListChecks {
   /** Fewer people than this on a side say nothing about whether there are two modes. */
@@ -59,8 +60,12 @@ final class EdgeListChecks {
     if (!said.has(Aspect.PROJECT) && !said.has(Aspect.FORMAT)) {
       queryModes(source, target);
     }
-    if (!insisted && EndColumns.named(sheet).isEmpty() && sheet.sampleOfBody().size() > 1 && edges().allMatch(edge -> data.source(edge) == data.target(edge))) {
-      throw file.ask("No row ties two different people.",
+    if (!insisted
+        && EndColumns.named(sheet).isEmpty()
+        && sheet.sampleOfBody().size() > 1
+        && edges().allMatch(edge -> data.source(edge) == data.target(edge))) {
+      throw file.ask(
+          "No row ties two different people.",
           Answer.of("it is the table of people beside a network", Aspect.NODES, file.name()),
           Answer.of("the network has no ties", Aspect.FORMAT, Proposal.EDGE_LIST));
     }
@@ -69,7 +74,11 @@ final class EdgeListChecks {
     }
     for (int place = 0; place < sheet.columns().size() && !said.has(Aspect.WITHIN); place++) {
       String name = sheet.columns().name(place);
-      boolean leading = place < source.first() && !said.has(Aspect.RELATION) && !Headers.namesRelations(name) && !Headers.namesWaves(name);
+      boolean leading =
+          place < source.first()
+              && !said.has(Aspect.RELATION)
+              && !Headers.namesRelations(name)
+              && !Headers.namesWaves(name);
       Optional<Column> column = data.edges().find(EdgeListReader.columnName(name, place));
       if (column.isPresent() && (leading || Headers.namesClusters(name))) {
         queryGroups(column.get(), place);
@@ -81,23 +90,41 @@ final class EdgeListChecks {
   private void queryFirstRow(Field source, Field target) {
     List<SheetRow> rows = sheet.sampleOfBody();
     List<String> pair = List.of(source.in(rows.get(0)), target.in(rows.get(0)));
-    if (rows.size() < 3 || sent.length < 2 || sent[0] + sent[1] + received[0] + received[1] != 2 || pair.get(1).isEmpty() || Cells.isNumber(pair.get(0))) {
+    if (rows.size() < 3
+        || sent.length < 2
+        || sent[0] + sent[1] + received[0] + received[1] != 2
+        || pair.get(1).isEmpty()
+        || Cells.isNumber(pair.get(0))) {
       return;
     }
     String both = Cells.quoted(pair.get(0)) + " and " + Cells.quoted(pair.get(1));
     List<String> looks = pair.stream().map(EdgeListChecks::look).toList();
     boolean series = Headers.isSeries(pair.get(0), pair.get(1));
-Predicate<String> alike = name -> looks.contains(look(name)) && (!series || Headers.stem(name).equals(Headers.stem(pair.get(0))));
-if (rows.stream().skip(1).noneMatch(row -> alike.test(source.in(row)) || alike.test(target.in(row)))) {
-      throw file.ask(rows.get(0).line(), "It is not clear whether %s are people or the names of columns.".formatted(both),
-          Answer.of("the first row is a header", Aspect.HEADER, "yes"), Answer.of("it is a tie", Aspect.HEADER, "no"));
+    Predicate<String> alike =
+        name ->
+            looks.contains(look(name))
+                && (!series || Headers.stem(name).equals(Headers.stem(pair.get(0))));
+    if (rows.stream()
+        .skip(1)
+        .noneMatch(row -> alike.test(source.in(row)) || alike.test(target.in(row)))) {
+      throw file.ask(
+          rows.get(0).line(),
+          "It is not clear whether %s are people or the names of columns.".formatted(both),
+          Answer.of("the first row is a header", Aspect.HEADER, "yes"),
+          Answer.of("it is a tie", Aspect.HEADER, "no"));
     }
-    file.note("The first row was read as a tie between %s, who appear nowhere else. If it is a header, call the columns source and target.", both);
+    file.note(
+        "The first row was read as a tie between %s, who appear nowhere else. If it is a header, call the columns source and target.",
+        both);
   }
 
   /** What kind of name this is: whether it starts with a capital, and has digits or spaces. */
   private static String look(String name) {
-    return List.of(!name.isEmpty() && Character.isUpperCase(name.charAt(0)), name.chars().anyMatch(Character::isDigit), name.contains(" ")).toString();
+    return List.of(
+            !name.isEmpty() && Character.isUpperCase(name.charAt(0)),
+            name.chars().anyMatch(Character::isDigit),
+            name.contains(" "))
+        .toString();
   }
 
   private void queryModes(Field source, Field target) throws IOException {
@@ -108,15 +135,28 @@ if (rows.stream().skip(1).noneMatch(row -> alike.test(source.in(row)) || alike.t
     }
     long senders = people().filter(person -> sent[person] > 0).count();
     long receivers = people().filter(person -> received[person] > 0).count();
-    boolean apart = people().noneMatch(person -> sent[person] > 0 && received[person] > 0) && Math.max(senders, receivers) >= TELLING_SIDE && Math.min(senders, receivers) > 1;
+    boolean apart =
+        people().noneMatch(person -> sent[person] > 0 && received[person] > 0)
+            && Math.max(senders, receivers) >= TELLING_SIDE
+            && Math.min(senders, receivers) > 1;
     boolean groupsFirst = Headers.namesGroups(columns.name(source.first()));
-    boolean unnamed = sheet.header().isPresent() && EndColumns.named(sheet).isEmpty() && !Headers.isSeries(columns.name(source.first()), columns.name(target.first()));
+    boolean unnamed =
+        sheet.header().isPresent()
+            && EndColumns.named(sheet).isEmpty()
+            && !Headers.isSeries(columns.name(source.first()), columns.name(target.first()));
     if ((senders > 0 && groupsFirst != Headers.namesGroups(columns.name(target.first())))
-        || (apart && unnamed && data.edgeCount() > Math.max(senders, receivers) && !file.said().has(Aspect.SOURCE_COLUMN))) {
-      throw file.twoMode("its rows link " + columns.shown(source) + " to " + columns.shown(target), !groupsFirst, oneMode);
+        || (apart
+            && unnamed
+            && data.edgeCount() > Math.max(senders, receivers)
+            && !file.said().has(Aspect.SOURCE_COLUMN))) {
+      throw file.twoMode(
+          "its rows link " + columns.shown(source) + " to " + columns.shown(target),
+          !groupsFirst,
+          oneMode);
     }
     if (apart) {
-      file.note("Nobody is both a source and a target. If one side is events or groups, this is a two-mode network, and they were counted as people: project it onto the people.");
+      file.note(
+          "Nobody is both a source and a target. If one side is events or groups, this is a two-mode network, and they were counted as people: project it onto the people.");
     }
   }
 
@@ -125,7 +165,7 @@ if (rows.stream().skip(1).noneMatch(row -> alike.test(source.in(row)) || alike.t
     Set<String> codes = new LinkedHashSet<>();
     List<Integer> suspects = new ArrayList<>();
     long highest = 0;
-long lowest = Long.MAX_VALUE;
+    long lowest = Long.MAX_VALUE;
     int words = 0;
     int negative = 0;
     for (int person = 0; person < sent.length; person++) {
@@ -133,72 +173,108 @@ long lowest = Long.MAX_VALUE;
       long number = Tokens.wholeNumber(id);
       boolean named = sent[person] == 0 && received[person] > 0;
       // Only short names and numbers that start alike can be codes, which spares the pattern.
-      boolean usual = named && (number < 0 ? id.length() <= 10 : number == 0 || id.charAt(0) >= '7') && Codes.isUsual(id);
+      boolean usual =
+          named
+              && (number < 0 ? id.length() <= 10 : number == 0 || id.charAt(0) >= '7')
+              && Codes.isUsual(id);
       if (usual || (named && number < 0 && received[person] > 2 && suspects.size() < 100)) {
         suspects.add(person);
       }
       highest = usual ? highest : Math.max(highest, number);
-lowest = usual || number < 0 ? lowest : Math.min(lowest, number);
+      lowest = usual || number < 0 ? lowest : Math.min(lowest, number);
       words += number < 0 && !usual ? 1 : 0;
       negative += !usual && id.startsWith("-") ? 1 : 0;
     }
     for (int person : suspects) {
       String id = id(person);
       long number = Tokens.wholeNumber(id);
-// Among the other IDs, 999 is a code only if it is named far more often than they are.
-boolean outside = number > 0 ? number < lowest || received[person] > 4 + 4L * data.edgeCount() / sent.length : lowest > 9 || (number == 0 && isFiller(person));
-boolean code = negative == 0 && (outside || (number != 0 && Codes.isLikely(id, highest)));
-if (Codes.isUsual(id) ? code : words == 1 && sent.length > TELLING_SIDE) {
+      // Among the other IDs, 999 is a code only if it is named far more often than they are.
+      boolean outside =
+          number > 0
+              ? number < lowest || received[person] > 4 + 4L * data.edgeCount() / sent.length
+              : lowest > 9 || (number == 0 && isFiller(person));
+      boolean code = negative == 0 && (outside || (number != 0 && Codes.isLikely(id, highest)));
+      if (Codes.isUsual(id) ? code : words == 1 && sent.length > TELLING_SIDE) {
         codes.add(id);
       }
     }
     if (!codes.isEmpty()) {
-      throw file.ask("%s may be a code for nobody: it is unlike the other IDs, and only ever named.".formatted(Words.examples(List.copyOf(codes))),
-          file.codes().adding(codes, "nobody"), file.codes().closing("that is a person"));
+      throw file.ask(
+          "%s may be a code for nobody: it is unlike the other IDs, and only ever named."
+              .formatted(Words.examples(List.copyOf(codes))),
+          file.codes().adding(codes, "nobody"),
+          file.codes().closing("that is a person"));
     }
   }
 
   /** Whether 0 fills places: someone names it twice, or all who name it name nobody else. */
   private boolean isFiller(int zero) {
     int[] naming = edges().filter(edge -> data.target(edge) == zero).map(data::source).toArray();
-    if (Arrays.stream(naming).distinct().count() < naming.length && data.edges().columns().isEmpty() && sheet.header().isPresent()) {
+    if (Arrays.stream(naming).distinct().count() < naming.length
+        && data.edges().columns().isEmpty()
+        && sheet.header().isPresent()) {
       return true;
     }
     boolean survey = sheet.columns().where(Headers::namesContacts).findAny().isPresent();
-    return Arrays.stream(naming).allMatch(person -> sent[person] == 1) && people().anyMatch(person -> sent[person] > 1) && (survey || (naming.length > 1 && Arrays.stream(naming).anyMatch(person -> Tokens.wholeNumber(id(person)) > 2 * naming.length)));
+    return Arrays.stream(naming).allMatch(person -> sent[person] == 1)
+        && people().anyMatch(person -> sent[person] > 1)
+        && (survey
+            || (naming.length > 1
+                && Arrays.stream(naming)
+                    .anyMatch(person -> Tokens.wholeNumber(id(person)) > 2L * naming.length)));
   }
 
   /** Asks if the same sources come again under the values of a column that could be their group. */
   private void queryGroups(Column column, int place) {
     int[] lastEdge = new int[sent.length];
-BitSet again = new BitSet();
-for (int edge = data.edgeCount() - 1; edge >= 0; edge--) {
-int source = data.source(edge);
-if (lastEdge[source] == 0) { lastEdge[source] = edge; }
-else if (!Objects.equals(column.cell(lastEdge[source]), column.cell(edge))) { again.set(source); }
-}
-if (20L * again.cardinality() <= people().filter(person -> sent[person] > 0).count()) { return; }
-long[] numbers = people().mapToLong(person -> Tokens.wholeNumber(id(person))).toArray();
-Map<@Nullable Object, Long> lowest = new HashMap<>();
-int blocks = 0;
-for (int edge = 0; edge < data.edgeCount(); edge++) {
-Object group = column.cell(edge);
-blocks += edge == 0 || !Objects.equals(group, column.cell(edge - 1)) ? 1 : 0;
-lowest.merge(group, Math.min(numbers[data.source(edge)], numbers[data.target(edge)]), Math::min);
-}
-long start = lowest.values().stream().min(Long::compare).orElse(-1L);
-    boolean restart = start >= 0 && 10 * lowest.values().stream().filter(id -> id <= start + 2).count() >= 7L * lowest.size();
+    BitSet again = new BitSet();
+    for (int edge = data.edgeCount() - 1; edge >= 0; edge--) {
+      int source = data.source(edge);
+      if (lastEdge[source] == 0) {
+        lastEdge[source] = edge;
+      } else if (!Objects.equals(column.cell(lastEdge[source]), column.cell(edge))) {
+        again.set(source);
+      }
+    }
+    if (20L * again.cardinality() <= people().filter(person -> sent[person] > 0).count()) {
+      return;
+    }
+    long[] numbers = people().mapToLong(person -> Tokens.wholeNumber(id(person))).toArray();
+    Map<@Nullable Object, Long> lowest = new HashMap<>();
+    int blocks = 0;
+    for (int edge = 0; edge < data.edgeCount(); edge++) {
+      Object group = column.cell(edge);
+      blocks += edge == 0 || !Objects.equals(group, column.cell(edge - 1)) ? 1 : 0;
+      lowest.merge(
+          group, Math.min(numbers[data.source(edge)], numbers[data.target(edge)]), Math::min);
+    }
+    long start = lowest.values().stream().min(Long::compare).orElse(-1L);
+    boolean restart =
+        start >= 0
+            && 10 * lowest.values().stream().filter(id -> id <= start + 2).count()
+                >= 7L * lowest.size();
     boolean sorted = blocks == lowest.size();
     boolean cluster = Headers.namesClusters(column.name());
-    if (2L * data.edgeCount() >= 3L * lowest.size() && (cluster ? sorted || restart : sorted && restart)) {
+    if (2L * data.edgeCount() >= 3L * lowest.size()
+        && (cluster ? sorted || restart : sorted && restart)) {
       String shown = sheet.columns().shown(Field.at(place));
-      List<Answer> answers = new ArrayList<>(List.of(
-          Answer.of("IDs start again in each", Aspect.WITHIN, sheet.columns().reference(place)),
-          Answer.of("they are the same people", Aspect.WITHIN, Description.NONE)));
+      List<Answer> answers =
+          new ArrayList<>(
+              List.of(
+                  Answer.of(
+                      "IDs start again in each", Aspect.WITHIN, sheet.columns().reference(place)),
+                  Answer.of("they are the same people", Aspect.WITHIN, Description.NONE)));
       if (!cluster) {
-        answers.add(Answer.of("those are waves or layers, of which the first is wanted", Aspect.RELATION, column.name() + "=" + Cells.text(column.cell(0))));
+        answers.add(
+            Answer.of(
+                "those are waves or layers, of which the first is wanted",
+                Aspect.RELATION,
+                column.name() + "=" + Cells.text(column.cell(0))));
       }
-      throw file.ask("IDs such as %s occur under several values of %s.".formatted(Cells.quoted(id(again.nextSetBit(0))), shown), answers.toArray(Answer[]::new));
+      throw file.ask(
+          "IDs such as %s occur under several values of %s."
+              .formatted(Cells.quoted(id(again.nextSetBit(0))), shown),
+          answers.toArray(Answer[]::new));
     }
   }
 

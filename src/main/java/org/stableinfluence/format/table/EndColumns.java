@@ -1,20 +1,21 @@
 package org.stableinfluence.format.table;
 
-import java.util.List;
-import java.util.Set;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
+import java.util.Set;
 import java.util.regex.Pattern;
-import java.io.IOException;
-import org.stableinfluence.input.Cells;
-import org.stableinfluence.format.text.Headers.Ends;
-import org.stableinfluence.format.text.Headers;
-import org.stableinfluence.format.meaning.Description;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stableinfluence.format.meaning.Answer;
 import org.stableinfluence.format.meaning.Aspect;
+import org.stableinfluence.format.meaning.Description;
+import org.stableinfluence.format.text.Headers;
+import org.stableinfluence.format.text.Headers.Ends;
+import org.stableinfluence.input.Cells;
+
 /** Proposes the columns of an edge list's two ends. */
 final class EndColumns {
   private static final int JUDGED_COLUMNS = 30;
@@ -27,7 +28,15 @@ final class EndColumns {
       Set<String> sources = values.get(ends.source());
       Set<String> targets = values.get(ends.target());
       int shared = (int) sources.stream().filter(targets::contains).count();
-      long loops = shared == 0 ? 0 : rows.stream().filter(row -> !row.cell(ends.source()).isEmpty() && row.cell(ends.source()).equals(row.cell(ends.target()))).count();
+      long loops =
+          shared == 0
+              ? 0
+              : rows.stream()
+                  .filter(
+                      row ->
+                          !row.cell(ends.source()).isEmpty()
+                              && row.cell(ends.source()).equals(row.cell(ends.target())))
+                  .count();
       return new Overlap(shared, sources.size() + targets.size() - shared, loops);
     }
   }
@@ -38,7 +47,8 @@ final class EndColumns {
     Columns columns = sheet.columns();
     Description said = sheet.file.said();
     if (sheet.sample().stream().allMatch(row -> row.width() < 2)) {
-      throw sheet.file.error(sheet.sample().get(0).line(),
+      throw sheet.file.error(
+          sheet.sample().get(0).line(),
           "The rows have one cell each, and a tie needs two names. Part them with a comma, a semicolon, a tab or a space.");
     }
     Optional<Field> source = columns.one(said, Aspect.SOURCE_COLUMN);
@@ -46,22 +56,39 @@ final class EndColumns {
     Optional<Ends> named = named(sheet);
     Ends ends = named.orElse(firstTwo(sheet));
     Field from = source.orElse(Field.at(ends.source()));
-    Field to = target.orElse(Field.at(named.isEmpty() && source.isPresent() ? Math.min(columns.size() - 1, Collections.max(from.places()) + 1) : ends.target()));
-boolean same = from.places().equals(to.places());
+    Field to =
+        target.orElse(
+            Field.at(
+                named.isEmpty() && source.isPresent()
+                    ? Math.min(columns.size() - 1, Collections.max(from.places()) + 1)
+                    : ends.target()));
+    boolean same = from.places().equals(to.places());
     if (same && source.isPresent() && target.isPresent()) {
-      throw sheet.file.error("The source and the target are both %s. Give two different columns.", columns.shown(from));
+      throw sheet.file.error(
+          "The source and the target are both %s. Give two different columns.",
+          columns.shown(from));
     }
-    if (source.isPresent() != target.isPresent() && (same || (named.isEmpty() && columns.size() > 2))) {
-      int other = same ? (from.first() == ends.source() ? ends.target() : ends.source()) : source.isPresent() ? to.first() : from.first();
-      throw sheet.file.ask("Only one end of the ties was given.",
-          Answer.of("the other is in " + columns.shown(Field.at(other)), source.isPresent() ? Aspect.TARGET_COLUMN : Aspect.SOURCE_COLUMN, columns.reference(other)));
+    if (source.isPresent() != target.isPresent()
+        && (same || (named.isEmpty() && columns.size() > 2))) {
+      int other =
+          same
+              ? (from.first() == ends.source() ? ends.target() : ends.source())
+              : source.isPresent() ? to.first() : from.first();
+      throw sheet.file.ask(
+          "Only one end of the ties was given.",
+          Answer.of(
+              "the other is in " + columns.shown(Field.at(other)),
+              source.isPresent() ? Aspect.TARGET_COLUMN : Aspect.SOURCE_COLUMN,
+              columns.reference(other)));
     }
     sheet.file.describe(Aspect.SOURCE_COLUMN, columns.reference(from));
     sheet.file.describe(Aspect.TARGET_COLUMN, columns.reference(to));
     if (named.isEmpty() && source.isEmpty() && target.isEmpty()) {
       query(sheet, ends);
       if (sheet.header().isPresent()) {
-        sheet.file.note("The first row was read as a header, with %s and %s as the two ends of each tie.", columns.shown(from), columns.shown(to));
+        sheet.file.note(
+            "The first row was read as a header, with %s and %s as the two ends of each tie.",
+            columns.shown(from), columns.shown(to));
       }
     }
   }
@@ -69,15 +96,28 @@ boolean same = from.places().equals(to.places());
   /** The ends that the header names, unless "from" and "to" hold dates. */
   static Optional<Ends> named(Sheet sheet) {
     List<SheetRow> rows = sheet.sampleOfBody();
-    return sheet.header().flatMap(row -> Headers.ends(row.cells()))
-        .filter(ends -> ends.source() < 2 || rows.isEmpty() || !Headers.word(sheet.columns().name(ends.source())).equals("from") || !Field.at(ends.source()).values(rows).stream().allMatch(cell -> isDate(cell) || cell.matches("(19|20)\\d\\d")));
+    return sheet
+        .header()
+        .flatMap(row -> Headers.ends(row.cells()))
+        .filter(
+            ends ->
+                ends.source() < 2
+                    || rows.isEmpty()
+                    || !Headers.word(sheet.columns().name(ends.source())).equals("from")
+                    || !Field.at(ends.source()).values(rows).stream()
+                        .allMatch(cell -> isDate(cell) || cell.matches("(19|20)\\d\\d")));
   }
 
   /** The first two columns that are neither R's row numbers nor the groups. */
   static Ends firstTwo(Sheet sheet) {
     List<Integer> groups = Within.described(sheet).places();
-    int first = sheet.header().filter(row -> row.size() > 2 && row.cell(0).isEmpty()).isPresent() ? 1 : 0;
-    int[] two = IntStream.iterate(first, place -> place + 1).filter(place -> !groups.contains(place)).limit(2).toArray();
+    int first =
+        sheet.header().filter(row -> row.size() > 2 && row.cell(0).isEmpty()).isPresent() ? 1 : 0;
+    int[] two =
+        IntStream.iterate(first, place -> place + 1)
+            .filter(place -> !groups.contains(place))
+            .limit(2)
+            .toArray();
     return new Ends(two[0], two[1]);
   }
 
@@ -89,16 +129,24 @@ boolean same = from.places().equals(to.places());
       return;
     }
     // The first rows of a sorted file may all have the same source, time or layer.
-    if (!sheet.isSampledWhole() && (!isSound(sheet, rows, first) || Field.at(first.source()).values(rows).size() == 1)) {
+    if (!sheet.isSampledWhole()
+        && (!isSound(sheet, rows, first) || Field.at(first.source()).values(rows).size() == 1)) {
       rows = sheet.spread(JUDGED_ROWS);
     }
     if (!isSound(sheet, rows, first)) {
       Ends likely = likeliest(sheet, rows).orElse(first);
-      List<Answer> answers = new ArrayList<>(Stream.of(likely, first).distinct().map(ends -> answer(sheet, ends)).toList());
+      List<Answer> answers =
+          new ArrayList<>(
+              Stream.of(likely, first).distinct().map(ends -> answer(sheet, ends)).toList());
       if (likely.equals(first)) {
-        answers.add(Answer.of("it is the table of people beside a network", Aspect.NODES, sheet.file.name()));
+        answers.add(
+            Answer.of(
+                "it is the table of people beside a network", Aspect.NODES, sheet.file.name()));
       }
-      throw sheet.file.ask("It is not clear which of the %s columns hold the two ends of each tie.".formatted(sheet.columns().size()), answers.toArray(Answer[]::new));
+      throw sheet.file.ask(
+          "It is not clear which of the %s columns hold the two ends of each tie."
+              .formatted(sheet.columns().size()),
+          answers.toArray(Answer[]::new));
     }
   }
 
@@ -110,12 +158,22 @@ boolean same = from.places().equals(to.places());
     // No two columns share people, as when few ties are listed. Then the rest must be values.
     Columns columns = sheet.columns();
     if (sheet.header().isPresent()) {
-      return IntStream.range(first.target() + 1, columns.size()).mapToObj(columns::name).allMatch(name -> name.isEmpty() || describesTies(name));
+      return IntStream.range(first.target() + 1, columns.size())
+          .mapToObj(columns::name)
+          .allMatch(name -> name.isEmpty() || describesTies(name));
     }
     String source = rows.get(0).cell(first.source());
-    boolean time = (Cells.isNumber(source) && source.length() > rows.get(0).cell(first.target()).length() + 4) || (isDate(source) && !isDate(rows.get(0).cell(first.target())));
-    long pairs = rows.stream().map(row -> List.of(row.cell(first.source()), row.cell(first.target()))).distinct().count();
-    boolean words = rows.stream().anyMatch(row -> !CellBlock.isValue(row.cell(first.target() + 1))) && Cells.isNumber(source);
+    boolean time =
+        (Cells.isNumber(source) && source.length() > rows.get(0).cell(first.target()).length() + 4)
+            || (isDate(source) && !isDate(rows.get(0).cell(first.target())));
+    long pairs =
+        rows.stream()
+            .map(row -> List.of(row.cell(first.source()), row.cell(first.target())))
+            .distinct()
+            .count();
+    boolean words =
+        rows.stream().anyMatch(row -> !CellBlock.isValue(row.cell(first.target() + 1)))
+            && Cells.isNumber(source);
     return !time && !words && 2 * pairs > rows.size();
   }
 
@@ -123,22 +181,41 @@ boolean same = from.places().equals(to.places());
   static Optional<Ends> likeliest(Sheet sheet, List<SheetRow> rows) {
     Ends first = firstTwo(sheet);
     int width = Math.max(first.target() + 1, Math.min(JUDGED_COLUMNS, sheet.columns().size()));
-    List<Set<String>> values = IntStream.range(0, width).mapToObj(place -> Field.at(place).values(rows)).toList();
+    List<Set<String>> values =
+        IntStream.range(0, width).mapToObj(place -> Field.at(place).values(rows)).toList();
     Overlap usual = Overlap.of(rows, values, first);
     int most = Math.max(values.get(first.source()).size(), values.get(first.target()).size());
     boolean headed = sheet.header().isPresent();
     String start = sheet.columns().name(first.source());
-boolean counting = rows.size() > 5 && values.get(first.source()).size() == rows.size() && isSorted(rows, first.source());
-boolean numbering = (counting && headed) || Headers.namesClusters(start) || Headers.word(start).matches("no|nr|row|index|(tie|edge)(id)?");
+    boolean counting =
+        rows.size() > 5
+            && values.get(first.source()).size() == rows.size()
+            && isSorted(rows, first.source());
+    boolean numbering =
+        (counting && headed)
+            || Headers.namesClusters(start)
+            || Headers.word(start).matches("no|nr|row|index|(tie|edge)(id)?");
     for (int target = first.target() + 1; target < width; target++) {
       // Without a header, small weights would pass for the people of the first column.
       for (int source = headed ? first.source() : first.target(); source < target; source++) {
         Ends ends = new Ends(source, target);
         Overlap rival = Overlap.of(rows, values, ends);
-        boolean people = !describesTies(sheet.columns().name(source)) && !describesTies(sheet.columns().name(target))
-            && 5 * rival.shared >= rival.all && 2 * rival.loops < rows.size() + (usual.shared == 0 ? 2 : 0)
-            && 4 * Math.min(values.get(source).size(), values.get(target).size()) >= (source > first.target() ? Math.min(most, 40) : Math.min(rival.all, 12));
-        boolean better = rival.shared > 2 * usual.shared || (numbering && source > first.source()) || (source == first.target() && Headers.isSeries(sheet.columns().name(source), sheet.columns().name(target))) || (5 * rival.shared >= 4 * usual.shared && rival.loops == 0 && (usual.loops > 0 || counting) && isSorted(rows, first.source()));
+        boolean people =
+            !describesTies(sheet.columns().name(source))
+                && !describesTies(sheet.columns().name(target))
+                && 5 * rival.shared >= rival.all
+                && 2 * rival.loops < rows.size() + (usual.shared == 0 ? 2 : 0)
+                && 4 * Math.min(values.get(source).size(), values.get(target).size())
+                    >= (source > first.target() ? Math.min(most, 40) : Math.min(rival.all, 12));
+        boolean better =
+            rival.shared > 2 * usual.shared
+                || (numbering && source > first.source())
+                || (source == first.target()
+                    && Headers.isSeries(sheet.columns().name(source), sheet.columns().name(target)))
+                || (5 * rival.shared >= 4 * usual.shared
+                    && rival.loops == 0
+                    && (usual.loops > 0 || counting)
+                    && isSorted(rows, first.source()));
         if (people && better) {
           return Optional.of(ends);
         }
@@ -146,23 +223,43 @@ boolean numbering = (counting && headed) || Headers.namesClusters(start) || Head
     }
     // A few small numbers, such as a layer's or a sex, are also IDs by chance.
     String second = sheet.columns().name(first.target());
-boolean shared = usual.shared > 0 && !Headers.namesClusters(second) && !describesTies(second) && (!headed || 10 * usual.shared >= Math.min(usual.all, 100) || Headers.isSeries(start, second));
+    boolean shared =
+        usual.shared > 0
+            && !Headers.namesClusters(second)
+            && !describesTies(second)
+            && (!headed
+                || 10 * usual.shared >= Math.min(usual.all, 100)
+                || Headers.isSeries(start, second));
     return shared ? Optional.of(first) : Optional.empty();
   }
 
   static Answer answer(Sheet sheet, Ends ends) {
     Columns columns = sheet.columns();
-    return Answer.of("each row is a tie from %s to %s".formatted(columns.shown(Field.at(ends.source())), columns.shown(Field.at(ends.target()))),
-        Aspect.SOURCE_COLUMN, columns.reference(ends.source())).and(Aspect.TARGET_COLUMN, columns.reference(ends.target()));
+    return Answer.of(
+            "each row is a tie from %s to %s"
+                .formatted(
+                    columns.shown(Field.at(ends.source())), columns.shown(Field.at(ends.target()))),
+            Aspect.SOURCE_COLUMN,
+            columns.reference(ends.source()))
+        .and(Aspect.TARGET_COLUMN, columns.reference(ends.target()));
   }
 
   private static boolean isSorted(List<SheetRow> rows, int place) {
-    return IntStream.range(1, rows.size()).allMatch(i -> Cells.tieValue(rows.get(i - 1).cell(place)) <= Cells.tieValue(rows.get(i).cell(place)));
+    return IntStream.range(1, rows.size())
+        .allMatch(
+            i ->
+                Cells.tieValue(rows.get(i - 1).cell(place))
+                    <= Cells.tieValue(rows.get(i).cell(place)));
   }
 
   private static boolean describesTies(String name) {
-    return Headers.namesValues(name) || Headers.namesRelations(name) || Headers.namesWaves(name) || Headers.namesAmounts(name);
+    return Headers.namesValues(name)
+        || Headers.namesRelations(name)
+        || Headers.namesWaves(name)
+        || Headers.namesAmounts(name);
   }
 
-static boolean isDate(String cell) { return DATE.matcher(cell).matches(); }
+  static boolean isDate(String cell) {
+    return DATE.matcher(cell).matches();
+  }
 }

@@ -1,11 +1,12 @@
 package org.stableinfluence.format.table;
 
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.LinkedHashSet;
 import java.util.stream.Collectors;
 import org.stableinfluence.format.text.Names;
+
 /** A column, or several that are joined by spaces, as first and last names are. */
 public record Field(List<Integer> places) {
   public static Field at(int place) {
@@ -17,8 +18,12 @@ public record Field(List<Integer> places) {
   }
 
   public String in(SheetRow row) {
-    return places.size() == 1 ? row.cell(first())
-        : places.stream().map(row::cell).filter(cell -> !Names.isNobody(cell)).collect(Collectors.joining(" "));
+    return places.size() == 1
+        ? row.cell(first())
+        : places.stream()
+            .map(row::cell)
+            .filter(cell -> !Names.isNobody(cell))
+            .collect(Collectors.joining(" "));
   }
 
   /** Its different values in the rows, without those that name nobody. */
@@ -29,10 +34,14 @@ public record Field(List<Integer> places) {
     return values;
   }
 
-/** The same in their loose form. */
-Set<String> looseValues(List<SheetRow> rows) {
-Set<String> values = new HashSet<>(2 * rows.size());
-for (SheetRow row : rows) { if (!Names.isNobody(in(row))) { values.add(Names.loose(in(row))); } }
-return values;
-}
+  /** The same in their loose form. */
+  Set<String> looseValues(List<SheetRow> rows) {
+    Set<String> values = new HashSet<>(2 * rows.size());
+    for (SheetRow row : rows) {
+      if (!Names.isNobody(in(row))) {
+        values.add(Names.loose(in(row)));
+      }
+    }
+    return values;
+  }
 }

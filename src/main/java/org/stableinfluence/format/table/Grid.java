@@ -1,20 +1,21 @@
 package org.stableinfluence.format.table;
 
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.HashMap;
-import java.util.TreeMap;
-import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
-import org.stableinfluence.input.Cells;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.stableinfluence.format.text.Names;
+import org.stableinfluence.input.Cells;
+
 /**
  * Questions with a column for each person: "Advice? [Ada]" in Google Forms, "Advice? - Ada" or
  * "Activities - Ada - Lunch" in Qualtrics, or advice_Ada.
@@ -41,7 +42,12 @@ final class Grid {
       alike.computeIfAbsent(start, key -> new HashMap<>()).put(place, ways);
     }
     for (Map<Integer, List<Cut>> group : alike.values()) {
-      long[] hits = IntStream.of(0, 1).mapToLong(way -> group.values().stream().filter(ways -> isKnown(ways.get(way).person)).count()).toArray();
+      long[] hits =
+          IntStream.of(0, 1)
+              .mapToLong(
+                  way ->
+                      group.values().stream().filter(ways -> isKnown(ways.get(way).person)).count())
+              .toArray();
       group.forEach((place, ways) -> cuts.put(place, ways.get(hits[1] > hits[0] ? 1 : 0)));
     }
   }
@@ -54,28 +60,47 @@ final class Grid {
   /** The questions whose columns are about half of the rows' respondents or more. */
   List<Series> series(List<SheetRow> rows, Field respondent) {
     Map<String, List<Integer>> questions = new LinkedHashMap<>();
-    cuts.forEach((place, cut) -> questions.computeIfAbsent(cut.question, key -> new ArrayList<>()).add(place));
+    cuts.forEach(
+        (place, cut) ->
+            questions.computeIfAbsent(cut.question, key -> new ArrayList<>()).add(place));
     List<String> asked = respondent.values(rows).stream().map(Names::loose).toList();
     Map<String, Series> found = new LinkedHashMap<>();
-    questions.forEach((question, all) -> {
-      // Without a question before them, people stand among other columns.
-      List<Integer> known = all.stream().filter(place -> isKnown(person(place))).toList();
-      Set<String> people = known.stream().map(place -> Names.loose(person(place))).collect(Collectors.toSet());
-      if (people.size() < 2 || 2 * asked.stream().filter(people::contains).count() < asked.size()) {
-        return;
-      }
-      List<Integer> places = question.isEmpty() ? all.subList(all.indexOf(known.get(0)), all.indexOf(known.get(known.size() - 1)) + 1) : all;
-      // Numbered places of a nomination list agree with numbered IDs by chance.
-      boolean chance = people.stream().allMatch(Cells::isNumber) && !(Objects.requireNonNull(cuts.get(known.get(0))).marked
-          && rows.stream().allMatch(row -> places.stream().map(row::cell).noneMatch(cell -> Cells.tieValue(cell) > 1)));
-      if (!chance) {
-        String name = columns.name(places.get(0));
-        boolean coded = !name.equals(columns.title(places.get(0)));
-        String label = coded ? name.replaceFirst("([_#]\\d+)+$", "") : question.isEmpty() ? Series.UNNAMED : question;
-        label = found.containsKey(label) ? question : label;
-        found.put(label, new Series(label, "", places, true));
-      }
-    });
+    questions.forEach(
+        (question, all) -> {
+          // Without a question before them, people stand among other columns.
+          List<Integer> known = all.stream().filter(place -> isKnown(person(place))).toList();
+          Set<String> people =
+              known.stream().map(place -> Names.loose(person(place))).collect(Collectors.toSet());
+          if (people.size() < 2
+              || 2 * asked.stream().filter(people::contains).count() < asked.size()) {
+            return;
+          }
+          List<Integer> places =
+              question.isEmpty()
+                  ? all.subList(
+                      all.indexOf(known.get(0)), all.indexOf(known.get(known.size() - 1)) + 1)
+                  : all;
+          // Numbered places of a nomination list agree with numbered IDs by chance.
+          boolean chance =
+              people.stream().allMatch(Cells::isNumber)
+                  && !(Objects.requireNonNull(cuts.get(known.get(0))).marked
+                      && rows.stream()
+                          .allMatch(
+                              row ->
+                                  places.stream()
+                                      .map(row::cell)
+                                      .noneMatch(cell -> Cells.tieValue(cell) > 1)));
+          if (!chance) {
+            String name = columns.name(places.get(0));
+            boolean coded = !name.equals(columns.title(places.get(0)));
+            String label =
+                coded
+                    ? name.replaceFirst("([_#]\\d+)+$", "")
+                    : question.isEmpty() ? Series.UNNAMED : question;
+            label = found.containsKey(label) ? question : label;
+            found.put(label, new Series(label, "", places, true));
+          }
+        });
     return List.copyOf(found.values());
   }
 
@@ -87,17 +112,25 @@ final class Grid {
   private static List<Cut> ways(String title) {
     Matcher brackets = BRACKETS.matcher(title);
     if (title.endsWith("]") && brackets.matches()) {
-      return Collections.nCopies(2, new Cut(brackets.group(1).strip(), brackets.group(2).strip(), true));
+      return Collections.nCopies(
+          2, new Cut(brackets.group(1).strip(), brackets.group(2).strip(), true));
     }
     int last = title.lastIndexOf(" - ");
     if (last >= 0) {
       Cut plain = new Cut(title.substring(0, last), title.substring(last + 3).strip(), true);
       int before = plain.question.lastIndexOf(" - ");
-      return List.of(plain, before < 0 ? plain : new Cut(title.substring(0, before), plain.question.substring(before + 3).strip(), true));
+      return List.of(
+          plain,
+          before < 0
+              ? plain
+              : new Cut(
+                  title.substring(0, before), plain.question.substring(before + 3).strip(), true));
     }
     Cut whole = new Cut("", title, false);
     Matcher prefix = PREFIX.matcher(title);
     int group = !prefix.matches() ? 0 : prefix.group(1) == null ? 3 : 1;
-    return List.of(whole, group == 0 ? whole : new Cut(prefix.group(group), prefix.group(group + 1).strip(), false));
+    return List.of(
+        whole,
+        group == 0 ? whole : new Cut(prefix.group(group), prefix.group(group + 1).strip(), false));
   }
 }

@@ -1,7 +1,5 @@
 package org.stableinfluence.format.table;
 
-import org.stableinfluence.format.meaning.Answer;
-import org.stableinfluence.format.meaning.Aspect;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -13,6 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stableinfluence.format.draft.NamedPeople;
 import org.stableinfluence.format.draft.NonResponse;
+import org.stableinfluence.format.meaning.Answer;
+import org.stableinfluence.format.meaning.Aspect;
 import org.stableinfluence.format.text.Headers;
 import org.stableinfluence.format.text.Names;
 import org.stableinfluence.format.text.TextFile;
@@ -46,7 +46,9 @@ final class MatrixLabels {
     this.header = layout.header().stream().map(Names::tidy).toList();
     this.rowPeople = new int[rows.size()];
     this.columnPeople = new int[header.isEmpty() ? width : header.size()];
-    if (file.said().has(Aspect.PROJECT)) { takeApart(rows, layout.labelColumn()); } else if (layout.hasRowLabels() && !header.isEmpty()) {
+    if (file.said().has(Aspect.PROJECT)) {
+      takeApart(rows, layout.labelColumn());
+    } else if (layout.hasRowLabels() && !header.isEmpty()) {
       matchColumns(nameRows(rows, layout.labelColumn()), layout.labelColumn());
     } else {
       takeInOrder(rows, layout.hasRowLabels() ? 1 : 0);
@@ -66,24 +68,37 @@ final class MatrixLabels {
   }
 
   /** How many of the people have a row. They come first. */
-int rows() { return (int) Arrays.stream(rowPeople).filter(person -> person >= 0).count(); }
+  int rows() {
+    return (int) Arrays.stream(rowPeople).filter(person -> person >= 0).count();
+  }
 
-int columns() {
+  int columns() {
     return columnPeople.length;
   }
 
   /** In a two-mode matrix no row is a column, whatever their labels. */
-private void takeApart(List<RowLabel> rows, int labelColumn) {
-nameRows(IntStream.range(0, rows.size()).mapToObj(row -> labelColumn < 0 ? new RowLabel(0, Integer.toString(row + 1)) : rows.get(row)).toList(), labelColumn);
-int first = names.size();
-for (int column = 0; column < columnPeople.length; column++) {
-String label = header.isEmpty() ? Integer.toString(names.size() - first + 1) : header.get(column);
-columnPeople[column] = column == labelColumn || label.isEmpty() || Names.isTotal(label) ? SKIPPED : !header.isEmpty() && describesPeople(column) ? ATTRIBUTE : names.size();
-if (columnPeople[column] >= 0) { names.add(label); }
-}
-}
+  private void takeApart(List<RowLabel> rows, int labelColumn) {
+    nameRows(
+        IntStream.range(0, rows.size())
+            .mapToObj(
+                row -> labelColumn < 0 ? new RowLabel(0, Integer.toString(row + 1)) : rows.get(row))
+            .toList(),
+        labelColumn);
+    int first = names.size();
+    for (int column = 0; column < columnPeople.length; column++) {
+      String label =
+          header.isEmpty() ? Integer.toString(names.size() - first + 1) : header.get(column);
+      columnPeople[column] =
+          column == labelColumn || label.isEmpty() || Names.isTotal(label)
+              ? SKIPPED
+              : !header.isEmpty() && describesPeople(column) ? ATTRIBUTE : names.size();
+      if (columnPeople[column] >= 0) {
+        names.add(label);
+      }
+    }
+  }
 
-/** With labels on one side or none, the k-th row and the k-th column are the same person. */
+  /** With labels on one side or none, the k-th row and the k-th column are the same person. */
   private void takeInOrder(List<RowLabel> rows, int first) {
     int columns = columnPeople.length - first;
     if (columns != rows.size()) {
@@ -91,7 +106,8 @@ if (columnPeople[column] >= 0) { names.add(label); }
           Words.count(rows.size(), "row", "rows")
               + " and "
               + Words.count(columns, "column", "columns");
-      throw file.twoMode("it has " + counts + ", where people tied to people need one row and one column each");
+      throw file.twoMode(
+          "it has " + counts + ", where people tied to people need one row and one column each");
     }
     for (int person = 0; person < columns; person++) {
       String own = first > 0 ? rows.get(person).text() : Integer.toString(person + 1);
@@ -106,7 +122,9 @@ if (columnPeople[column] >= 0) { names.add(label); }
 
   /** Names the rows' people, and tells whether the columns have the same labels in that order. */
   private boolean nameRows(List<RowLabel> rows, int labelColumn) {
-    boolean sameOrder = !header.isEmpty() && rows.stream()
+    boolean sameOrder =
+        !header.isEmpty()
+            && rows.stream()
                 .map(RowLabel::text)
                 .toList()
                 .equals(header.subList(labelColumn + 1, header.size()))
@@ -198,8 +216,16 @@ if (columnPeople[column] >= 0) { names.add(label); }
     for (int column : strangers) {
       boolean amid = column > matched[0] && column < matched[matched.length - 1];
       if (!amid && !Headers.stem(header.get(column)).equals(stem)) {
-        throw file.ask("The column %s has no row. If it is a person who did not respond, add a row of NA.".formatted(Cells.quoted(header.get(column))),
-Answer.of("it is an attribute", Aspect.NOMINATION_COLUMNS, sheet.columns().references(Arrays.stream(matched).boxed().toList())).and(Aspect.FORMAT, Proposal.MATRIX).and(Aspect.HEADER, "yes").and(Aspect.ID_COLUMN, file.described().text(Aspect.ID_COLUMN)));
+        throw file.ask(
+            "The column %s has no row. If it is a person who did not respond, add a row of NA."
+                .formatted(Cells.quoted(header.get(column))),
+            Answer.of(
+                    "it is an attribute",
+                    Aspect.NOMINATION_COLUMNS,
+                    sheet.columns().references(Arrays.stream(matched).boxed().toList()))
+                .and(Aspect.FORMAT, Proposal.MATRIX)
+                .and(Aspect.HEADER, "yes")
+                .and(Aspect.ID_COLUMN, file.described().text(Aspect.ID_COLUMN)));
       }
       columnPeople[column] = names.size();
       names.add(header.get(column));

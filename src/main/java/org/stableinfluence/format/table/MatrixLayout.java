@@ -1,8 +1,5 @@
 package org.stableinfluence.format.table;
 
-import org.stableinfluence.format.text.TextFile;
-import org.stableinfluence.format.meaning.Description;
-import org.stableinfluence.format.meaning.Aspect;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,8 +7,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.stableinfluence.format.meaning.Aspect;
+import org.stableinfluence.format.meaning.Description;
 import org.stableinfluence.format.text.Headers;
 import org.stableinfluence.format.text.Names;
+import org.stableinfluence.format.text.TextFile;
 import org.stableinfluence.input.Cells;
 
 /**
@@ -49,7 +49,10 @@ record MatrixLayout(List<String> header, int labelColumn) {
     CellBlock below = new CellBlock(rest, 0);
     CellBlock beside = new CellBlock(rows, 1);
     if (CellBlock.isValue(rows.get(0).cell(0))
-        && (top.holdsValues() || (width > 3 && rows.get(0).cells().stream().filter(cell -> !CellBlock.isValue(cell)).count() < 2))
+        && (top.holdsValues()
+            || (width > 3
+                && rows.get(0).cells().stream().filter(cell -> !CellBlock.isValue(cell)).count()
+                    < 2))
         && new CellBlock(rows, 0).isSquare(sheet, width, 0)) {
       return Optional.of(new MatrixLayout(List.of(), NO_LABELS));
     }
@@ -69,32 +72,50 @@ record MatrixLayout(List<String> header, int labelColumn) {
         : Optional.empty();
   }
 
-static boolean hasMatchingLabels(Sheet sheet) { return withMatchingLabels(sheet.sample()).isPresent(); }
+  static boolean hasMatchingLabels(Sheet sheet) {
+    return withMatchingLabels(sheet.sample()).isPresent();
+  }
 
-/** Describes where the labels are, unless the user has. */
-static void propose(Sheet sheet) throws IOException {
-TextFile file = sheet.file;
-if (!Within.described(sheet).places().isEmpty()) {
-throw file.error("To read a matrix within groups, say which columns hold the ties (--nomination-columns).");
-}
-MatrixLayout likely = recognized(sheet).orElseGet(() -> guessed(sheet.sample()));
-if (!file.said().has(Aspect.HEADER)) { file.describe(Aspect.HEADER, likely.header.isEmpty() ? "no" : "yes"); }
-if (!file.said().is(Aspect.ID_COLUMN, Description.NONE) && sheet.columns().find(file.said().text(Aspect.ID_COLUMN)).isEmpty()) {
-String position = Integer.toString(likely.labelColumn + 1);
-file.describe(Aspect.ID_COLUMN, !likely.hasRowLabels() ? Description.NONE : sheet.sample().get(0).cells().contains(position) ? "#" + position : position);
-}
-}
+  /** Describes where the labels are, unless the user has. */
+  static void propose(Sheet sheet) throws IOException {
+    TextFile file = sheet.file;
+    if (!Within.described(sheet).places().isEmpty()) {
+      throw file.error(
+          "To read a matrix within groups, say which columns hold the ties (--nomination-columns).");
+    }
+    MatrixLayout likely = recognized(sheet).orElseGet(() -> guessed(sheet.sample()));
+    if (!file.said().has(Aspect.HEADER)) {
+      file.describe(Aspect.HEADER, likely.header.isEmpty() ? "no" : "yes");
+    }
+    if (!file.said().is(Aspect.ID_COLUMN, Description.NONE)
+        && sheet.columns().find(file.said().text(Aspect.ID_COLUMN)).isEmpty()) {
+      String position = Integer.toString(likely.labelColumn + 1);
+      file.describe(
+          Aspect.ID_COLUMN,
+          !likely.hasRowLabels()
+              ? Description.NONE
+              : sheet.sample().get(0).cells().contains(position) ? "#" + position : position);
+    }
+  }
 
-static MatrixLayout described(Sheet sheet) {
-Description description = sheet.file.described();
-int labelColumn = sheet.columns().one(description, Aspect.ID_COLUMN).map(Field::first).orElse(NO_LABELS);
-List<SheetRow> rows = sheet.sample();
-return new MatrixLayout(description.is(Aspect.HEADER, "no") ? List.of() : labelColumn == NO_LABELS ? rows.get(0).cells() : header(rows), labelColumn);
-}
+  static MatrixLayout described(Sheet sheet) {
+    Description description = sheet.file.described();
+    int labelColumn =
+        sheet.columns().one(description, Aspect.ID_COLUMN).map(Field::first).orElse(NO_LABELS);
+    List<SheetRow> rows = sheet.sample();
+    return new MatrixLayout(
+        description.is(Aspect.HEADER, "no")
+            ? List.of()
+            : labelColumn == NO_LABELS ? rows.get(0).cells() : header(rows),
+        labelColumn);
+  }
 
   /** The form in which labels are matched. R writes the row "1 a" as the column "X1.a". */
   static String key(String label) {
-    String word = Headers.word(Names.loose(label.startsWith("X") ? label.replaceFirst("^X([\\d.]+e)\\.", "$1+") : label));
+    String word =
+        Headers.word(
+            Names.loose(
+                label.startsWith("X") ? label.replaceFirst("^X([\\d.]+e)\\.", "$1+") : label));
     boolean prefixed =
         word.length() > 1 && word.charAt(0) == 'x' && Character.isDigit(word.charAt(1));
     return prefixed ? word.substring(1) : word;
@@ -229,5 +250,12 @@ return new MatrixLayout(description.is(Aspect.HEADER, "no") ? List.of() : labelC
     return zeros ? filled : Math.max(filled, written);
   }
 
-private static boolean hasOneRowEach(List<SheetRow> rows, int place) { return rows.stream().map(row -> row.cell(place)).filter(cell -> !cell.isEmpty()).distinct().count() == rows.size(); }
+  private static boolean hasOneRowEach(List<SheetRow> rows, int place) {
+    return rows.stream()
+            .map(row -> row.cell(place))
+            .filter(cell -> !cell.isEmpty())
+            .distinct()
+            .count()
+        == rows.size();
+  }
 }

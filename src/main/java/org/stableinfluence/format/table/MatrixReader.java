@@ -1,8 +1,8 @@
 package org.stableinfluence.format.table;
 
-import java.util.BitSet;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -95,9 +95,11 @@ final class MatrixReader {
 
   private Draft finish() {
     List<String> names = labels.names();
-    if (!draft.isProjected()) { file.note(
-        "The file was read as a matrix of %s, each row pointing to its columns.",
-        Words.count(names.size(), "person", "people")); }
+    if (!draft.isProjected()) {
+      file.note(
+          "The file was read as a matrix of %s, each row pointing to its columns.",
+          Words.count(names.size(), "person", "people"));
+    }
     List<String> attributes =
         IntStream.range(0, labels.columns())
             .filter(column -> labels.columnPerson(column) == MatrixLabels.ATTRIBUTE)
@@ -109,11 +111,11 @@ final class MatrixReader {
       draft.markAllUndirected();
     }
     cells.noteNonResponse(names);
-if (draft.isProjected()) {
-BitSet rows = new BitSet();
-rows.set(0, labels.rows());
-draft.setRowPeople(rows);
-}
+    if (draft.isProjected()) {
+      BitSet rows = new BitSet();
+      rows.set(0, labels.rows());
+      draft.setRowPeople(rows);
+    }
     Spellings.noteNamesakes(file, draft.isProjected() ? names.subList(0, labels.rows()) : names);
     draft.setNames(names);
     draft.expectDecimalCommas(sheet.suggestsDecimalCommas());

@@ -1,29 +1,30 @@
 package org.stableinfluence.format.table;
 
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.TreeSet;
-import java.util.LinkedHashSet;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
-import java.io.IOException;
-import org.stableinfluence.input.Cells;
-import org.stableinfluence.text.Words;
-import org.stableinfluence.format.text.TextFile;
-import org.stableinfluence.format.text.Headers;
-import org.stableinfluence.format.text.Names;
-import org.stableinfluence.format.meaning.Aspect;
+import org.stableinfluence.format.draft.ColumnDraft;
 import org.stableinfluence.format.draft.Draft;
 import org.stableinfluence.format.draft.MatrixCells;
-import org.stableinfluence.format.draft.ColumnDraft;
-import org.stableinfluence.format.draft.NonResponse;
 import org.stableinfluence.format.draft.NamedPeople;
+import org.stableinfluence.format.draft.NonResponse;
 import org.stableinfluence.format.draft.Spellings;
+import org.stableinfluence.format.meaning.Aspect;
+import org.stableinfluence.format.text.Headers;
+import org.stableinfluence.format.text.Names;
+import org.stableinfluence.format.text.TextFile;
+import org.stableinfluence.input.Cells;
+import org.stableinfluence.text.Words;
+
 /**
  * Reads a survey sheet as described: a row for each respondent, who points to the people named in
  * its cells or, in a grid, above them.
@@ -64,9 +65,20 @@ final class NominationReader {
       }
     }
     int respondents = people.size();
-    file.note("The file was read as a %s of %s, each pointing to those they %s%s.", isGrid ? "grid" : "nomination list",
-        Words.count(respondents, "respondent", "respondents"), isGrid ? "marked" : "named",
-        sheet.header().isEmpty() ? "" : " in " + Words.examples(fields.stream().map(field -> sheet.columns().name(field.first())).filter(name -> !name.isEmpty()).toList(), isGrid ? 2 : 10));
+    file.note(
+        "The file was read as a %s of %s, each pointing to those they %s%s.",
+        isGrid ? "grid" : "nomination list",
+        Words.count(respondents, "respondent", "respondents"),
+        isGrid ? "marked" : "named",
+        sheet.header().isEmpty()
+            ? ""
+            : " in "
+                + Words.examples(
+                    fields.stream()
+                        .map(field -> sheet.columns().name(field.first()))
+                        .filter(name -> !name.isEmpty())
+                        .toList(),
+                    isGrid ? 2 : 10));
     if (respondents < rows.size()) {
       file.note("Where a respondent has several rows, the ties of all count.");
     }
@@ -77,7 +89,10 @@ final class NominationReader {
       addNominations(ids);
     }
     file.noteAny(respelled, "Names were matched to respondents in spite of capitals or zeros: %s.");
-    file.noteEach(people.keys().subList(respondents, people.size()), "person who was named has", "people who were named have",
+    file.noteEach(
+        people.keys().subList(respondents, people.size()),
+        "person who was named has",
+        "people who were named have",
         "no row (%s); they are in the network with the ties that others reported.");
     within.label(draft, people.keys());
     keepAttributes();
@@ -97,7 +112,9 @@ final class NominationReader {
     if (name.isEmpty() && fields.stream().allMatch(field -> field.in(row).isEmpty())) {
       file.note("Rows with neither a respondent nor a nomination were skipped.");
     } else if (name.isEmpty()) {
-      throw file.error(row.line(), "The row does not say who the respondent is. Fill that in, or remove the row.");
+      throw file.error(
+          row.line(),
+          "The row does not say who the respondent is. Fill that in, or remove the row.");
     } else {
       rows.add(row);
       person(row);
@@ -110,20 +127,29 @@ final class NominationReader {
 
   private void keepAttributes() {
     Set<Integer> used = new HashSet<>(within.places());
-    Stream.concat(Stream.of(respondent), fields.stream()).forEach(field -> used.addAll(field.places()));
+    Stream.concat(Stream.of(respondent), fields.stream())
+        .forEach(field -> used.addAll(field.places()));
     int[] persons = rows.stream().mapToInt(this::person).toArray();
-    sheet.columns().where(name -> !name.isEmpty()).filter(place -> !used.contains(place)).forEach(place -> {
-      ColumnDraft column = draft.people().add(sheet.columns().name(place));
-      for (int row = 0; row < persons.length; row++) {
-        column.setTyped(persons[row], rows.get(row).cell(place));
-      }
-    });
+    sheet
+        .columns()
+        .where(name -> !name.isEmpty())
+        .filter(place -> !used.contains(place))
+        .forEach(
+            place -> {
+              ColumnDraft column = draft.people().add(sheet.columns().name(place));
+              for (int row = 0; row < persons.length; row++) {
+                column.setTyped(persons[row], rows.get(row).cell(place));
+              }
+            });
   }
 
   private void addNominations(Set<String> ids) {
     BitSet lists = new BitSet();
     for (Field field : fields) {
-      lists.set(field.first(), Headers.namesContactLists(sheet.columns().name(field.first())) || rows.stream().anyMatch(row -> NameLists.namesSeveral(field.in(row), ids)));
+      lists.set(
+          field.first(),
+          Headers.namesContactLists(sheet.columns().name(field.first()))
+              || rows.stream().anyMatch(row -> NameLists.namesSeveral(field.in(row), ids)));
     }
     List<String> silent = new ArrayList<>();
     for (SheetRow row : rows) {
@@ -132,7 +158,10 @@ final class NominationReader {
       for (Field field : fields) {
         String cell = field.in(row);
         marked += !cell.isEmpty() && Names.isNobody(cell) ? 1 : 0;
-        for (String name : file.codes().contains(cell) ? List.of(cell) : NameLists.split(cell, ids, lists.get(field.first()))) {
+        for (String name :
+            file.codes().contains(cell)
+                ? List.of(cell)
+                : NameLists.split(cell, ids, lists.get(field.first()))) {
           int named = name.isEmpty() || file.codes().take(name) ? NOBODY : nominee(row, name);
           if (named != NOBODY) {
             draft.addEdge(person, named);
@@ -158,7 +187,10 @@ final class NominationReader {
         // Groups differ in size, so there a blank column is nobody.
         int named = cell.isEmpty() && !within.places().isEmpty() ? NOBODY : nominee(row, name);
         if (named == NOBODY && !Cells.isMissing(cell)) {
-          throw file.error(row.line(), "The answer in %s is about nobody. Put the person's name in its title.", sheet.columns().shown(field));
+          throw file.error(
+              row.line(),
+              "The answer in %s is about nobody. Put the person's name in its title.",
+              sheet.columns().shown(field));
         }
         boolean word = !cell.isEmpty() && !CellBlock.isValue(cell) && !file.codes().contains(cell);
         int edge = named == NOBODY ? -1 : cells.add(person, named, word ? "1" : cell, row.line());
@@ -180,9 +212,14 @@ final class NominationReader {
       return known;
     }
     if (byLooseName.isEmpty()) {
-rows.forEach(own -> byLooseName.merge(within.name(own, Names.loose(respondent.in(own))), person(own), (one, other) -> one.equals(other) ? one : UNCLEAR));
-}
-String loose = within.name(row, Names.loose(id));
+      rows.forEach(
+          own ->
+              byLooseName.merge(
+                  within.name(own, Names.loose(respondent.in(own))),
+                  person(own),
+                  (one, other) -> one.equals(other) ? one : UNCLEAR));
+    }
+    String loose = within.name(row, Names.loose(id));
     int alike = byLooseName.getOrDefault(loose, UNCLEAR);
     if (alike != UNCLEAR) {
       respelled.add(id);

@@ -15,15 +15,15 @@ import org.stableinfluence.text.Words;
 /** The rows of a table in order, without comments and empty rows. Quoting is as in RFC 4180. */
 final class Rows implements Closeable {
   /** Most cells of a large matrix, and most weights. */
-private static final String[] DIGITS = {"0", "1", "2", "3", "4", "5", "6", "7", "8", "9"};
+  private static final String[] DIGITS = {"0", "1", "2", "3", "4", "5", "6", "7", "8", "9"};
 
-private final TextFile file;
+  private final TextFile file;
   private final Lines lines;
   private final Dialect dialect;
   private final char separator;
   private final int margin;
   private int comments;
-private int lastWidth;
+  private int lastWidth;
   private String lastComment = "";
   private String line = "";
   private int at;
@@ -90,20 +90,25 @@ private int lastWidth;
     }
   }
 
-/** The same as {@link #split}, and quicker, for the lines that large files consist of. */
-private List<String> splitPlain(String text) {
-List<String> cells = new ArrayList<>(lastWidth);
-for (int begin = 0; begin <= text.length(); ) {
-int end = begin;
-while (end < text.length() && text.charAt(end) != separator) { end++; }
-int digit = end == begin + 1 ? text.charAt(begin) - '0' : -1;
-if (digit >= 0 && digit <= 9) { cells.add(DIGITS[digit]); }
-else if (separator != ' ' || end > begin) { cells.add(text.substring(begin, end).trim()); }
-begin = end + 1;
-}
-lastWidth = cells.size();
-return cells;
-}
+  /** The same as {@link #split}, and quicker, for the lines that large files consist of. */
+  private List<String> splitPlain(String text) {
+    List<String> cells = new ArrayList<>(lastWidth);
+    for (int begin = 0; begin <= text.length(); ) {
+      int end = begin;
+      while (end < text.length() && text.charAt(end) != separator) {
+        end++;
+      }
+      int digit = end == begin + 1 ? text.charAt(begin) - '0' : -1;
+      if (digit >= 0 && digit <= 9) {
+        cells.add(DIGITS[digit]);
+      } else if (separator != ' ' || end > begin) {
+        cells.add(text.substring(begin, end).trim());
+      }
+      begin = end + 1;
+    }
+    lastWidth = cells.size();
+    return cells;
+  }
 
   private List<String> split(String text) throws IOException {
     List<String> cells = new ArrayList<>(4);

@@ -1,22 +1,22 @@
 package org.stableinfluence.format.table;
 
-import java.util.Map;
-import java.util.Set;
-import java.util.HashMap;
-import java.util.Comparator;
-import java.util.stream.Stream;
-import java.util.Random;
-import org.stableinfluence.format.text.Names;
-import org.stableinfluence.format.meaning.Description;
-import org.stableinfluence.format.meaning.Aspect;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stableinfluence.format.meaning.Aspect;
+import org.stableinfluence.format.meaning.Description;
 import org.stableinfluence.format.text.Headers;
+import org.stableinfluence.format.text.Names;
 import org.stableinfluence.format.text.TextFile;
 import org.stableinfluence.format.text.Tokens;
 import org.stableinfluence.input.Cells;
@@ -36,13 +36,13 @@ public final class Sheet {
   private final int headerRows;
   private final Columns columns;
 
-/** The rows that a survey platform puts below the header: questions' texts, and import IDs. */
-private final List<SheetRow> subheads;
+  /** The rows that a survey platform puts below the header: questions' texts, and import IDs. */
+  private final List<SheetRow> subheads;
 
-private final Map<Field, Set<String>> ids = new HashMap<>();
-private @Nullable List<SheetRow> body;
-private @Nullable Survey survey;
-private String commentAbove = "";
+  private final Map<Field, Set<String>> ids = new HashMap<>();
+  private @Nullable List<SheetRow> body;
+  private @Nullable Survey survey;
+  private String commentAbove = "";
   private boolean complete;
 
   public Sheet(TextFile file) throws IOException {
@@ -52,13 +52,13 @@ private String commentAbove = "";
     if (start.isEmpty()) {
       throw file.error("It is empty, or holds only comments. Choose a file with data in it.");
     }
-    Description said = file.said();
-subheads = said.is(Aspect.HEADER, "no") ? List.of() : subheads(start);
-titleRows = subheads.isEmpty() ? Title.length(start, isSpaced()) : 0;
+    Description said = file.described();
+    subheads = said.is(Aspect.HEADER, "no") ? List.of() : subheads(start);
+    titleRows = subheads.isEmpty() ? Title.length(start, isSpaced()) : 0;
     margin = start.stream().skip(titleRows).mapToInt(Sheet::leadingBlanks).min().orElse(0);
     List<SheetRow> rows = margin == 0 ? start : sample(margin);
     sample = new ArrayList<>(rows.subList(titleRows, rows.size()));
-sample.subList(1, 1 + subheads.size()).clear();
+    sample.subList(1, 1 + subheads.size()).clear();
     if (titleRows > 0) {
       file.note(
           "%s above the table in %s skipped as a title: %s.",
@@ -68,83 +68,146 @@ sample.subList(1, 1 + subheads.size()).clear();
     }
     SheetRow first = sample.get(0);
     List<SheetRow> rest = sample.subList(1, sample.size());
-    boolean stated = Stream.of(Aspect.SOURCE_COLUMN, Aspect.TARGET_COLUMN, Aspect.ID_COLUMN, Aspect.NOMINATION_COLUMNS, Aspect.WITHIN).flatMap(aspect -> Stream.of(said.text(aspect).split("[,;:+] ?")))
-  .anyMatch(name -> !Cells.isNumber(name) && first.filled().stream().anyMatch(name::equalsIgnoreCase));
-boolean headed = said.has(Aspect.HEADER) ? said.is(Aspect.HEADER, "yes") : stated || !subheads.isEmpty() || headsColumns(first, rest);
-headerRows = headed ? 1 : 0;
-SheetRow names = headed ? overRowNames(first, rest) : said.has(Aspect.HEADER) ? null : commentedHeader();
-header = names;
-if (headed || names == null) { file.describe(Aspect.HEADER, headed ? "yes" : "no"); }
-int width = names != null ? names.width() : sample.stream().mapToInt(SheetRow::size).max().orElse(0);
-columns = new Columns(file, IntStream.range(0, Math.max(2, width)).mapToObj(place -> names == null ? "" : names.cell(place)).toList(),
-  subheads.isEmpty() || isImportIds(subheads.get(0)) ? List.of() : subheads.get(0).cells());
-if (!subheads.isEmpty()) {
-file.note("%s below the header of %s were read as part of it, as Qualtrics exports them.", subheads.size() == 1 ? "The titles" : "The titles and IDs", file.name());
-}
-}
+    boolean stated =
+        Stream.of(
+                Aspect.SOURCE_COLUMN,
+                Aspect.TARGET_COLUMN,
+                Aspect.ID_COLUMN,
+                Aspect.NOMINATION_COLUMNS,
+                Aspect.WITHIN)
+            .flatMap(aspect -> Stream.of(said.text(aspect).split("[,;:+] ?")))
+            .anyMatch(
+                name ->
+                    !Cells.isNumber(name)
+                        && first.filled().stream().anyMatch(name::equalsIgnoreCase));
+    boolean headed =
+        said.has(Aspect.HEADER)
+            ? said.is(Aspect.HEADER, "yes")
+            : stated || !subheads.isEmpty() || headsColumns(first, rest);
+    headerRows = headed ? 1 : 0;
+    SheetRow names =
+        headed ? overRowNames(first, rest) : said.has(Aspect.HEADER) ? null : commentedHeader();
+    header = names;
+    if (headed || names == null) {
+      file.describe(Aspect.HEADER, headed ? "yes" : "no");
+    }
+    int width =
+        names != null ? names.width() : sample.stream().mapToInt(SheetRow::size).max().orElse(0);
+    columns =
+        new Columns(
+            file,
+            IntStream.range(0, Math.max(2, width))
+                .mapToObj(place -> names == null ? "" : names.cell(place))
+                .toList(),
+            subheads.isEmpty() || isImportIds(subheads.get(0))
+                ? List.of()
+                : subheads.get(0).cells());
+    if (!subheads.isEmpty()) {
+      file.note(
+          "%s below the header of %s were read as part of it, as Qualtrics exports them.",
+          subheads.size() == 1 ? "The titles" : "The titles and IDs", file.name());
+    }
+  }
 
-/** Qualtrics repeats the header in words, and then as import IDs. Either row may have been cut. */
-private static List<SheetRow> subheads(List<SheetRow> rows) {
-for (int place = 1; place < Math.min(3, rows.size()); place++) {
-if (isImportIds(rows.get(place))) { return List.copyOf(rows.subList(1, place + 1)); }
-}
-SheetRow names = rows.get(0);
-SheetRow titles = rows.get(Math.min(1, rows.size() - 1));
-boolean restated = titles.size() > 3 && names.size() == titles.size() && !repeats(titles, names) && titles.cells().stream().noneMatch(Cells::isNumber)
- && titles.cells().stream().limit(20).map(Headers::word).anyMatch(word -> word.matches("startdate|responseid|recipient(last|first)name"));
-return restated ? List.of(titles) : List.of();
-}
+  /**
+   * Qualtrics repeats the header in words, and then as import IDs. Either row may have been cut.
+   */
+  private static List<SheetRow> subheads(List<SheetRow> rows) {
+    for (int place = 1; place < Math.min(3, rows.size()); place++) {
+      if (isImportIds(rows.get(place))) {
+        return List.copyOf(rows.subList(1, place + 1));
+      }
+    }
+    SheetRow names = rows.get(0);
+    SheetRow titles = rows.get(Math.min(1, rows.size() - 1));
+    boolean restated =
+        titles.size() > 3
+            && names.size() == titles.size()
+            && !repeats(titles, names)
+            && titles.cells().stream().noneMatch(Cells::isNumber)
+            && titles.cells().stream()
+                .limit(20)
+                .map(Headers::word)
+                .anyMatch(word -> word.matches("startdate|responseid|recipient(last|first)name"));
+    return restated ? List.of(titles) : List.of();
+  }
 
-private static boolean isImportIds(SheetRow row) { return row.cell(0).startsWith("{") && row.cell(0).contains("ImportId"); }
+  private static boolean isImportIds(SheetRow row) {
+    return row.cell(0).startsWith("{") && row.cell(0).contains("ImportId");
+  }
 
-public Columns columns() { return columns; }
+  public Columns columns() {
+    return columns;
+  }
 
-/** Whether a survey platform wrote the table. */
-boolean isExport() { return !subheads.isEmpty() || (columns.size() > 2 && columns.where(name -> name.endsWith("?") || name.endsWith("]")).findAny().isPresent()); }
+  /** Whether a survey platform wrote the table. */
+  boolean isExport() {
+    return !subheads.isEmpty()
+        || (columns.size() > 2
+            && columns
+                .where(name -> name.endsWith("?") || name.endsWith("]"))
+                .findAny()
+                .isPresent());
+  }
 
-boolean hasMargin() { return margin > 0; }
+  boolean hasMargin() {
+    return margin > 0;
+  }
 
-boolean isSampledWhole() { return complete; }
+  boolean isSampledWhole() {
+    return complete;
+  }
 
-/** What the first rows would be as a survey. */
-Survey survey() {
-if (survey == null) { survey = Survey.of(this, complete ? withoutTotals(sampleOfBody()) : sampleOfBody()); }
-return survey;
-}
+  /** What the first rows would be as a survey. */
+  Survey survey() {
+    if (survey == null) {
+      survey = Survey.of(this, complete ? withoutTotals(sampleOfBody()) : sampleOfBody());
+    }
+    return survey;
+  }
 
-/** The loose forms of the respondents' IDs in all rows. */
-Set<String> ids(Field respondent) throws IOException {
-List<SheetRow> rows = body();
-return ids.computeIfAbsent(respondent, field -> field.looseValues(rows));
-}
+  /** The loose forms of the respondents' IDs in all rows. */
+  Set<String> ids(Field respondent) throws IOException {
+    List<SheetRow> rows = body();
+    return ids.computeIfAbsent(respondent, field -> field.looseValues(rows));
+  }
 
-/** All rows below the header, for tables that have one for each person. */
-List<SheetRow> body() throws IOException {
-if (body == null) {
-List<SheetRow> rows = new ArrayList<>();
-readBody(rows::add);
-body = withoutTotals(rows);
-if (body.size() < rows.size()) { file.note("The row of totals was skipped."); }
-}
-return body;
-}
+  /** All rows below the header, for tables that have one for each person. */
+  List<SheetRow> body() throws IOException {
+    if (body == null) {
+      List<SheetRow> rows = new ArrayList<>();
+      readBody(rows::add);
+      body = withoutTotals(rows);
+      if (body.size() < rows.size()) {
+        file.note("The row of totals was skipped.");
+      }
+    }
+    return body;
+  }
 
-private static List<SheetRow> withoutTotals(List<SheetRow> rows) {
-return !rows.isEmpty() && Names.isTotal(rows.get(rows.size() - 1).cell(0)) ? rows.subList(0, rows.size() - 1) : rows;
-}
+  private static List<SheetRow> withoutTotals(List<SheetRow> rows) {
+    return !rows.isEmpty() && Names.isTotal(rows.get(rows.size() - 1).cell(0))
+        ? rows.subList(0, rows.size() - 1)
+        : rows;
+  }
 
-/** At most so many rows, drawn evenly from the whole body. */
-List<SheetRow> spread(int most) throws IOException {
-List<SheetRow> rows = new ArrayList<>();
-Random random = new Random(0);
-int[] seen = new int[1];
-readBody(row -> {
-int place = random.nextInt(++seen[0]);
-if (rows.size() < most) { rows.add(row); } else if (place < most) { rows.set(place, row); }
-});
-rows.sort(Comparator.comparingInt(SheetRow::line));
-return rows;
-}
+  /** At most so many rows, drawn evenly from the whole body. */
+  List<SheetRow> spread(int most) throws IOException {
+    List<SheetRow> rows = new ArrayList<>();
+    Random random = new Random(0);
+    int[] seen = new int[1];
+    readBody(
+        row -> {
+          int place = random.nextInt(++seen[0]);
+          if (rows.size() < most) {
+            rows.add(row);
+          } else if (place < most) {
+            rows.set(place, row);
+          }
+        });
+    rows.sort(Comparator.comparingInt(SheetRow::line));
+    return rows;
+  }
 
   public boolean isSpaced() {
     return dialect.separator() == ' ';
@@ -253,8 +316,15 @@ return rows;
     }
     return (first.cell(0).isEmpty() && !rest.isEmpty())
         || first.cells().stream().skip(1).anyMatch(Headers::namesModelInput)
-        || Headers.namesValues(first.cell(2)) || first.cells().stream().anyMatch(cell -> cell.length() > 8 && (cell.endsWith("?") || cell.contains("? [")))
-        || IntStream.range(1, Math.min(first.size(), 50)).anyMatch(i -> (i == 1 || Headers.isSeries(first.cell(i), first.cell(i + 1))) && Headers.namesContacts(first.cell(i)) && rest.stream().noneMatch(row -> Headers.namesContacts(row.cell(i))))
+        || Headers.namesValues(first.cell(2))
+        || first.cells().stream()
+            .anyMatch(cell -> cell.length() > 8 && (cell.endsWith("?") || cell.contains("? [")))
+        || IntStream.range(1, Math.min(first.size(), 50))
+            .anyMatch(
+                i ->
+                    (i == 1 || Headers.isSeries(first.cell(i), first.cell(i + 1)))
+                        && Headers.namesContacts(first.cell(i))
+                        && rest.stream().noneMatch(row -> Headers.namesContacts(row.cell(i))))
         || IntStream.range(0, Math.min(first.size(), 50))
             .anyMatch(i -> headsNumbers(first, rest, i));
   }
@@ -276,7 +346,14 @@ return rows;
             .limit(50)
             .toList();
     return !values.isEmpty()
-        && 10 * values.stream().filter(cell -> Cells.isNumber(cell) || (EndColumns.isDate(cell) && !EndColumns.isDate(name))).count() >= 9L * values.size();
+        && 10
+                * values.stream()
+                    .filter(
+                        cell ->
+                            Cells.isNumber(cell)
+                                || (EndColumns.isDate(cell) && !EndColumns.isDate(name)))
+                    .count()
+            >= 9L * values.size();
   }
 
   private static boolean repeats(SheetRow row, SheetRow names) {
@@ -285,19 +362,36 @@ return rows;
             .allMatch(i -> row.cell(i).equalsIgnoreCase(names.cell(i)));
   }
 
-/** R's write.table names or numbers the rows, and gives that column no place in the header. */
-private SheetRow overRowNames(SheetRow names, List<SheetRow> rest) throws IOException {
-boolean longer = !rest.isEmpty() && rest.stream().allMatch(row -> row.width() == names.width() + 1)
- && rest.stream().anyMatch(row -> row.size() > names.width()) && Field.at(0).values(rest).size() == rest.size();
-if (!longer) { return names; }
-boolean numbered = dialect.separator() != ',' && rest.stream().allMatch(row -> Tokens.wholeNumber(Names.tidy(row.cell(0))) >= 0);
-boolean quoted = file.head().startsWith("\"") && file.head().contains("\n\"" + rest.get(0).cell(0) + '"') && !Field.at(1).values(rest).contains(rest.get(0).cell(0)) && Headers.ends(names.cells()).isEmpty();
-boolean counted = file.head().startsWith("\"") && file.head().contains("\n\"1\"") && IntStream.range(0, rest.size()).allMatch(i -> Tokens.wholeNumber(rest.get(i).cell(0)) == i + 1);
-if (!numbered && !quoted && !counted) { return names; }
-List<String> cells = new ArrayList<>(names.cells());
-cells.add(0, "");
-return new SheetRow(names.line(), cells, names.width() + 1, false);
-}
+  /** R's write.table names or numbers the rows, and gives that column no place in the header. */
+  private SheetRow overRowNames(SheetRow names, List<SheetRow> rest) throws IOException {
+    boolean longer =
+        !rest.isEmpty()
+            && rest.stream().allMatch(row -> row.width() == names.width() + 1)
+            && rest.stream().anyMatch(row -> row.size() > names.width())
+            && Field.at(0).values(rest).size() == rest.size();
+    if (!longer) {
+      return names;
+    }
+    boolean numbered =
+        dialect.separator() != ','
+            && rest.stream().allMatch(row -> Tokens.wholeNumber(Names.tidy(row.cell(0))) >= 0);
+    boolean quoted =
+        file.head().startsWith("\"")
+            && file.head().contains("\n\"" + rest.get(0).cell(0) + '"')
+            && !Field.at(1).values(rest).contains(rest.get(0).cell(0))
+            && Headers.ends(names.cells()).isEmpty();
+    boolean counted =
+        file.head().startsWith("\"")
+            && file.head().contains("\n\"1\"")
+            && IntStream.range(0, rest.size())
+                .allMatch(i -> Tokens.wholeNumber(rest.get(i).cell(0)) == i + 1);
+    if (!numbered && !quoted && !counted) {
+      return names;
+    }
+    List<String> cells = new ArrayList<>(names.cells());
+    cells.add(0, "");
+    return new SheetRow(names.line(), cells, names.width() + 1, false);
+  }
 
   /** A header written as a comment: {@code # source target weight}. */
   private @Nullable SheetRow commentedHeader() {

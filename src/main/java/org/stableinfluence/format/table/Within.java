@@ -1,14 +1,15 @@
 package org.stableinfluence.format.table;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.HashMap;
 import org.jspecify.annotations.Nullable;
-import org.stableinfluence.input.Cells;
-import org.stableinfluence.format.text.Names;
-import org.stableinfluence.format.meaning.Aspect;
-import org.stableinfluence.format.draft.Draft;
 import org.stableinfluence.format.draft.ColumnDraft;
+import org.stableinfluence.format.draft.Draft;
+import org.stableinfluence.format.meaning.Aspect;
+import org.stableinfluence.format.text.Names;
+import org.stableinfluence.input.Cells;
+
 /** IDs that start again in each group: 7 in village 2 is called 2_7. */
 public final class Within {
   private final Sheet sheet;
@@ -21,7 +22,8 @@ public final class Within {
   }
 
   static Within described(Sheet sheet) {
-    return new Within(sheet, sheet.columns().one(sheet.file.described(), Aspect.WITHIN).orElse(null));
+    return new Within(
+        sheet, sheet.columns().one(sheet.file.described(), Aspect.WITHIN).orElse(null));
   }
 
   List<Integer> places() {
@@ -35,11 +37,17 @@ public final class Within {
     }
     String group = Names.withoutZeroDecimals(Names.tidy(column.in(row)));
     if (Names.isNobody(group)) {
-      throw sheet.file.error(row.line(), "The row has nothing in %s, within which IDs start again. Fill it in.", sheet.columns().shown(column));
+      throw sheet.file.error(
+          row.line(),
+          "The row has nothing in %s, within which IDs start again. Fill it in.",
+          sheet.columns().shown(column));
     }
     String name = group + "_" + Names.withoutZeroDecimals(Names.tidy(id));
     if (!groups.computeIfAbsent(name, key -> group).equals(group)) {
-      throw sheet.file.error(row.line(), "Two people would be called %s. Take the _ out of the groups' names.", Cells.quoted(name));
+      throw sheet.file.error(
+          row.line(),
+          "Two people would be called %s. Take the _ out of the groups' names.",
+          Cells.quoted(name));
     }
     return name;
   }
@@ -58,7 +66,12 @@ public final class Within {
       for (int person = 0; person < names.size(); person++) {
         labels.setTyped(person, groups.getOrDefault(names.get(person), ""));
       }
-      sheet.file.note("IDs start again within %s, so %s is ID %s of %s.", sheet.columns().shown(column), Cells.quoted(names.get(0)), id(names.get(0)), Cells.text(groups.get(names.get(0))));
+      sheet.file.note(
+          "IDs start again within %s, so %s is ID %s of %s.",
+          sheet.columns().shown(column),
+          Cells.quoted(names.get(0)),
+          id(names.get(0)),
+          Cells.text(groups.get(names.get(0))));
     }
   }
 }

@@ -1,22 +1,24 @@
 package org.stableinfluence.format.text;
 
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.Collection;
-import java.util.stream.Stream;
 import java.util.regex.Pattern;
-import org.stableinfluence.input.Cells;
-import org.stableinfluence.text.Words;
-import org.stableinfluence.format.meaning.Description;
+import java.util.stream.Stream;
 import org.stableinfluence.format.meaning.Answer;
 import org.stableinfluence.format.meaning.Aspect;
+import org.stableinfluence.format.meaning.Description;
+import org.stableinfluence.input.Cells;
+import org.stableinfluence.text.Words;
+
 /** The values that mean no tie, or nobody. Remembers which of them were met. */
 public final class Codes {
   private static final Pattern USUAL =
-      Pattern.compile("(?i)0|-\\d+|9+[6-9]|8{2,}|7{2,}|none|nobody|no ?one|missing|refused|don'?t know");
+      Pattern.compile(
+          "(?i)0|-\\d+|9+[6-9]|8{2,}|7{2,}|none|nobody|no ?one|missing|refused|don'?t know");
 
   private final Map<String, String> byKey = new LinkedHashMap<>();
   private final Set<String> met = new LinkedHashSet<>();
@@ -38,8 +40,8 @@ public final class Codes {
   }
 
   public static boolean isSame(String code, String cell) {
- return key(code).equals(key(cell));
-}
+    return key(code).equals(key(cell));
+  }
 
   public boolean isEmpty() {
     return byKey.isEmpty();
@@ -68,12 +70,18 @@ public final class Codes {
   }
 
   public List<String> unmet() {
-    return byKey.values().stream().filter(code -> !met.contains(code) && !code.equalsIgnoreCase(Description.NONE)).toList();
+    return byKey.values().stream()
+        .filter(code -> !met.contains(code) && !code.equalsIgnoreCase(Description.NONE))
+        .toList();
   }
 
   /** The answer that these values are codes too. */
   public Answer adding(Collection<String> values, String meaning) {
-    return Answer.of(Words.examples(List.copyOf(values), 10) + (values.size() == 1 ? " means " : " mean ") + meaning, Aspect.NO_TIE,
+    return Answer.of(
+        Words.examples(List.copyOf(values), 10)
+            + (values.size() == 1 ? " means " : " mean ")
+            + meaning,
+        Aspect.NO_TIE,
         Stream.concat(byKey.values().stream(), values.stream()).toList());
   }
 
@@ -84,6 +92,8 @@ public final class Codes {
 
   private static String key(String value) {
     String text = Cells.key(Names.tidy(value)).replace('’', '\'');
-    return text.startsWith("-") ? "-" + Names.withoutZeroDecimals(text.substring(1)) : Names.withoutZeroDecimals(text);
+    return text.startsWith("-")
+        ? "-" + Names.withoutZeroDecimals(text.substring(1))
+        : Names.withoutZeroDecimals(text);
   }
 }

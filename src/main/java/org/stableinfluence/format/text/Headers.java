@@ -31,11 +31,16 @@ public final class Headers {
       words(
           "relation relations relationship relationtype layer interaction type tietype edgetype kind network wave");
   private static final Set<String> EGOS = words("ego respondent");
-private static final Set<String> CLUSTERS = words("id ego respondent case village vil school class classroom cls site community team group cluster cohort district firm net dorf schule klasse");
-private static final Set<String> WAVES = words("wave welle time timepoint t year period round semester term phase");
-private static final Set<String> AMOUNTS = words("age score grade grades test income count freq frequency amount duration distance rank date timestamp");
-private static final Pattern WORDS = Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})");
-private static final Set<String> MODEL_INPUTS =
+  private static final Set<String> CLUSTERS =
+      words(
+          "id ego respondent case village vil school class classroom cls site community team group cluster cohort district firm net dorf schule klasse");
+  private static final Set<String> WAVES =
+      words("wave welle time timepoint t year period round semester term phase");
+  private static final Set<String> AMOUNTS =
+      words(
+          "age score grade grades test income count freq frequency amount duration distance rank date timestamp");
+  private static final Pattern WORDS = Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+  private static final Set<String> MODEL_INPUTS =
       words(
           "alpha cost eligible subsidy influencealpha influencecost influenceeligible influencesubsidy");
   private static final Pattern NUMBERING =
@@ -49,11 +54,14 @@ private static final Set<String> MODEL_INPUTS =
   /** The columns of the two ends, if their names say so. */
   public static Optional<Ends> ends(List<String> header) {
     int target = find(header, TARGETS);
-int source = find(header, SOURCES);
-// In egoID, Source, Target the ties are among each ego's alters.
-if (source >= 0 && target >= 0 && EGOS.contains(core(header.get(source))) && !CONTACTS.contains(core(header.get(target)))) {
-  source += 1 + find(header.subList(source + 1, header.size()), SOURCES, EGOS);
-}
+    int source = find(header, SOURCES);
+    // In egoID, Source, Target the ties are among each ego's alters.
+    if (source >= 0
+        && target >= 0
+        && EGOS.contains(core(header.get(source)))
+        && !CONTACTS.contains(core(header.get(target)))) {
+      source += 1 + find(header.subList(source + 1, header.size()), SOURCES, EGOS);
+    }
     int first = header.size() > 2 && header.get(0).isEmpty() ? 1 : 0;
     if (header.size() >= first + 2 && isPair(header.get(first), header.get(first + 1))) {
       return Optional.of(new Ends(first, first + 1));
@@ -94,7 +102,11 @@ if (source >= 0 && target >= 0 && EGOS.contains(core(header.get(source))) && !CO
   /** Such as Friend 1, second choice or friends. */
   public static boolean namesContacts(String name) {
     List<String> words = wordsOf(name);
-return CONTACTS.contains(core(stem(name))) || namesContactLists(name) || (words.size() == 2 && CONTACTS.contains(words.get(1)) && !List.of("has", "is", "n", "no").contains(words.get(0)));
+    return CONTACTS.contains(core(stem(name)))
+        || namesContactLists(name)
+        || (words.size() == 2
+            && CONTACTS.contains(words.get(1))
+            && !List.of("has", "is", "n", "no").contains(words.get(0)));
   }
 
   /** Such as friends: a column whose cells each list several people. */
@@ -104,27 +116,41 @@ return CONTACTS.contains(core(stem(name))) || namesContactLists(name) || (words.
   }
 
   /** Whether the name could be that of an ID, such as hhid, pupil_no or "What is your name?". */
-public static boolean identifies(String name) {
-return namesPeople(name) || (word(name).matches(".*(id|name|nr|email)|.+(no|number|code)") && wordsOf(name).stream().noneMatch(CONTACTS::contains));
-}
+  public static boolean identifies(String name) {
+    return namesPeople(name)
+        || (word(name).matches(".*(id|name|nr|email)|.+(no|number|code)")
+            && wordsOf(name).stream().noneMatch(CONTACTS::contains));
+  }
 
-public static boolean namesFirstNames(String name) { return word(name).matches("(your|recipient)?(first(name)?|givenname|forename|fname|vorname|prénom)"); }
+  public static boolean namesFirstNames(String name) {
+    return word(name)
+        .matches("(your|recipient)?(first(name)?|givenname|forename|fname|vorname|prénom)");
+  }
 
-public static boolean namesLastNames(String name) { return word(name).matches("(your|recipient)?(last(name)?|familyname|surname|lname|nachname)"); }
+  public static boolean namesLastNames(String name) {
+    return word(name).matches("(your|recipient)?(last(name)?|familyname|surname|lname|nachname)");
+  }
 
-/** Such as village or egoID: what IDs may start again in. */
-public static boolean namesClusters(String name) { return CLUSTERS.contains(core(word(name).replaceFirst("(no|num|number|code)$", ""))); }
+  /** Such as village or egoID: what IDs may start again in. */
+  public static boolean namesClusters(String name) {
+    return CLUSTERS.contains(core(word(name).replaceFirst("(no|num|number|code)$", "")));
+  }
 
-public static boolean namesWaves(String name) { return WAVES.contains(word(name)); }
+  public static boolean namesWaves(String name) {
+    return WAVES.contains(word(name));
+  }
 
-public static boolean namesAmounts(String name) { return AMOUNTS.contains(word(name)); }
+  public static boolean namesAmounts(String name) {
+    return AMOUNTS.contains(word(name));
+  }
 
-/** Such as V1 and V2, or FamilyA and FamilyB. */
-public static boolean isSeries(String first, String second) {
-return (!stem(first).equals(word(first)) && stem(first).equals(stem(second))) || (word(first).endsWith("a") && word(second).equals(word(first).replaceFirst("a$", "b")));
-}
+  /** Such as V1 and V2, or FamilyA and FamilyB. */
+  public static boolean isSeries(String first, String second) {
+    return (!stem(first).equals(word(first)) && stem(first).equals(stem(second)))
+        || (word(first).endsWith("a") && word(second).equals(word(first).replaceFirst("a$", "b")));
+  }
 
-public static boolean namesGroups(String name) {
+  public static boolean namesGroups(String name) {
     return GROUPS.contains(core(name));
   }
 
@@ -166,11 +192,16 @@ public static boolean namesGroups(String name) {
     return word;
   }
 
-  private static int find(List<String> header, Set<String> words) { return find(header, words, Set.of()); }
+  private static int find(List<String> header, Set<String> words) {
+    return find(header, words, Set.of());
+  }
 
-private static int find(List<String> header, Set<String> words, Set<String> except) {
+  private static int find(List<String> header, Set<String> words, Set<String> except) {
     return IntStream.range(0, header.size())
-        .filter(place -> words.contains(core(header.get(place))) && !except.contains(core(header.get(place))))
+        .filter(
+            place ->
+                words.contains(core(header.get(place)))
+                    && !except.contains(core(header.get(place))))
         .findFirst()
         .orElse(-1);
   }
@@ -179,5 +210,7 @@ private static int find(List<String> header, Set<String> words, Set<String> exce
     return Set.of(list.split(" ", -1));
   }
 
-private static List<String> wordsOf(String name) { return WORDS.splitAsStream(name).filter(word -> !word.isEmpty()).map(Cells::key).toList(); }
+  private static List<String> wordsOf(String name) {
+    return WORDS.splitAsStream(name).filter(word -> !word.isEmpty()).map(Cells::key).toList();
+  }
 }

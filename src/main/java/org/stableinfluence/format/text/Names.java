@@ -20,9 +20,9 @@ public final class Names {
   private static final Pattern ROUNDED = Pattern.compile("\\d([.,]\\d+)?E\\+\\d+");
 
   /** As R writes 100000, which unlike a spreadsheet it does only where that is exact. */
-private static final Pattern EXPONENT = Pattern.compile("[1-9](\\.\\d{1,9})?e\\+(0[5-9]|1[0-4])");
+  private static final Pattern EXPONENT = Pattern.compile("[1-9](\\.\\d{1,9})?e\\+(0[5-9]|1[0-4])");
 
-private Names() {}
+  private Names() {}
 
   /** Whether the text starts with what a spreadsheet shows for a broken formula. */
   public static boolean isSpreadsheetError(String text) {
@@ -51,12 +51,17 @@ private Names() {}
         || (text.endsWith(".") && Tokens.of(text, "").size() > 4);
   }
 
-  /** The name with accents composed and plain single spaces, so that what looks alike is alike; 100000 for 1e+05. */
+  /**
+   * The name with accents composed and plain single spaces, so that what looks alike is alike;
+   * 100000 for 1e+05.
+   */
   public static String tidy(String name) {
     for (int i = 0; i < name.length(); i++) {
       char c = name.charAt(i);
-      if (c == '+' && EXPONENT.matcher(name).matches()) { return new BigDecimal(name).toPlainString(); }
-if (c >= 0xA0 || (c == ' ' && i > 0 && name.charAt(i - 1) == ' ')) {
+      if (c == '+' && EXPONENT.matcher(name).matches()) {
+        return new BigDecimal(name).toPlainString();
+      }
+      if (c >= 0xA0 || (c == ' ' && i > 0 && name.charAt(i - 1) == ' ')) {
         return Normalizer.normalize(name, Normalizer.Form.NFC)
             .replaceAll("[\u200B\uFEFF]", "")
             .replaceAll("\\p{Zs}+", " ");
@@ -85,7 +90,8 @@ if (c >= 0xA0 || (c == ' ' && i > 0 && name.charAt(i - 1) == ' ')) {
     if (Tokens.wholeNumber(whole) < 0) {
       String plain = name.endsWith(".") ? name.substring(0, name.length() - 1) : name;
       String tidy = tidy(plain);
-return Cells.key(isAscii(tidy) ? tidy : Normalizer.normalize(tidy, Normalizer.Form.NFKC)).replace('ı', 'i');
+      return Cells.key(isAscii(tidy) ? tidy : Normalizer.normalize(tidy, Normalizer.Form.NFKC))
+          .replace('ı', 'i');
     }
     int first = 0;
     while (first < whole.length() - 1 && whole.charAt(first) == '0') {
@@ -105,5 +111,12 @@ return Cells.key(isAscii(tidy) ? tidy : Normalizer.normalize(tidy, Normalizer.Fo
     return false;
   }
 
-private static boolean isAscii(String text) { for (int i = 0; i < text.length(); i++) { if (text.charAt(i) > 127) { return false; } } return true; }
+  private static boolean isAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > 127) {
+        return false;
+      }
+    }
+    return true;
+  }
 }

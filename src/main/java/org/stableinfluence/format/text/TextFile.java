@@ -1,9 +1,5 @@
 package org.stableinfluence.format.text;
 
-import org.stableinfluence.format.meaning.Description;
-import org.stableinfluence.format.meaning.Answer;
-import org.stableinfluence.format.meaning.AnswerNeededException;
-import org.stableinfluence.format.meaning.Aspect;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
@@ -13,6 +9,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.stableinfluence.format.meaning.Answer;
+import org.stableinfluence.format.meaning.AnswerNeededException;
+import org.stableinfluence.format.meaning.Aspect;
+import org.stableinfluence.format.meaning.Description;
 import org.stableinfluence.model.BadInputException;
 import org.stableinfluence.text.Words;
 
@@ -24,33 +24,43 @@ public final class TextFile {
   private final Charset charset;
   private final List<String> notes = new ArrayList<>();
   private final Description said;
-private Description described;
-private Codes codes;
+  private Description described;
+  private Codes codes;
 
-public TextFile(Source source, @Nullable String encoding) throws IOException { this(source, encoding, Description.EMPTY); }
+  public TextFile(Source source, @Nullable String encoding) throws IOException {
+    this(source, encoding, Description.EMPTY);
+  }
 
-public TextFile(Source source, @Nullable String encoding, Description said) throws IOException {
-this.source = source;
-this.charset = Encoding.of(source, encoding, notes);
-this.said = said;
-this.described = said;
-this.codes = new Codes(said.get(Aspect.NO_TIE));
-}
+  public TextFile(Source source, @Nullable String encoding, Description said) throws IOException {
+    this.source = source;
+    this.charset = Encoding.of(source, encoding, notes);
+    this.said = said;
+    this.described = said;
+    this.codes = new Codes(said.get(Aspect.NO_TIE));
+  }
 
-/** What the user said about the file. */
-public Description said() { return said; }
+  /** What the user said about the file. */
+  public Description said() {
+    return said;
+  }
 
-/** The same, with all that has been proposed so far. */
-public Description described() { return described; }
+  /** The same, with all that has been proposed so far. */
+  public Description described() {
+    return described;
+  }
 
-public void describe(Aspect aspect, String value) { describe(aspect, List.of(value)); }
+  public void describe(Aspect aspect, String value) {
+    describe(aspect, List.of(value));
+  }
 
-public void describe(Aspect aspect, List<String> values) {
-described = described.with(aspect, values);
-codes = aspect == Aspect.NO_TIE ? new Codes(values) : codes;
-}
+  public void describe(Aspect aspect, List<String> values) {
+    described = described.with(aspect, values);
+    codes = aspect == Aspect.NO_TIE ? new Codes(values) : codes;
+  }
 
-public Codes codes() { return codes; }
+  public Codes codes() {
+    return codes;
+  }
 
   public String name() {
     return source.name();
@@ -117,18 +127,31 @@ public Codes codes() { return codes; }
     return source.error(line, message, args);
   }
 
-/** A question, with its likeliest answer first. */
-public AnswerNeededException ask(String finding, Answer... answers) { return AnswerNeededException.at(name(), finding, List.of(answers)); }
+  /** A question, with its likeliest answer first. */
+  public AnswerNeededException ask(String finding, Answer... answers) {
+    return AnswerNeededException.at(name(), finding, List.of(answers));
+  }
 
-public AnswerNeededException ask(int line, String finding, Answer... answers) { return AnswerNeededException.at(name() + ", line " + line, finding, List.of(answers)); }
+  public AnswerNeededException ask(int line, String finding, Answer... answers) {
+    return AnswerNeededException.at(name() + ", line " + line, finding, List.of(answers));
+  }
 
-/** The question about a two-mode network; {@code evidence} completes "as ...". */
-public AnswerNeededException twoMode(String evidence) { return twoMode(evidence, true); }
+  /** The question about a two-mode network; {@code evidence} completes "as ...". */
+  public AnswerNeededException twoMode(String evidence) {
+    return twoMode(evidence, true);
+  }
 
-public AnswerNeededException twoMode(String evidence, boolean rowsLikely, Answer... others) {
-List<Answer> answers = new ArrayList<>(List.of(others));
-answers.add(0, Answer.of("the people are the rows (the first mode)", Aspect.PROJECT, "rows"));
-answers.add(rowsLikely ? 1 : 0, Answer.of("the people are the columns (the second mode)", Aspect.PROJECT, "columns"));
-return AnswerNeededException.at(name(), "This looks like a two-mode network, such as people by events, as " + evidence + ". It can be projected: people who share an event are tied.", answers);
-}
+  public AnswerNeededException twoMode(String evidence, boolean rowsLikely, Answer... others) {
+    List<Answer> answers = new ArrayList<>(List.of(others));
+    answers.add(0, Answer.of("the people are the rows (the first mode)", Aspect.PROJECT, "rows"));
+    answers.add(
+        rowsLikely ? 1 : 0,
+        Answer.of("the people are the columns (the second mode)", Aspect.PROJECT, "columns"));
+    return AnswerNeededException.at(
+        name(),
+        "This looks like a two-mode network, such as people by events, as "
+            + evidence
+            + ". It can be projected: people who share an event are tied.",
+        answers);
+  }
 }
