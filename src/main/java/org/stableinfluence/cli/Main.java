@@ -42,6 +42,7 @@ public final class Main {
   private static final List<Class<?>> SUBCOMMANDS =
       List.of(
           DescribeCommand.class,
+          ThresholdsCommand.class,
           SimulateCommand.class,
           OptimizeCommand.class,
           StudyCommand.class,

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.dynamics.Outcome;
+import org.stableinfluence.estimate.ThresholdOrigin;
 import org.stableinfluence.format.OutputFile;
 import org.stableinfluence.generate.Layout;
 import org.stableinfluence.input.Column;
@@ -73,7 +74,8 @@ final class ReportCommand implements Runnable {
     Question question = locks.question(input.population(), settings);
     Outcome own = Outcome.of(input.population(), settings.subsidy(), options.subsidized(input));
     OutputFile file = OutputFile.at(output, model.inputs());
-    List<String> notes = new ArrayList<>(input.notes());
+    List<String> notes =
+        new ArrayList<>(ThresholdOrigin.notes(ThresholdOrigin.keptIn(data.people()), input));
     List<Study> asked = new ArrayList<>();
     for (StudyKind kind : chosen) {
       Study study = options.study(kind, question, data, input, effort);

@@ -86,6 +86,11 @@ public record ModelInput(
     return marked;
   }
 
+  /** The people and their ties alone. It adds to the notes what became of the edges. */
+  public static Network network(NetworkData data, ModelOptions options, List<String> notes) {
+    return Ties.network(data, options, notes);
+  }
+
   private static void noteUnusedThresholds(Table people, List<String> notes) {
     List<String> likely =
         people.names().stream()

@@ -43,7 +43,7 @@ public record Table(List<Column> columns, boolean plainNames) {
   }
 
   /** The named column; {@code kind} is "node" or "edge", for the error if there is none. */
-  Column require(String name, String kind) {
+  public Column require(String name, String kind) {
     return find(name)
         .orElseThrow(
             () ->

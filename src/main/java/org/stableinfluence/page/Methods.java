@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.stableinfluence.dynamics.Outcome;
+import org.stableinfluence.estimate.ThresholdOrigin;
 import org.stableinfluence.model.Network;
 import org.stableinfluence.model.Population;
 import org.stableinfluence.option.Option;
@@ -30,13 +32,26 @@ final class Methods {
 
   private Methods() {}
 
-  static List<String> citations(Evaluation run) {
-    return run.outcome().subsidy().irreversible()
-        ? List.of(GRANOVETTER, CITATION)
-        : List.of(CITATION);
+  static List<String> citations(Evaluation run, JsonNode answer) {
+    List<String> works = new ArrayList<>(List.of(CITATION));
+    if (run.outcome().subsidy().irreversible()) {
+      works.add(GRANOVETTER);
+    }
+    origin(answer).map(ThresholdOrigin::references).ifPresent(works::addAll);
+    return works.stream().sorted().toList();
   }
 
-  static String paragraph(Evaluation run, JsonNode settings) {
+  /** How the thresholds came about, if one of the answer's notes says. */
+  private static Optional<String> origin(JsonNode answer) {
+    return answer
+        .path("notes")
+        .valueStream()
+        .flatMap(note -> ThresholdOrigin.inNote(note.asText()).stream())
+        .findFirst();
+  }
+
+  static String paragraph(Evaluation run, JsonNode answer) {
+    JsonNode settings = answer.path("settings");
     Outcome outcome = run.outcome();
     Population population = outcome.population();
     Network network = population.network();
@@ -61,6 +76,7 @@ final class Methods {
                         + " adopted",
                 network.weighted() ? " weighted" : ""));
     double[] alphas = IntStream.range(0, network.size()).mapToDouble(population::alpha).toArray();
+    origin(answer).ifPresent(sentences::add);
     sentences.add("The threshold " + range(alphas) + ".");
     if (IntStream.range(0, network.size()).anyMatch(population::isIntransigent)) {
       sentences.add("Those with a threshold above 1 adopt only while subsidized.");

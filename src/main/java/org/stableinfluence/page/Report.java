@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.stableinfluence.chart.Chart;
 import org.stableinfluence.chart.Figure;
 import org.stableinfluence.dynamics.Outcome;
+import org.stableinfluence.estimate.ThresholdOrigin;
 import org.stableinfluence.generate.Layout;
 import org.stableinfluence.input.Cells;
 import org.stableinfluence.input.Column;
@@ -98,8 +99,8 @@ public record Report(
       people(outcome().seeds(), seedColumns(), html);
     }
     studies.forEach(findings -> study(findings, html));
-    html.element("h2", "Methods").element("p", Methods.paragraph(run, answer.path("settings")));
-    Methods.citations(run).forEach(citation -> html.paragraph("aside", citation));
+    html.element("h2", "Methods").element("p", Methods.paragraph(run, answer));
+    Methods.citations(run, answer).forEach(citation -> html.paragraph("aside", citation));
     repeating(html);
     return html.raw("</body>\n</html>\n").toString();
   }
@@ -193,7 +194,12 @@ public record Report(
     html.table(List.of("Command", "Settings"), column -> false, rows, List::get);
     if (!answer.path("notes").isEmpty()) {
       html.element("p", "What was merged, ignored or assumed:").raw("<ul>\n");
-      answer.path("notes").forEach(note -> html.element("li", note.asText()));
+      answer
+          .path("notes")
+          .valueStream()
+          .map(JsonNode::asText)
+          .filter(note -> ThresholdOrigin.inNote(note).isEmpty())
+          .forEach(note -> html.element("li", note));
       html.raw("</ul>\n");
     }
     html.raw("<details>").element("summary", "Everyone's inputs and results");

@@ -8,6 +8,7 @@ import org.stableinfluence.app.command.Menus;
 import org.stableinfluence.app.importing.Importers;
 import org.stableinfluence.app.panel.PanelTab;
 import org.stableinfluence.app.platform.Services;
+import org.stableinfluence.app.thresholds.ThresholdsDialog;
 import org.stableinfluence.app.workbench.Workspace;
 
 /** Starts and stops the app. */
@@ -19,6 +20,7 @@ public final class Activator implements BundleActivator {
     services = new Services(context);
     Workspace workspace = Workspace.start(services);
     Menus.register(workspace);
+    ThresholdsDialog.register(workspace);
     Commands.register(workspace);
     Importers.register(services);
     PanelTab.install(workspace);

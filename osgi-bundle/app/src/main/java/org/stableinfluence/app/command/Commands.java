@@ -34,9 +34,14 @@ public final class Commands {
   private void addInputs() {
     add(
         "set alpha",
-        InputTasks.SetAlpha::new,
+        ThresholdTasks.SetAlpha::new,
         "Set thresholds",
         "Writes thresholds to the column Influence::alpha: one value, a column's values, random draws, or values derived from private cost, benefit and moral weight.");
+    add(
+        "thresholds",
+        ThresholdTasks.FromTimes::new,
+        "Estimate thresholds from adoption dates",
+        "Writes each person's exposure and range to Influence::exposure, low and high, says how well the model fits, and sets the network up to plan over those ranges. Options on ties become the network's settings.");
     add(
         "set subsidy",
         InputTasks.SetSubsidy::new,

@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.cytoscape.model.CyNetwork;
 import org.cytoscape.model.CyNode;
-import org.cytoscape.work.ContainsTunables;
 import org.cytoscape.work.TaskMonitor;
 import org.cytoscape.work.Tunable;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +16,6 @@ import org.stableinfluence.app.platform.ReplyTask;
 import org.stableinfluence.app.run.Run;
 import org.stableinfluence.app.workbench.Workbench;
 import org.stableinfluence.app.workbench.Workspace;
-import org.stableinfluence.input.ThresholdSource;
 import org.stableinfluence.input.Typed;
 import org.stableinfluence.model.BadInputException;
 import org.stableinfluence.text.Words;
@@ -29,17 +27,6 @@ public final class InputTasks {
 
   private InputTasks() {}
 
-  static Reply setThresholds(Workbench workbench, ThresholdSource source, List<CyNode> nodes) {
-    List<String> notes = workbench.inputs().setThresholds(source, nodes);
-    // A constant's own note speaks of everyone, which a selection is not.
-    List<String> said = source instanceof ThresholdSource.Constant ? List.of() : notes;
-    String sentence = "The thresholds of " + Words.people(nodes.size()) + " were set.";
-    Reply reply =
-        Reply.saying(
-            sentence, json -> said.forEach(json.put("nodes", nodes.size()).putArray("notes")::add));
-    return new Reply(Replies.withNotes(sentence, said), reply.json());
-  }
-
   private static Reply subsidy(Workbench workbench, boolean simulated) {
     if (simulated) {
       return Replies.of(workbench.requireShown());
@@ -48,28 +35,6 @@ public final class InputTasks {
     return Reply.saying(
         Words.count(seeds.size(), "person is", "people are") + " subsidized.",
         json -> Replies.names(workbench.network(), seeds, json.putArray("seeds")));
-  }
-
-  /** The command {@code influence set alpha}. */
-  public static final class SetAlpha extends WorkbenchTask {
-    @ContainsTunables public ThresholdArguments thresholds = new ThresholdArguments();
-
-    @Tunable(
-        description = "Nodes",
-        longDescription = "Whose thresholds to set, by default all: " + NodeList.HELP,
-        exampleStringValue = "all",
-        context = "nogui")
-    public String nodeList = "all";
-
-    SetAlpha(Workspace workspace) {
-      super(workspace, "Set Thresholds");
-    }
-
-    @Override
-    protected Reply reply(Workbench workbench, TaskMonitor monitor) {
-      return setThresholds(
-          workbench, thresholds.source(), NodeList.parse(workbench.network(), nodeList));
-    }
   }
 
   /** The command {@code influence set subsidy}. */

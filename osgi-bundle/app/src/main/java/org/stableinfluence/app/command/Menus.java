@@ -19,14 +19,6 @@ public final class Menus {
 
   public static void register(Workspace workspace) {
     Services services = workspace.services();
-    Action.of(() -> new ThresholdsDialog(workspace))
-        .menu(
-            "Set Thresholds...",
-            1,
-            "Say what share of their contacts people need before they adopt")
-        .startsGroup()
-        .needsNetwork()
-        .register(services);
     Action.of(() -> new RunDialog(workspace, "Run Dynamics"))
         .menu("Run Dynamics...", 10, "See what subsidizing the people you chose leads to")
         .startsGroup()

@@ -12,6 +12,7 @@ import org.cytoscape.model.CyNetwork;
 import org.cytoscape.model.CyNode;
 import org.cytoscape.model.CyRow;
 import org.cytoscape.model.CyTable;
+import org.stableinfluence.estimate.ThresholdOrigin;
 import org.stableinfluence.input.Cells;
 import org.stableinfluence.input.Column;
 import org.stableinfluence.input.ModelInput;
@@ -26,8 +27,10 @@ import org.stableinfluence.model.Group;
  * A Cytoscape network as the engine's raw data. People are numbered by name, so that the order of
  * nodes, which changes when a session is reopened, does not show. Cells are fetched when they are
  * asked for: use a reading at once, and keep its {@link #snapshot}.
+ *
+ * @param origin the text of a {@link ThresholdOrigin}, which may no longer hold
  */
-public record NetworkReading(NetworkData data, Roster roster, GroupNodes groups) {
+public record NetworkReading(NetworkData data, Roster roster, GroupNodes groups, String origin) {
   /** The network column in which an import leaves its notes, one a line. */
   public static final String IMPORT_NOTES = "Influence::import notes";
 
@@ -79,7 +82,9 @@ public record NetworkReading(NetworkData data, Roster roster, GroupNodes groups)
                 arrows.stream().map(arrow -> network.getRow(arrow.edge())).toList()),
             undirected ? NetworkData.Arrows.UNDIRECTED : NetworkData.Arrows.UNSTATED,
             importNotes(network));
-    return new NetworkReading(data, roster, groups);
+    String kept = KeptOrigin.of(network);
+    return new NetworkReading(
+        data, roster, groups, kept.isEmpty() ? ThresholdOrigin.keptIn(data.people()) : kept);
   }
 
   /** The names of the columns that could hold an input: no lists, keys, selection or results. */
@@ -99,7 +104,7 @@ public record NetworkReading(NetworkData data, Roster roster, GroupNodes groups)
     return new Snapshot(
         input.population(),
         roster,
-        input.notes(),
+        ThresholdOrigin.notes(origin, input),
         input.missingThreshold(),
         input.subsidized(),
         Group.where(locks.size(), person -> locks.get(person) == Lock.IN),

@@ -4,22 +4,17 @@ import java.awt.Component;
 import java.util.Locale;
 import java.util.function.Supplier;
 import javax.swing.JButton;
-import org.cytoscape.work.TaskIterator;
-import org.cytoscape.work.swing.DialogTaskManager;
-import org.stableinfluence.app.command.ThresholdsDialog;
 import org.stableinfluence.app.panel.mediator.Intents;
 import org.stableinfluence.app.panel.widgets.Controls;
 import org.stableinfluence.app.panel.widgets.SaveDialog;
+import org.stableinfluence.app.thresholds.ThresholdsDialog;
 import org.stableinfluence.app.workbench.Workspace;
 import org.stableinfluence.chart.Chart;
 
 /** The desktop's dialogs that the panel opens. */
 record Dialogs(Workspace workspace, Intents intents) {
   void setThresholds() {
-    workspace
-        .services()
-        .get(DialogTaskManager.class)
-        .execute(new TaskIterator(new ThresholdsDialog(workspace)));
+    ThresholdsDialog.open(workspace);
   }
 
   /** A button that asks for a file, and saves a chart in it as {@code png} or {@code svg}. */

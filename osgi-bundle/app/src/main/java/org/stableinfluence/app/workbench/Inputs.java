@@ -1,17 +1,13 @@
 package org.stableinfluence.app.workbench;
 
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import org.cytoscape.model.CyColumn;
 import org.cytoscape.model.CyNetwork;
 import org.cytoscape.model.CyNode;
-import org.jspecify.annotations.Nullable;
 import org.stableinfluence.app.network.ColumnWriter;
 import org.stableinfluence.app.network.Lock;
 import org.stableinfluence.app.network.NetworkReading;
@@ -20,14 +16,9 @@ import org.stableinfluence.app.network.Snapshot;
 import org.stableinfluence.app.platform.Edit;
 import org.stableinfluence.app.run.Answer;
 import org.stableinfluence.app.run.Run;
-import org.stableinfluence.input.Attribute;
 import org.stableinfluence.input.Cells;
-import org.stableinfluence.input.ModelOptions;
 import org.stableinfluence.input.ThresholdSource;
-import org.stableinfluence.input.ThresholdUnit;
-import org.stableinfluence.input.Thresholds;
 import org.stableinfluence.model.Group;
-import org.stableinfluence.model.Population;
 import org.stableinfluence.option.Settings;
 
 /** Edits a network's input columns. Each edit is one Undo step. */
@@ -57,54 +48,7 @@ public final class Inputs {
    * @return sentences on where the thresholds came from
    */
   public List<String> setThresholds(ThresholdSource source, Collection<CyNode> nodes) {
-    ModelOptions model = workbench.settings().model();
-    NetworkReading reading = workbench.read();
-    reading.groups().requireExpanded();
-    Thresholds thresholds = source.thresholds(reading.data(), model);
-    Map<CyNode, @Nullable Double> shares = new HashMap<>();
-    boolean inShares = model.unit() == ThresholdUnit.AUTO || model.unit() == ThresholdUnit.SHARE;
-    if ((!inShares || model.columns().containsKey(Attribute.ALPHA))
-        && nodes.size() < reading.data().names().size()) {
-      Snapshot before = reading.snapshot(model);
-      for (CyNode node : workbench.network().getNodeList()) {
-        reading
-            .roster()
-            .person(node)
-            .ifPresent(
-                person -> {
-                  boolean unset = inShares && before.missingThreshold().contains(person);
-                  shares.put(node, unset ? null : before.population().alpha(person));
-                });
-      }
-    }
-    for (CyNode node : nodes) {
-      reading
-          .roster()
-          .person(node)
-          .ifPresent(
-              person -> {
-                OptionalDouble share = thresholds.of(person);
-                shares.put(node, share.isPresent() ? share.getAsDouble() : null);
-              });
-    }
-    // Shares above 1 are meant, so they must not be queried as percentages or counts.
-    boolean beyondDoubt =
-        model.unit() == ThresholdUnit.SHARE
-            || shares.values().stream().anyMatch(share -> share != null && share > 1);
-    ModelOptions next =
-        model
-            .withColumn(Attribute.ALPHA, null)
-            .withUnit(beyondDoubt ? ThresholdUnit.SHARE : ThresholdUnit.AUTO)
-            .withAlpha(inShares ? model.alpha() : Population.DEFAULT_ALPHA);
-    workbench.commit(
-        "Set Thresholds",
-        (old, edit) -> {
-          ColumnWriter writer = workbench.writer(edit);
-          NodeColumn.INPUTS.forEach(writer::create);
-          writer.write(NodeColumn.ALPHA, shares.keySet(), shares::get);
-          return old.withSettings(old.settings().withModel(next));
-        });
-    return thresholds.notes();
+    return new ThresholdEditor(workbench).set(source, nodes);
   }
 
   /** The nodes marked in the subsidy column. Reads no other column. */

@@ -168,7 +168,7 @@ public final class Workbench {
     return read(settings().model());
   }
 
-  private NetworkReading read(ModelOptions model) {
+  NetworkReading read(ModelOptions model) {
     requireOpen();
     return NetworkReading.of(
         network, model.direction(), GroupNodes.of(workspace.services(), network));

@@ -18,7 +18,6 @@ import org.stableinfluence.app.platform.Tunables;
 import org.stableinfluence.app.workbench.FakeCytoscape;
 import org.stableinfluence.app.workbench.FakeNetwork;
 import org.stableinfluence.app.workbench.Workbench;
-import org.stableinfluence.input.ThresholdSource;
 import org.stableinfluence.option.Settings;
 
 class ArgumentsTest {
@@ -35,18 +34,6 @@ class ArgumentsTest {
       fields.getField("weight").set(options.fields, "none");
       assertThat(options.typed()).isEqualTo(Map.of("budget", "2", "weight", ""));
     }
-  }
-
-  @Test
-  void thresholdsComeFromExactlyOneSource() {
-    ThresholdArguments arguments = new ThresholdArguments();
-    arguments.distribution = "Normal";
-    arguments.mean = "40%";
-    assertThat(arguments.source()).isEqualTo(new ThresholdSource.Normal(0.4, 0.1, 1));
-    arguments.alpha = "0.5";
-    assertThatThrownBy(arguments::source).hasMessageContaining("in one way");
-    arguments.benefit = "b";
-    assertThatThrownBy(arguments::source).hasMessageContaining("three columns");
   }
 
   @Test

@@ -71,7 +71,9 @@ class MainJobIT {
     assertThat(desktop.column("Influence::alpha")).containsEntry("A", "");
 
     desktop.run("network select nodeList=\"A,B\"");
-    desktop.menu("Set Thresholds...").result();
+    desktop.click("Menu > Set Thresholds...");
+    desktop.click("OK");
+    desktop.awaitRest();
     desktop.menu("Subsidize Selected Nodes").result();
     assertThat(desktop.column("Influence::alpha")).contains(entry("A", "0.5"), entry("C", ""));
     assertThat(desktop.menu("Run Dynamics...").result().get("seeds").toString())

@@ -5,6 +5,8 @@ import java.awt.Component;
 public interface CytoPanel {
   int indexOfComponent(Component component);
 
+  int indexOfComponent(String identifier);
+
   void setSelectedIndex(int index);
 
   CytoPanelState getState();
