@@ -106,7 +106,7 @@ final class EvaluationJson {
                     .put("low", band.low())
                     .put("high", band.high()));
     ObjectNode chances = json.putObject("chanceOfLasting");
-    Json.forEachByKey(
+    NameOrder.forEachByKey(
         run.outcome().population(),
         (key, person) -> chances.put(key, forecast.chanceOfLasting().get(person)));
   }

@@ -11,12 +11,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.function.ObjIntConsumer;
-import java.util.stream.IntStream;
 import org.stableinfluence.dynamics.Outcome;
 import org.stableinfluence.dynamics.Trajectory;
 import org.stableinfluence.input.ModelOptions;
@@ -128,23 +123,6 @@ public final class Json {
    */
   public static String status(Plan plan) {
     return plan.isOptimal() ? "optimal" : plan.isSampled() ? "sampled" : "feasible";
-  }
-
-  /** Visits everyone in the order of their names. A second person called A has the key "A (2)". */
-  static void forEachByKey(Population population, ObjIntConsumer<String> action) {
-    List<String> names = population.network().names();
-    Set<String> taken = new HashSet<>();
-    IntStream.range(0, names.size())
-        .boxed()
-        .sorted(Comparator.comparing(names::get))
-        .forEach(
-            person -> {
-              String key = names.get(person);
-              for (int copy = 2; !taken.add(key); copy++) {
-                key = names.get(person) + " (" + copy + ")";
-              }
-              action.accept(key, person);
-            });
   }
 
   /** The names in sorted order, so that the order of the input's rows does not show. */

@@ -20,6 +20,7 @@ import org.stableinfluence.plan.Plan;
 import org.stableinfluence.plan.Question;
 import org.stableinfluence.plan.Reachability;
 import org.stableinfluence.report.Json;
+import org.stableinfluence.report.NameOrder;
 import org.stableinfluence.report.Sentences;
 import org.stableinfluence.study.Content;
 import org.stableinfluence.study.Membership;
@@ -109,7 +110,7 @@ public final class MembershipStudy {
       }
     }
     List<Table.Row> rows = new ArrayList<>();
-    for (int person : Subproblem.sorted(population, IntStream.range(0, classes.length))) {
+    for (int person : NameOrder.sorted(population, IntStream.range(0, classes.length))) {
       Table.Row row = new Table.Row().about(person).with(CLASS, classes[person].label());
       rows.add(row.with(NAME, population.network().name(person)));
       if (example[person] > 0) {
@@ -198,7 +199,7 @@ public final class MembershipStudy {
     json.put("status", Json.status(first));
     json.put("bound", first.bound());
     ObjectNode membership = json.putObject("membership");
-    Subproblem.forEachByKey(
+    NameOrder.forEachByKey(
         population, (key, person) -> membership.put(key, classes[person].label()));
     ArrayNode plans = json.putArray("plans");
     alternatives.forEach(plan -> plans.add(Json.names(population, plan.seeds())));

@@ -17,6 +17,7 @@ import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Population;
 import org.stableinfluence.plan.Question;
 import org.stableinfluence.report.Json;
+import org.stableinfluence.report.NameOrder;
 import org.stableinfluence.report.Sentences;
 import org.stableinfluence.study.Content;
 import org.stableinfluence.study.PersonValues;
@@ -334,7 +335,7 @@ public final class Robustness {
     Population population = study.question().population();
     List<Double> chances = chances();
     ObjectNode byName = json.putObject("chanceOfLasting");
-    Subproblem.forEachByKey(population, (key, person) -> byName.put(key, chances.get(person)));
+    NameOrder.forEachByKey(population, (key, person) -> byName.put(key, chances.get(person)));
     StudyOptions options = study.options();
     ObjectNode settings =
         Json.settings(json)

@@ -15,6 +15,7 @@ import org.stableinfluence.plan.Optimality;
 import org.stableinfluence.plan.Plan;
 import org.stableinfluence.plan.Question;
 import org.stableinfluence.plan.Reachability;
+import org.stableinfluence.report.NameOrder;
 import org.stableinfluence.study.Proposal;
 import org.stableinfluence.study.Table;
 import org.stableinfluence.worlds.Draws;
@@ -202,7 +203,7 @@ public final class BestKnown implements Schedule.Job {
   private Optional<Group> pruned(Group people, Group doubtful, Schedule schedule) {
     Group kept = people;
     for (int seed :
-        Subproblem.sorted(question.population(), doubtful.minus(question.lockedIn()).stream())) {
+        NameOrder.sorted(question.population(), doubtful.minus(question.lockedIn()).stream())) {
       if (schedule.isOver()) {
         return Optional.empty();
       }

@@ -1,19 +1,11 @@
 package org.stableinfluence.study.search;
 
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.ObjIntConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.stableinfluence.model.Adjacency;
 import org.stableinfluence.model.Group;
-import org.stableinfluence.model.Network;
-import org.stableinfluence.model.Population;
 import org.stableinfluence.plan.Question;
+import org.stableinfluence.report.NameOrder;
 import org.stableinfluence.study.Proposal;
 
 /**
@@ -27,7 +19,7 @@ public final class Subproblem {
 
   private Subproblem(Question whole, int[] members) {
     this.whole = whole;
-    people = sorted(whole.population(), IntStream.of(members));
+    people = NameOrder.sorted(whole.population(), IntStream.of(members));
     question = whole.restrictedTo(people);
   }
 
@@ -41,47 +33,8 @@ public final class Subproblem {
         .map(members -> new Subproblem(question, members))
         .sorted(
             Comparator.<Subproblem>comparingInt(part -> part.people.length)
-                .thenComparing(part -> part.people[0], byName(question.population())))
+                .thenComparing(part -> part.people[0], NameOrder.of(question.population())))
         .toList();
-  }
-
-  public static int[] sorted(Population population, IntStream people) {
-    return people.boxed().sorted(byName(population)).mapToInt(person -> person).toArray();
-  }
-
-  /** Namesakes are told apart by what else is known of them. */
-  private static Comparator<Integer> byName(Population population) {
-    Network network = population.network();
-    return Comparator.<Integer, String>comparing(network::name)
-        .thenComparingDouble(population::alpha)
-        .thenComparingDouble(person -> population.cost(person))
-        .thenComparing(person -> population.eligible().contains(person))
-        .thenComparing(person -> contacts(network, network.influencers(), person))
-        .thenComparing(person -> contacts(network, network.audience(), person));
-  }
-
-  /** Visits everyone in order of name, with a key for JSON: the name, or "name (2)" if taken. */
-  public static void forEachByKey(Population population, ObjIntConsumer<String> visitor) {
-    Set<String> names = new HashSet<>(population.network().names());
-    Map<String, Integer> uses = new HashMap<>();
-    for (int person : sorted(population, IntStream.range(0, population.size()))) {
-      String name = population.network().name(person);
-      String key = name;
-      if (uses.merge(name, 1, Integer::sum) > 1) {
-        key = name + " (" + uses.get(name) + ")";
-        while (!names.add(key)) {
-          key = name + " (" + uses.merge(name, 1, Integer::sum) + ")";
-        }
-      }
-      visitor.accept(key, person);
-    }
-  }
-
-  private static String contacts(Network network, Adjacency ties, int person) {
-    return IntStream.range(ties.begin(person), ties.end(person))
-        .mapToObj(slot -> network.name(ties.person(slot)) + ties.weight(slot))
-        .sorted()
-        .collect(Collectors.joining("\n"));
   }
 
   public Question question() {

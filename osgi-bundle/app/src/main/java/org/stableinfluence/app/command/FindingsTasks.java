@@ -146,7 +146,9 @@ public final class FindingsTasks {
     protected Reply reply(Workbench workbench, TaskMonitor monitor) {
       StudyRun done = workbench.studies().require(study);
       workbench.studies().showColumn(done);
-      return Replies.of(done);
+      return new Reply(
+          done.findings().summary(),
+          done.json().put("outOfDate", workbench.studies().isOutOfDate(done)));
     }
   }
 

@@ -8,7 +8,6 @@ import org.cytoscape.model.CyNetwork;
 import org.cytoscape.model.CyNode;
 import org.stableinfluence.app.platform.Reply;
 import org.stableinfluence.app.run.Run;
-import org.stableinfluence.app.run.StudyRun;
 
 /** The answers of commands. */
 public final class Replies {
@@ -21,10 +20,6 @@ public final class Replies {
             withNotes(run.answer().sentence(), run.answer().evaluation().remarks()),
             run.answer().notes()),
         json(run));
-  }
-
-  static Reply of(StudyRun study) {
-    return new Reply(study.findings().summary(), study.json());
   }
 
   static ObjectNode json(Run run) {

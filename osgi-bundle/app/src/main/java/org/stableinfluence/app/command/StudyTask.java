@@ -26,7 +26,7 @@ public final class StudyTask extends SettingsTask {
     StudyOptions own = StudyOptionList.of(kind).read(options.typed());
     StudyRun done = workbench.studies().run(asked(workbench), kind, own, watcher(monitor));
     monitor.setStatusMessage("The study has ended.");
-    return Replies.of(done);
+    return new Reply(done.findings().summary(), done.json());
   }
 
   private StudyMonitor watcher(TaskMonitor monitor) {

@@ -3,22 +3,26 @@ package org.stableinfluence.app.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.stableinfluence.app.network.Snapshot;
 import org.stableinfluence.model.BadInputException;
 import org.stableinfluence.option.Settings;
 
 /**
- * A network's settings and runs. Immutable, so that Undo has only to put the old one back.
+ * A network's settings, runs and studies. Immutable, so that Undo has only to put the old one back.
  *
  * @param runs oldest first
  * @param shownId the run whose results are in the columns; 0 for none
  * @param lastId the highest id given so far
+ * @param studies the latest of each kind, oldest first
  */
-public record History(Settings settings, List<Run> runs, int shownId, int lastId) {
-  public static final History EMPTY = new History(Settings.DEFAULT, List.of(), 0, 0);
+public record History(
+    Settings settings, List<Run> runs, int shownId, int lastId, List<StudyRun> studies) {
+  public static final History EMPTY = new History(Settings.DEFAULT, List.of(), 0, 0, List.of());
 
   public History {
     runs = List.copyOf(runs);
+    studies = List.copyOf(studies);
   }
 
   public Optional<Run> shown() {
@@ -37,7 +41,7 @@ public record History(Settings settings, List<Run> runs, int shownId, int lastId
   }
 
   public History withSettings(Settings value) {
-    return new History(value, runs, shownId, lastId);
+    return new History(value, runs, shownId, lastId, studies);
   }
 
   /** With the answer as the newest run, shown. */
@@ -48,11 +52,18 @@ public record History(Settings settings, List<Run> runs, int shownId, int lastId
     int id = replaced.map(Run::id).orElse(lastId + 1);
     kept.removeIf(run -> run.id() == id);
     kept.add(new Run(id, whatIf ? "What if" : "Run " + id, kind, oneOff, answer));
-    return new History(settings, kept, id, Math.max(id, lastId));
+    return new History(settings, kept, id, Math.max(id, lastId), studies);
+  }
+
+  /** With the study in place of any of its kind. */
+  public History adding(StudyRun study) {
+    Stream<StudyRun> others = studies.stream().filter(old -> old.kind() != study.kind());
+    return new History(
+        settings, runs, shownId, lastId, Stream.concat(others, Stream.of(study)).toList());
   }
 
   public History showing(int id) {
-    return new History(settings, runs, run(id).id(), lastId);
+    return new History(settings, runs, run(id).id(), lastId, studies);
   }
 
   public History renaming(int id, String name) {
@@ -61,7 +72,8 @@ public record History(Settings settings, List<Run> runs, int shownId, int lastId
         settings,
         runs.stream().map(run -> run.id() == id ? renamed : run).toList(),
         shownId,
-        lastId);
+        lastId,
+        studies);
   }
 
   /** If the run was shown, the newest of the others is shown instead. */
@@ -69,7 +81,7 @@ public record History(Settings settings, List<Run> runs, int shownId, int lastId
     int gone = run(id).id();
     List<Run> kept = runs.stream().filter(run -> run.id() != gone).toList();
     int newest = kept.isEmpty() ? 0 : kept.get(kept.size() - 1).id();
-    return new History(settings, kept, shownId == id ? newest : shownId, lastId);
+    return new History(settings, kept, shownId == id ? newest : shownId, lastId, studies);
   }
 
   /** The same snapshot, on a kept run's copy of the network if one has it. */

@@ -16,8 +16,12 @@ import org.stableinfluence.study.Study;
 import org.stableinfluence.study.StudyKind;
 import org.stableinfluence.study.StudyOptions;
 
-/** A study's findings, with the network as it was and the settings that it was asked with. */
-public record StudyRun(Settings settings, Snapshot snapshot, Findings findings) {
+/**
+ * A study's findings, with the network as it was and the settings that it was asked with.
+ *
+ * @param oneOff as for a {@link Run}
+ */
+public record StudyRun(Settings settings, boolean oneOff, Snapshot snapshot, Findings findings) {
   public StudyKind kind() {
     return findings.study().kind();
   }

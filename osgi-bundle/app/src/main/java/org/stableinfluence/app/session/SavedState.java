@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.app.network.Roster;
@@ -31,7 +32,8 @@ record SavedState(
     List<SavedNetwork> networks,
     List<SavedRun> runs,
     int shownId,
-    int lastId) {
+    int lastId,
+    List<SavedStudy> studies) {
 
   private static final int VERSION = 2;
 
@@ -53,17 +55,22 @@ record SavedState(
   static String write(History history, Map<Long, Long> keyOfSuid) {
     IdentityHashMap<Network, Integer> places = new IdentityHashMap<>();
     List<SavedNetwork> networks = new ArrayList<>();
-    List<SavedRun> runs = new ArrayList<>();
-    for (Run run : history.runs()) {
-      Snapshot snapshot = run.answer().snapshot();
-      Integer place = places.get(snapshot.population().network());
-      if (place == null) {
-        place = networks.size();
-        places.put(snapshot.population().network(), place);
-        networks.add(SavedNetwork.of(snapshot, keyOfSuid));
-      }
-      runs.add(SavedRun.of(run, place));
-    }
+    Function<Snapshot, Integer> place =
+        snapshot ->
+            places.computeIfAbsent(
+                snapshot.population().network(),
+                network -> {
+                  networks.add(SavedNetwork.of(snapshot, keyOfSuid));
+                  return networks.size() - 1;
+                });
+    List<SavedRun> runs =
+        history.runs().stream()
+            .map(run -> SavedRun.of(run, place.apply(run.answer().snapshot())))
+            .toList();
+    List<SavedStudy> studies =
+        history.studies().stream()
+            .map(study -> SavedStudy.of(study, place.apply(study.snapshot())))
+            .toList();
     try {
       return JSON.writeValueAsString(
           new SavedState(
@@ -72,7 +79,8 @@ record SavedState(
               networks,
               runs,
               history.shownId(),
-              history.lastId()));
+              history.lastId(),
+              studies));
     } catch (JsonProcessingException e) {
       throw new UncheckedIOException(e);
     }
@@ -91,6 +99,7 @@ record SavedState(
             null);
       }
       if (version == 1) {
+        state.putArray("studies");
         state
             .put("formatVersion", VERSION)
             .findValues("settings")
@@ -119,6 +128,13 @@ record SavedState(
     if (formatVersion != VERSION || distinctIds != restored.size()) {
       throw new IllegalStateException("The version or the ids of the runs are wrong");
     }
-    return new History(Settings.DEFAULT.with(settings), restored, shownId, lastId);
+    return new History(
+        Settings.DEFAULT.with(settings),
+        restored,
+        shownId,
+        lastId,
+        studies.stream()
+            .map(study -> study.restore(ties.get(study.network()), rosters.get(study.network())))
+            .toList());
   }
 }

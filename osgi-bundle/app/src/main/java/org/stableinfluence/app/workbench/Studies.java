@@ -2,14 +2,13 @@ package org.stableinfluence.app.workbench;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.app.network.NodeColumn;
 import org.stableinfluence.app.network.Snapshot;
+import org.stableinfluence.app.platform.Edit;
 import org.stableinfluence.app.run.Run;
 import org.stableinfluence.app.run.StudyRun;
 import org.stableinfluence.app.style.ColumnStyle;
@@ -24,10 +23,7 @@ import org.stableinfluence.study.StudyKind;
 import org.stableinfluence.study.StudyMonitor;
 import org.stableinfluence.study.StudyOptions;
 
-/**
- * One network's studies: the one that is running, and the latest findings of each kind. They last
- * until the network is closed; the columns and runs made from them are saved with the session.
- */
+/** One network's studies: the one that is running, and the latest findings of each kind. */
 public final class Studies {
 
   private static final long SECONDS_TO_END = 3;
@@ -37,8 +33,7 @@ public final class Studies {
 
   private final Workbench workbench;
   private final Semaphore turn = new Semaphore(1);
-  private final Map<StudyKind, StudyRun> kept = new ConcurrentHashMap<>();
-  private volatile @Nullable StudyRun latest;
+
   private volatile @Nullable Progress progress;
   private volatile @Nullable Run shownPlan;
   private volatile boolean stopped;
@@ -58,7 +53,10 @@ public final class Studies {
     workbench.announce(Change.STUDY);
   }
 
-  /** Runs on the calling thread, which must not be Swing's, and writes the study's column. */
+  /**
+   * Runs on the calling thread, which must not be Swing's, and keeps the findings. Those of a
+   * cancelled study do not replace earlier ones.
+   */
   public StudyRun run(Settings asked, StudyKind kind, StudyOptions options, StudyMonitor watcher) {
     if (!turn.tryAcquire()) {
       throw new BadInputException(
@@ -68,15 +66,22 @@ public final class Studies {
       stopped = false;
       StudyMonitor monitor = relayingTo(watcher);
       monitor.progress(0, "Reading the network");
+      boolean oneOff = !asked.model().equals(workbench.settings().model());
       Snapshot snapshot = workbench.snapshot(asked.model());
       Question question = snapshot.question(asked.subsidy(), asked.goal());
       List<Group> rivals = options.rivalsIn(workbench.read().data());
       Study study =
           new Study(kind, question, snapshot.subsidized(), options, asked.effort(), rivals);
-      StudyRun done = new StudyRun(asked.withMethod(Method.AUTO), snapshot, study.run(monitor));
-      showColumn(done);
-      kept.put(kind, done);
-      latest = done;
+      StudyRun done =
+          new StudyRun(asked.withMethod(Method.AUTO), oneOff, snapshot, study.run(monitor));
+      if (!monitor.cancelled() || latest(kind).isEmpty()) {
+        workbench.commit(
+            "Study: " + kind.title(),
+            (old, edit) -> {
+              writeColumn(done, edit);
+              return old.adding(done);
+            });
+      }
       return done;
     } finally {
       progress = null;
@@ -123,11 +128,11 @@ public final class Studies {
   }
 
   public Optional<StudyRun> latest() {
-    return Optional.ofNullable(latest);
+    return workbench.history().studies().stream().reduce((older, newer) -> newer);
   }
 
   public Optional<StudyRun> latest(StudyKind kind) {
-    return Optional.ofNullable(kept.get(kind));
+    return workbench.history().studies().stream().filter(study -> study.kind() == kind).findFirst();
   }
 
   public List<StudyRun> all() {
@@ -140,21 +145,47 @@ public final class Studies {
         .orElseThrow(
             () ->
                 new BadInputException(
-                    "No such study has been run on this network since it was opened. Run it first."));
+                    "No such study has been run on this network . Run it first."));
+  }
+
+  /** Whether the network or its inputs differ from the study's. Reads the network. */
+  public boolean isOutOfDate(StudyRun done) {
+    Study study = done.findings().study();
+    try {
+      Snapshot now =
+          workbench.snapshot((done.oneOff() ? done.settings() : workbench.settings()).model());
+      return !done.isUpToDate(now)
+          || !study.rivals().equals(study.options().rivalsIn(workbench.read().data()));
+    } catch (BadInputException e) {
+      // Inputs that are wrong now are not those that the study was made from.
+      return true;
+    }
   }
 
   /** Writes the study's value for each person, if it has one, as one Undo step. */
   public void showColumn(StudyRun done) {
+    workbench.commit(
+        "Show Study",
+        (old, edit) -> {
+          writeColumn(done, edit);
+          return old;
+        });
+  }
+
+  private void writeColumn(StudyRun done, Edit edit) {
     done.findings()
         .people()
         .ifPresent(
             values ->
-                workbench.showColumn(
-                    "Study: " + done.kind().title(),
-                    NodeColumn.local(values.column(), values.type()),
-                    done.snapshot().roster(),
-                    values.values()::get,
-                    done.kind() == StudyKind.MEMBERSHIP ? ColumnStyle.MEMBERSHIP : null));
+                workbench
+                    .writer(edit)
+                    .write(
+                        NodeColumn.local(values.column(), values.type()),
+                        done.snapshot().roster(),
+                        values.values()::get));
+    if (done.kind() == StudyKind.MEMBERSHIP) {
+      workbench.views().wear(ColumnStyle.MEMBERSHIP, edit);
+    }
   }
 
   /** Shows a plan as a run, which replaces the last such run unless the user has renamed that. */

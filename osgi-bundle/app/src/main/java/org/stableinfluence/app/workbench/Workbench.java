@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.cytoscape.event.CyEventHelper;
@@ -305,22 +304,12 @@ public final class Workbench {
         });
   }
 
-  /** Writes a further result column, such as a study's, and shows it in a style if one is given. */
-  public void showColumn(
-      String title,
-      NodeColumn column,
-      Roster roster,
-      IntFunction<@Nullable Object> values,
-      @Nullable ColumnStyle style) {
-    commit(
-        title,
-        (old, edit) -> {
-          writer(edit).write(column, roster, values);
-          if (style != null) {
-            views.wear(style, edit);
-          }
-          return old;
-        });
+  History history() {
+    return history;
+  }
+
+  Views views() {
+    return views;
   }
 
   public List<CyNode> selection() {
@@ -409,6 +398,9 @@ public final class Workbench {
     }
     if (!now.settings().equals(before.settings())) {
       announce(Change.SETTINGS);
+    }
+    if (!now.studies().equals(before.studies())) {
+      announce(Change.STUDY);
     }
     if (now.shownId() != before.shownId() || !now.runs().equals(before.runs())) {
       announce(Change.RUNS);

@@ -73,12 +73,30 @@ class FindingsTasksTest {
   void onlyAStudyOfTheUsersOwnSeedsGoesOutOfDateWithThem() {
     StudyRun targeting = study(StudyKind.TARGETING);
     StudyRun curve = study(StudyKind.BUDGET_CURVE);
-    assertThat(targeting.isUpToDate(workbench.snapshot())).isTrue();
+    assertThat(studies.isOutOfDate(targeting)).isFalse();
 
     network.setNodes("Influence::subsidy", false, true, false, false);
 
-    assertThat(targeting.isUpToDate(workbench.snapshot())).isFalse();
-    assertThat(curve.isUpToDate(workbench.snapshot())).isTrue();
+    assertThat(studies.isOutOfDate(targeting)).isTrue();
+    assertThat(studies.isOutOfDate(curve)).isFalse();
+  }
+
+  @Test
+  void aCancelledStudyLeavesTheFinishedOneAndUndoTakesThatAway() {
+    StudyRun finished = study(StudyKind.TARGETING);
+    StudyMonitor cancelling =
+        new StudyMonitor() {
+          @Override
+          public boolean cancelled() {
+            return true;
+          }
+        };
+
+    studies.run(workbench.settings(), StudyKind.TARGETING, StudyOptions.DEFAULT, cancelling);
+
+    assertThat(studies.all()).containsExactly(finished);
+    cytoscape.undo();
+    assertThat(studies.all()).isEmpty();
   }
 
   private StudyRun study(StudyKind kind) {

@@ -64,6 +64,20 @@ class HiddenStateIT {
   }
 
   @Test
+  void aStudyIsSavedAndGoesOutOfDate(Desktop desktop) {
+    desktop.load("barbell.sif", BARBELL);
+    JsonNode curve = desktop.run("influence study budget-curve");
+
+    desktop.open(desktop.save("study.cys"));
+
+    JsonNode again = desktop.run("influence show study");
+    assertThat(again.get("points")).isEqualTo(curve.get("points"));
+    assertThat(again.get("outOfDate").asBoolean(true)).isFalse();
+    desktop.run("influence configure alpha=0.9");
+    assertThat(desktop.run("influence show study").get("outOfDate").asBoolean()).isTrue();
+  }
+
+  @Test
   void aRunOverWorldsIsSavedWithItsChances(Desktop desktop) {
     desktop.load("barbell.sif", BARBELL);
     JsonNode plan =

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
+import org.assertj.core.groups.Tuple;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,6 +22,7 @@ import org.stableinfluence.app.network.Roster;
 import org.stableinfluence.app.run.Answer;
 import org.stableinfluence.app.run.History;
 import org.stableinfluence.app.run.Run;
+import org.stableinfluence.app.run.StudyRun;
 import org.stableinfluence.app.workbench.FakeCytoscape;
 import org.stableinfluence.app.workbench.FakeNetwork;
 import org.stableinfluence.app.workbench.Workbench;
@@ -36,6 +38,9 @@ import org.stableinfluence.plan.Goal;
 import org.stableinfluence.plan.Monitor;
 import org.stableinfluence.plan.Plan;
 import org.stableinfluence.program.Method;
+import org.stableinfluence.study.StudyKind;
+import org.stableinfluence.study.StudyMonitor;
+import org.stableinfluence.study.StudyOptions;
 
 /** The fixture is in format version 1. It must stay as it is, and stay readable. */
 class SavedStateTest {
@@ -107,7 +112,9 @@ class SavedStateTest {
             state
                 .findParents("settings")
                 .forEach(
-                    owner -> ((ObjectNode) owner).remove(List.of("settings", "formatVersion"))));
+                    owner ->
+                        ((ObjectNode) owner)
+                            .remove(List.of("settings", "formatVersion", "studies"))));
     both.get(0)
         .findParents("scoreBound")
         .forEach(proof -> ((ObjectNode) proof).remove("scoreBound"));
@@ -141,13 +148,21 @@ class SavedStateTest {
                   "500000"));
       workbench.search().optimize(asked, Monitor.NONE);
       workbench.simulate(asked);
+      StudyRun study =
+          workbench
+              .studies()
+              .run(asked, StudyKind.TARGETING, StudyOptions.DEFAULT, StudyMonitor.NONE);
 
       History read =
           SavedState.read(
-              SavedState.write(new History(asked, workbench.runs(), 1, 2), Map.of()),
+              SavedState.write(
+                  new History(asked, workbench.runs(), 1, 2, List.of(study)), Map.of()),
               version -> Map.of());
 
       assertThat(read.settings()).isEqualTo(asked);
+      assertThat(read.studies())
+          .extracting(saved -> saved.json().toString(), saved -> saved.findings().chart())
+          .containsExactly(Tuple.tuple(study.json().toString(), study.findings().chart()));
       assertThat(read.runs())
           .extracting(run -> run.answer().json())
           .isEqualTo(workbench.runs().stream().map(run -> run.answer().json()).toList());
