@@ -69,9 +69,8 @@ public record Figure(List<Chart> charts) {
       root.setAttribute("viewBox", "0 0 " + size.width + " " + size.height);
       StringWriter text = new StringWriter();
       graphics.stream(root, text, false, false);
-      String typefaces = String.join(", ", Plotter.TYPEFACES) + ", sans-serif";
       return text.toString()
-          .replaceAll("font-family=\"[^\"]*\"", "font-family=\"" + typefaces + "\"");
+          .replaceAll("font-family=\"[^\"]*\"", "font-family=\"" + Typeface.FAMILIES + "\"");
     } catch (IOException | ParserConfigurationException e) {
       throw new IllegalStateException("The chart could not be drawn as SVG.", e);
     }

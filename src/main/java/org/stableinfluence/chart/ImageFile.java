@@ -3,6 +3,7 @@ package org.stableinfluence.chart;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.stableinfluence.format.OutputFile;
 import org.stableinfluence.model.BadInputException;
 
@@ -26,11 +27,20 @@ public final class ImageFile {
     return new ImageFile(OutputFile.at(path, inputs), name.endsWith(".svg"));
   }
 
+  public boolean isSvg() {
+    return svg;
+  }
+
   public void write(Figure figure) {
+    write(figure::svg, figure::png);
+  }
+
+  /** Makes only the kind of image that is needed. */
+  public void write(Supplier<String> asSvg, Supplier<byte[]> asPng) {
     if (svg) {
-      file.write(out -> out.write(figure.svg()));
+      file.write(out -> out.write(asSvg.get()));
     } else {
-      file.writeBytes(out -> out.write(figure.png()));
+      file.writeBytes(out -> out.write(asPng.get()));
     }
   }
 }

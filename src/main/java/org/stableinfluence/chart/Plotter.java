@@ -29,15 +29,6 @@ import org.stableinfluence.model.Numbers;
 
 /** Turns a {@link Chart} into JFreeChart's form, touching none of that library's global state. */
 final class Plotter {
-  /** Typefaces with the same widths, so that an SVG file is laid out well on any computer. */
-  static final List<String> TYPEFACES = List.of("Arial", "Helvetica", "Liberation Sans");
-
-  private static final String TYPEFACE =
-      TYPEFACES.stream()
-          .filter(name -> new Font(name, Font.PLAIN, 1).getFamily(Locale.ROOT).equals(name))
-          .findFirst()
-          .orElse(Font.SANS_SERIF);
-
   private static final Color INK = new Color(0x222222);
   private static final Color GRID = new Color(0xE6E6E6);
   private static final double HALF_BAR = 0.35;
@@ -47,7 +38,7 @@ final class Plotter {
 
   private Plotter(Chart chart, int fontSize) {
     this.chart = chart;
-    this.font = new Font(TYPEFACE, Font.PLAIN, fontSize);
+    this.font = new Font(Typeface.INSTALLED, Font.PLAIN, fontSize);
   }
 
   static JFreeChart plot(Chart chart, int fontSize, boolean titled) {

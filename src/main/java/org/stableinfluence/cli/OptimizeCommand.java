@@ -37,6 +37,7 @@ final class OptimizeCommand implements Runnable {
   private @Nullable Path export;
 
   @Mixin private OutcomeArguments shown = new OutcomeArguments();
+  @Mixin private FigureArguments figure = new FigureArguments();
   @Mixin private Terminal terminal = new Terminal();
 
   @Override
@@ -48,6 +49,7 @@ final class OptimizeCommand implements Runnable {
     Network network = input.population().network();
     Question question = locks.question(input.population(), settings);
     shown.check(network, model.inputs());
+    figure.check(input.population(), model.inputs(), List.of());
 
     List<String> notes = new ArrayList<>(input.notes());
     try (CtrlC ctrlC = new CtrlC()) {
@@ -62,6 +64,7 @@ final class OptimizeCommand implements Runnable {
           notes);
       // The answer comes first, so that a full disk cannot lose a long search.
       shown.write(run, settings.effort(), data.people(), model.inputs());
+      figure.write(run, data, model.inputs(), terminal);
     }
   }
 

@@ -5,15 +5,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.dynamics.Outcome;
 import org.stableinfluence.estimate.ThresholdOrigin;
+import org.stableinfluence.figure.FigureOptions;
 import org.stableinfluence.format.OutputFile;
-import org.stableinfluence.generate.Layout;
-import org.stableinfluence.input.Column;
 import org.stableinfluence.input.ModelInput;
 import org.stableinfluence.input.NetworkData;
 import org.stableinfluence.option.Settings;
@@ -53,6 +50,7 @@ final class ReportCommand implements Runnable {
   @Mixin private ModelArguments model = new ModelArguments(StudyArguments.OPTIONS);
   @Mixin private LockArguments locks = new LockArguments();
   @Mixin private StudyArguments options = new StudyArguments(model);
+  @Mixin private FigureArguments figure = new FigureArguments();
   @Mixin private Terminal terminal = new Terminal();
 
   @Override
@@ -74,6 +72,7 @@ final class ReportCommand implements Runnable {
     Question question = locks.question(input.population(), settings);
     Outcome own = Outcome.of(input.population(), settings.subsidy(), options.subsidized(input));
     OutputFile file = OutputFile.at(output, model.inputs());
+    figure.check(input.population(), model.inputs(), FigureOptions.OF_REPORT);
     List<String> notes =
         new ArrayList<>(ThresholdOrigin.notes(ThresholdOrigin.keptIn(data.people()), input));
     List<Study> asked = new ArrayList<>();
@@ -98,8 +97,9 @@ final class ReportCommand implements Runnable {
       ObjectNode answer = model.recordIn(run.json(settings, notes));
       String heading = title == null ? String.valueOf(model.inputs().get(0).getFileName()) : title;
 
-      Report report = new Report(heading, run, answer, coordinates(data), studies);
-      file.write(out -> out.write(report.html()));
+      Report report = new Report(heading, run, answer, FigureArguments.coordinates(data), studies);
+      file.write(out -> out.write(report.html(figure.options())));
+      figure.write(run, data, model.inputs(), terminal);
       ArrayNode included = answer.put("file", output.toString()).putArray("studies");
       studies.forEach(findings -> included.add(findings.json(List.of())));
       terminal.answer(
@@ -107,19 +107,5 @@ final class ReportCommand implements Runnable {
           () -> List.of(answer.path("summary").asText(), "The report is in " + output + "."),
           notes);
     }
-  }
-
-  /** The columns x and y, if there are any. */
-  private static Optional<Layout> coordinates(NetworkData data) {
-    Optional<Column> x = data.people().find("x");
-    Optional<Column> y = data.people().find("y");
-    if (x.isEmpty() || y.isEmpty()) {
-      return Optional.empty();
-    }
-    List<Layout.Position> positions =
-        IntStream.range(0, data.names().size())
-            .mapToObj(person -> new Layout.Position(x.get().number(person), y.get().number(person)))
-            .toList();
-    return Layout.ifUsable(positions);
   }
 }

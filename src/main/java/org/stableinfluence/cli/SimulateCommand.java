@@ -23,6 +23,7 @@ final class SimulateCommand implements Runnable {
 
   @Mixin private ModelArguments model = new ModelArguments(Settings.OF_SIMULATION);
   @Mixin private OutcomeArguments shown = new OutcomeArguments();
+  @Mixin private FigureArguments figure = new FigureArguments();
   @Mixin private Terminal terminal = new Terminal();
 
   @Override
@@ -32,6 +33,7 @@ final class SimulateCommand implements Runnable {
     ModelInput input = ModelInput.from(data, settings.model());
     Network network = input.population().network();
     shown.check(network, model.inputs());
+    figure.check(input.population(), model.inputs(), List.of());
     Group seeds =
         subsidize.isEmpty() ? input.subsidized() : Names.find(network, subsidize, "--subsidize");
 
@@ -44,6 +46,7 @@ final class SimulateCommand implements Runnable {
     Outcome outcome = Outcome.of(input.population(), settings.subsidy(), seeds);
     Evaluation run = Evaluation.of(outcome, settings.goal().aim(), settings.effort(), () -> false);
     shown.write(run, settings.effort(), data.people(), model.inputs());
+    figure.write(run, data, model.inputs(), terminal);
     terminal.answer(
         () -> model.recordIn(shown.addTo(run.json(settings, notes), outcome)),
         () -> shown.lines(run, settings),

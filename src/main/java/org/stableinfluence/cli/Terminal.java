@@ -47,6 +47,11 @@ final class Terminal {
     }
   }
 
+  /** For what comes to light after the answer is out. */
+  void warn(String note) {
+    command.commandLine().getErr().println("Note: " + printable(note));
+  }
+
   /** Prints a line of progress if it is new, and at most one a second. */
   void progress(Supplier<String> report) {
     if (quiet || System.nanoTime() - lastReported < NANOS_BETWEEN_REPORTS) {

@@ -35,7 +35,7 @@ public record Layout(List<Position> positions) {
 
   /** For a network that has no coordinates. Always the same for the same network. */
   public static Layout forceDirected(Network network) {
-    return new Layout(SpringLayout.positions(network));
+    return new Layout(ComponentRows.positions(network));
   }
 
   public double x(int person) {

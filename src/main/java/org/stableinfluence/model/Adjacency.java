@@ -1,5 +1,6 @@
 package org.stableinfluence.model;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,11 @@ public final class Adjacency {
 
   public int degree(int person) {
     return begin[person + 1] - begin[person];
+  }
+
+  /** The slot of the person's tie with the other; negative if there is none. */
+  public int slot(int person, int with) {
+    return Arrays.binarySearch(other, begin(person), end(person), with);
   }
 
   /** The person at the other end of the tie. */

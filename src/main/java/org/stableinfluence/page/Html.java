@@ -3,30 +3,34 @@ package org.stableinfluence.page;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
+import org.stableinfluence.text.Markup;
 
 /** Builds markup. Only {@link #raw} takes markup; whatever else it is given stays text. */
 final class Html {
   private final StringBuilder out = new StringBuilder();
+  private final Pseudonyms pseudonyms;
+
+  Html(Pseudonyms pseudonyms) {
+    this.pseudonyms = pseudonyms;
+  }
+
+  Pseudonyms pseudonyms() {
+    return pseudonyms;
+  }
 
   Html raw(String markup) {
     out.append(markup);
     return this;
   }
 
-  /** Safe between tags and inside a quoted attribute. */
+  /** Safe between tags and inside a quoted attribute, and without names that are withheld. */
   Html text(String text) {
-    text.codePoints()
-        .forEach(
-            c -> {
-              if ("<>&\"'".indexOf(c) >= 0) {
-                out.append("&#").append(c).append(';');
-              } else if (Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE) {
-                out.append(' ');
-              } else {
-                out.appendCodePoint(c);
-              }
-            });
-    return this;
+    return raw(Markup.escaped(pseudonyms.inSentence(text)));
+  }
+
+  /** For the product's own words, where an author may be a respondent's namesake. */
+  Html verbatim(String style, String text) {
+    return raw("<p class=\"" + style + "\">" + Markup.escaped(text) + "</p>\n");
   }
 
   Html element(String tag, String text) {
@@ -57,7 +61,15 @@ final class Html {
   }
 
   private void cell(String tag, boolean numeric, String text) {
-    raw("<" + tag + (numeric ? " class=\"number\">" : ">")).text(text).raw("</" + tag + ">");
+    String shown = numeric || tag.equals("th") ? text : pseudonyms.inCell(text);
+    raw(
+        "<"
+            + tag
+            + (numeric ? " class=\"number\">" : ">")
+            + Markup.escaped(shown)
+            + "</"
+            + tag
+            + ">");
   }
 
   @Override

@@ -18,6 +18,8 @@ import org.stableinfluence.chart.Chart;
 import org.stableinfluence.chart.Figure;
 import org.stableinfluence.dynamics.Outcome;
 import org.stableinfluence.estimate.ThresholdOrigin;
+import org.stableinfluence.figure.FigureOptions;
+import org.stableinfluence.figure.Scene;
 import org.stableinfluence.generate.Layout;
 import org.stableinfluence.input.Cells;
 import org.stableinfluence.input.Column;
@@ -71,7 +73,12 @@ public record Report(
   }
 
   public String html() {
-    Html html = new Html();
+    return html(FigureOptions.DEFAULT);
+  }
+
+  /** With the names and the colouring that the options ask for. */
+  public String html(FigureOptions options) {
+    Html html = new Html(new Pseudonyms(outcome(), options.names()));
     html.raw(
         """
         <!DOCTYPE html>
@@ -84,7 +91,7 @@ public record Report(
     html.element("title", title).raw("<style>\n" + styleSheet() + "</style>\n</head>\n<body>\n");
     html.element("h1", title).paragraph("result", answer.path("summary").asText());
     run.remarks().forEach(remark -> html.element("p", remark));
-    NetworkPicture.draw(outcome(), layout, html);
+    NetworkSection.add(Scene.of(run), layout, options, html);
     chart(run.curve(), html);
     List<GroupResult> groups = GroupResult.of(run);
     if (!groups.isEmpty()) {
@@ -99,8 +106,8 @@ public record Report(
       people(outcome().seeds(), seedColumns(), html);
     }
     studies.forEach(findings -> study(findings, html));
-    html.element("h2", "Methods").element("p", Methods.paragraph(run, answer));
-    Methods.citations(run, answer).forEach(citation -> html.paragraph("aside", citation));
+    html.element("h2", "Methods").verbatim("methods", Methods.paragraph(run, answer));
+    Methods.citations(run, answer).forEach(citation -> html.verbatim("aside", citation));
     repeating(html);
     return html.raw("</body>\n</html>\n").toString();
   }
@@ -143,7 +150,8 @@ public record Report(
   }
 
   private void people(Group group, List<Column> columns, Html html) {
-    List<String> names = outcome().population().network().names();
+    List<String> names =
+        outcome().population().network().names().stream().map(html.pseudonyms()::of).toList();
     List<Integer> rows =
         group.stream()
             .boxed()
@@ -173,7 +181,7 @@ public record Report(
     html.table(
         columns.stream().map(Table.Column::heading).toList(),
         column -> columns.get(column).kind() != Table.Kind.TEXT,
-        findings.table().rows(),
+        html.pseudonyms().reordered(findings.table().rows()),
         (row, column) -> row.text(columns.get(column)));
     html.paragraph("aside", findings.method());
   }
@@ -185,11 +193,12 @@ public record Report(
         "Settings have the names of the options in Cytoscape's commands. On the command line,"
             + " timeLimit is --time-limit, and so on. The studies read the network as the first row does.");
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of(plan().isPresent() ? "optimize" : "simulate", settings(answer)));
+    rows.add(List.of(plan().isPresent() ? "optimize" : "simulate", settings(answer, html)));
     for (Findings findings : studies) {
       rows.add(
           List.of(
-              "study " + findings.study().kind().keyword(), settings(findings.json(List.of()))));
+              "study " + findings.study().kind().keyword(),
+              settings(findings.json(List.of()), html)));
     }
     html.table(List.of("Command", "Settings"), column -> false, rows, List::get);
     if (!answer.path("notes").isEmpty()) {
@@ -199,7 +208,7 @@ public record Report(
           .valueStream()
           .map(JsonNode::asText)
           .filter(note -> ThresholdOrigin.inNote(note).isEmpty())
-          .forEach(note -> html.element("li", note));
+          .forEach(note -> html.element("li", html.pseudonyms().inNote(note)));
       html.raw("</ul>\n");
     }
     html.raw("<details>").element("summary", "Everyone's inputs and results");
@@ -209,8 +218,8 @@ public record Report(
     html.raw("</details>\n");
   }
 
-  private static String settings(JsonNode json) {
-    return json.path("settings").properties().stream()
+  private static String settings(JsonNode json, Html html) {
+    return html.pseudonyms().inLists(json.path("settings")).properties().stream()
         .filter(setting -> !(setting.getValue().isArray() && setting.getValue().isEmpty()))
         .map(Report::setting)
         .collect(Collectors.joining("  "));

@@ -12,4 +12,6 @@ public interface CyTable extends CyIdentifiable {
   <T> void createColumn(String name, Class<? extends T> type, boolean immutable);
 
   CyRow getRow(Object key);
+
+  boolean rowExists(Object key);
 }

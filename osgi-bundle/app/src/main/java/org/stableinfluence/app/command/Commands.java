@@ -29,6 +29,7 @@ public final class Commands {
     commands.addQuestions();
     commands.addRuns();
     commands.addStudies();
+    commands.addPicture();
   }
 
   private void addInputs() {
@@ -197,6 +198,24 @@ public final class Commands {
         FindingsTasks.ExportReport::new,
         "Export the report",
         "Writes one HTML file on the run that is shown, with the latest study of each kind that had the same inputs.");
+  }
+
+  private void addPicture() {
+    add(
+        "show colours",
+        PictureTasks.ShowColours::new,
+        "Choose what the colours say",
+        "Colours the run that is shown by role, step of adoption or chance of lasting, and returns the legend.");
+    add(
+        "show legend",
+        PictureTasks.ShowLegend::new,
+        "Put the legend on the canvas",
+        "Adds the legend to the network's views as annotations, or takes it off. It follows the run and the colouring.");
+    add(
+        "export figure",
+        PictureTasks.ExportFigure::new,
+        "Export the network as a figure",
+        "Draws the run that is shown, as laid out, with a legend. The file's name ends in `.svg` or `.png`. Without `colourBy`, the colours are the view's.");
   }
 
   private static String effect(StudyKind kind) {

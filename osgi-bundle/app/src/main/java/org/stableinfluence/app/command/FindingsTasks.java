@@ -3,15 +3,18 @@ package org.stableinfluence.app.command;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.cytoscape.work.ContainsTunables;
 import org.cytoscape.work.TaskMonitor;
 import org.cytoscape.work.Tunable;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.app.platform.Reply;
+import org.stableinfluence.app.platform.Tunables;
 import org.stableinfluence.app.run.Run;
 import org.stableinfluence.app.run.StudyRun;
 import org.stableinfluence.app.workbench.Exports;
 import org.stableinfluence.app.workbench.Workbench;
 import org.stableinfluence.app.workbench.Workspace;
+import org.stableinfluence.figure.FigureOptions;
 import org.stableinfluence.input.Cells;
 import org.stableinfluence.input.Typed;
 import org.stableinfluence.model.BadInputException;
@@ -125,13 +128,15 @@ public final class FindingsTasks {
 
   /** The command {@code influence export report}. */
   public static final class ExportReport extends Export {
+    @ContainsTunables public final Tunables options = new Tunables(List.of(FigureOptions.NAMES));
+
     ExportReport(Workspace workspace) {
       super(workspace, "Export Report");
     }
 
     @Override
     String write(Workbench workbench, Path path) {
-      return Exports.report(workbench, path);
+      return Exports.report(workbench, path, FigureOptions.ALL.read(options.typed()).names());
     }
   }
 

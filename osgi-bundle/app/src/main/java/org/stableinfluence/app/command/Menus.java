@@ -28,6 +28,11 @@ public final class Menus {
         .menu("Find Optimal Seeds...", 11, "Find whom to subsidize so that adoption lasts")
         .needsNetwork()
         .register(services);
+    Action.of(() -> PictureTasks.ShowLegend.toggling(workspace))
+        .menu("Show or Hide Legend", 20, "Put a legend on the canvas, or take it off")
+        .startsGroup()
+        .needsNetwork()
+        .register(services);
     Action.of(() -> new QuestionTasks.OpenExample(workspace))
         .menu("Open Example", 30, "Open Zachary's karate club with its optimal seeds")
         .startsGroup()

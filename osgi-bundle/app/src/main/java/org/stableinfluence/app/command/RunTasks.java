@@ -103,7 +103,7 @@ public final class RunTasks {
   public static final class ShowStep extends WorkbenchTask {
     @Tunable(
         description = "Step",
-        longDescription = "A step from 0 on, or `none` to go back to the roles.",
+        longDescription = "A step from 0 on, or `none` to go back to the result.",
         exampleStringValue = "2",
         required = true,
         context = "nogui")
@@ -117,7 +117,7 @@ public final class RunTasks {
     protected Reply reply(Workbench workbench, TaskMonitor monitor) {
       if (Typed.isNone(step)) {
         workbench.playback().end();
-        return Reply.saying("The network shows roles.", json -> {});
+        return Reply.saying("The network shows the result.", json -> {});
       }
       int wanted = Typed.count(step, "The step");
       workbench.playback().show(wanted);

@@ -2,6 +2,7 @@ package org.stableinfluence.app.network;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.stableinfluence.input.Attribute;
 import org.stableinfluence.report.Evaluation;
 import org.stableinfluence.report.ResultColumn;
@@ -31,6 +32,14 @@ public record NodeColumn(String name, Class<?> type, boolean local) {
   /** Of a run over worlds, or of the robustness study. */
   public static final NodeColumn CHANCE = local(Evaluation.CHANCE_OF_LASTING, Double.class);
 
+  /** Holds the key of each node's symbol, for the style. */
+  public static final NodeColumn SYMBOL = local("symbol", String.class);
+
+  /** The edge columns that the style reads. */
+  public static final String TIE = Attribute.NAMESPACE + "tie";
+
+  public static final String TIE_WIDTH = Attribute.NAMESPACE + "tie width";
+
   public static final List<NodeColumn> INPUTS = List.of(ALPHA, SUBSIDY, COST, ELIGIBLE);
 
   public static NodeColumn of(ResultColumn result) {
@@ -43,7 +52,8 @@ public record NodeColumn(String name, Class<?> type, boolean local) {
   }
 
   public static boolean isResult(String name) {
-    return CHANCE.isNamed(name)
+    return Stream.of(SYMBOL.name, TIE, TIE_WIDTH).anyMatch(name::equalsIgnoreCase)
+        || CHANCE.isNamed(name)
         || local(PersonValues.MEMBERSHIP, String.class).isNamed(name)
         || Arrays.stream(ResultColumn.values()).anyMatch(result -> of(result).isNamed(name));
   }

@@ -17,10 +17,10 @@ import org.stableinfluence.app.panel.widgets.Stack;
 import org.stableinfluence.app.panel.widgets.TextTable;
 import org.stableinfluence.app.run.StudyRun;
 import org.stableinfluence.app.style.ColumnStyle;
-import org.stableinfluence.app.style.NodeLook;
 import org.stableinfluence.app.workbench.Workbench;
 import org.stableinfluence.chart.ChartView;
 import org.stableinfluence.chart.Point;
+import org.stableinfluence.figure.Symbol;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.study.Findings;
 import org.stableinfluence.study.Proposal;
@@ -104,13 +104,12 @@ final class FindingsView {
   private Component legend() {
     List<?> classes = findings.people().orElseThrow().values();
     List<Links.Link> links = new ArrayList<>();
-    for (NodeLook look : ColumnStyle.MEMBERSHIP.looks()) {
-      Group people =
-          Group.where(classes.size(), person -> look.label().equals(classes.get(person)));
+    for (Symbol look : ColumnStyle.MEMBERSHIP.symbols()) {
+      Group people = Group.where(classes.size(), person -> look.key().equals(classes.get(person)));
       if (!people.isEmpty()) {
         links.add(
             new Links.Link(
-                look.label(), "Selects these people.", new LookIcon(look), () -> select(people)));
+                look.key(), "Selects these people.", new LookIcon(look), () -> select(people)));
       }
     }
     links.add(

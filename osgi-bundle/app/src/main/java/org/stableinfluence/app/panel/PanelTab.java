@@ -11,12 +11,14 @@ import org.cytoscape.application.swing.CytoPanelComponent;
 import org.cytoscape.application.swing.CytoPanelComponent2;
 import org.cytoscape.application.swing.CytoPanelName;
 import org.cytoscape.application.swing.CytoPanelState;
+import org.stableinfluence.app.exporting.FigureDialog;
+import org.stableinfluence.app.exporting.ReportExport;
 import org.stableinfluence.app.panel.mediator.Mediator;
 import org.stableinfluence.app.platform.Action;
 import org.stableinfluence.app.platform.EventThread;
 import org.stableinfluence.app.platform.Services;
-import org.stableinfluence.app.style.NodeLook;
 import org.stableinfluence.app.workbench.Workspace;
+import org.stableinfluence.figure.Symbols;
 
 /** The panel as a tab of Cytoscape's control panel. */
 public final class PanelTab implements CytoPanelComponent2 {
@@ -49,9 +51,12 @@ public final class PanelTab implements CytoPanelComponent2 {
     Action.onSwing(() -> tab.bringForwardFor(tab.panel::transferFocus))
         .menu("Show Panel", 0, "Set up, run and explore the model in one place")
         .register(services);
-    Action.onSwing(() -> tab.bringForwardFor(tab.studies::exportReport))
-        .menu("Export Report...", 20, StudiesView.REPORT_TIP)
-        .startsGroup()
+    Action.onSwing(() -> workspace.current().ifPresent(FigureDialog::open))
+        .menu("Export Figure...", 21, "The network with a legend, as SVG or PNG for print")
+        .needsNetwork()
+        .register(services);
+    Action.onSwing(() -> workspace.current().ifPresent(ReportExport::open))
+        .menu("Export Report...", 22, ReportExport.TIP)
         .needsNetwork()
         .register(services);
   }
@@ -94,6 +99,6 @@ public final class PanelTab implements CytoPanelComponent2 {
 
   @Override
   public Icon getIcon() {
-    return new LookIcon(NodeLook.SUBSIDIZED);
+    return new LookIcon(Symbols.SEED);
   }
 }

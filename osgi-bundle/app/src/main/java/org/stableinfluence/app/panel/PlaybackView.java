@@ -99,7 +99,13 @@ final class PlaybackView extends Stack {
     back.setVisible(step.isPresent());
     caption.setText(step.isPresent() ? result.captionAt(step.getAsInt()) : "How people end up:");
     step.ifPresentOrElse(curve::moveMarker, curve::hideMarker);
-    List<Result.Key> keys = step.isPresent() ? result.legendAt(step.getAsInt()) : result.legend();
+    List<Result.Key> keys =
+        state
+            .workbench
+            .get()
+            .flatMap(mine -> mine.picture().legend())
+            .map(result::keys)
+            .orElse(List.of());
     legend.display(
         keys.stream()
             .map(key -> Counts.link(key.count(), new LookIcon(key.look()), intents))

@@ -19,6 +19,7 @@ import org.cytoscape.work.TaskIterator;
 import org.cytoscape.work.swing.DialogTaskManager;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.app.command.GenerateTasks;
+import org.stableinfluence.app.exporting.ReportExport;
 import org.stableinfluence.app.panel.widgets.Choice;
 import org.stableinfluence.app.panel.widgets.Controls;
 import org.stableinfluence.app.panel.widgets.Links;
@@ -200,15 +201,7 @@ final class StudiesView implements WorkspaceListener {
 
   /** Asks for a file, and writes the current network's report to it. */
   void exportReport() {
-    workspace
-        .current()
-        .ifPresent(
-            mine ->
-                attempt(
-                    () -> {
-                      mine.requireShown();
-                      save("Export Report", "report.html", file -> Exports.report(mine, file));
-                    }));
+    workspace.current().ifPresent(ReportExport::open);
   }
 
   private Services services() {

@@ -1,82 +1,97 @@
 package org.stableinfluence.app.style;
 
 import java.awt.Color;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.cytoscape.model.CyNetwork;
-import org.cytoscape.view.presentation.property.BasicVisualLexicon;
-import org.cytoscape.view.vizmap.VisualMappingFunctionFactory;
+import org.cytoscape.model.CyNode;
 import org.cytoscape.view.vizmap.VisualMappingManager;
 import org.cytoscape.view.vizmap.VisualStyle;
 import org.cytoscape.view.vizmap.VisualStyleFactory;
 import org.stableinfluence.app.network.NodeColumn;
 import org.stableinfluence.app.platform.Services;
-import org.stableinfluence.app.style.NodeLook.Shape;
-import org.stableinfluence.dynamics.Role;
-import org.stableinfluence.report.ResultColumn;
+import org.stableinfluence.figure.Legend;
+import org.stableinfluence.figure.Symbol;
+import org.stableinfluence.figure.Symbol.Shape;
+import org.stableinfluence.figure.Symbols;
+import org.stableinfluence.model.Group;
 import org.stableinfluence.study.Membership;
 import org.stableinfluence.study.PersonValues;
 
 /**
- * A visual style of the app's own, which draws each node by the label in a column. A style with the
- * title is reused as it stands, so a user's changes to it are kept.
+ * A visual style of the app's own, which draws each node by the symbol's key in a column. A style
+ * with the title is reused as it stands, so a user's changes to it are kept.
  */
-public record ColumnStyle(String title, NodeColumn column, List<NodeLook> looks) {
-  public static final ColumnStyle ROLES =
-      new ColumnStyle(
-          "Stable Influence",
-          NodeColumn.of(ResultColumn.ROLE),
-          Arrays.stream(Role.values()).map(NodeLook::of).toList());
+public record ColumnStyle(String title, NodeColumn column, List<Symbol> symbols) {
+
+  public static final ColumnStyle RUN =
+      new ColumnStyle("Stable Influence", NodeColumn.SYMBOL, Symbols.all());
 
   public static final ColumnStyle MEMBERSHIP =
       new ColumnStyle(
-          ROLES.title() + ": membership",
+          RUN.title() + ": membership",
           NodeColumn.local(PersonValues.MEMBERSHIP, String.class),
           List.of(
-              look(Membership.EVERY, Shape.DIAMOND, 0xF08A3C, 58),
-              look(Membership.SOME, Shape.HEXAGON, 0x56B4E9, 42),
-              look(Membership.NONE, Shape.ELLIPSE, 0xE4E4E4, 28),
-              look(Membership.UNDECIDED, Shape.TRIANGLE, 0xE3A9CA, 38)));
+              symbol(Membership.EVERY, Shape.DIAMOND, 0xF08A3C, 58),
+              symbol(Membership.SOME, Shape.HEXAGON, 0x56B4E9, 42),
+              symbol(Membership.NONE, Shape.ELLIPSE, 0xE4E4E4, 28),
+              symbol(Membership.UNDECIDED, Shape.TRIANGLE, 0xE3A9CA, 38)));
 
-  private static final Color EDGE = new Color(0xB4B4B4);
+  /** Ends the title of a style of that release, once it has a successor. */
+  static final String FIRST_RELEASE = " 1.0";
 
-  /** Pink, where Cytoscape's usual yellow would pass for those who alternate. */
-  private static final Color SELECTED = new Color(0xFF5FCB);
-
-  private static NodeLook look(Membership membership, Shape shape, int fill, double size) {
+  private static Symbol symbol(Membership membership, Shape shape, int fill, double size) {
     Color colour = new Color(fill);
-    double border = membership == Membership.EVERY ? 4 : 1.5;
-    return new NodeLook(membership.label(), shape, colour, colour.darker().darker(), border, size);
+    return new Symbol(membership.label(), shape, colour, colour.darker().darker(), size);
   }
 
-  /** The session's style with this title, which is added if there is none. */
+  /**
+   * The session's style with this title, which is added if there is none. One that release 1.0 made
+   * is renamed, since other networks still wear it, and a copy with the user's changes succeeds it.
+   */
   public VisualStyle in(Services services) {
     VisualMappingManager styles = services.get(VisualMappingManager.class);
-    for (VisualStyle style : styles.getAllVisualStyles()) {
-      if (title.equals(style.getTitle())) {
-        return style;
-      }
+    VisualStyleFactory factory = services.get(VisualStyleFactory.class);
+    VisualStyle present =
+        styles.getAllVisualStyles().stream()
+            .filter(style -> title.equals(style.getTitle()))
+            .findFirst()
+            .orElse(null);
+    if (present != null && !Mappings.areOfFirstRelease(present)) {
+      return present;
     }
-    VisualStyle style = build(services);
+    VisualStyle style;
+    if (present == null) {
+      style = factory.createVisualStyle(title);
+      new Mappings(services, style).start(this);
+    } else {
+      style = factory.createVisualStyle(present);
+      present.setTitle(title + FIRST_RELEASE);
+      style.setTitle(title);
+      new Mappings(services, style).takeOver(this);
+    }
     styles.addVisualStyle(style);
     return style;
   }
 
-  private VisualStyle build(Services services) {
-    VisualStyle style = services.get(VisualStyleFactory.class).createVisualStyle(title);
-    Trait.sizeLock(style).forEach(lock -> lock.setDependency(false));
-    VisualMappingFunctionFactory discrete =
-        services.get(VisualMappingFunctionFactory.class, "(mapping.type=discrete)");
-    Trait.all().forEach(trait -> trait.addTo(style, discrete, column.name(), looks));
-    style.addVisualMappingFunction(
-        services
-            .get(VisualMappingFunctionFactory.class, "(mapping.type=passthrough)")
-            .createVisualMappingFunction(
-                CyNetwork.NAME, String.class, BasicVisualLexicon.NODE_LABEL));
-    style.setDefaultValue(BasicVisualLexicon.NODE_LABEL_FONT_SIZE, 12);
-    style.setDefaultValue(BasicVisualLexicon.NODE_SELECTED_PAINT, SELECTED);
-    style.setDefaultValue(BasicVisualLexicon.EDGE_STROKE_UNSELECTED_PAINT, EDGE);
-    style.setDefaultValue(BasicVisualLexicon.EDGE_WIDTH, 1.5);
-    return style;
+  /** What the column holds now. Its people are numbered as the network lists its nodes. */
+  public Legend legend(String heading, CyNetwork network) {
+    List<CyNode> nodes = network.getNodeList();
+    List<String> keys =
+        nodes.stream()
+            .map(node -> Objects.toString(network.getRow(node).getRaw(column.name())))
+            .toList();
+    return new Legend(
+        heading,
+        List.of(),
+        symbols.stream()
+            .map(
+                symbol ->
+                    new Legend.Entry(
+                        symbol,
+                        symbol.key(),
+                        "",
+                        Group.where(keys.size(), node -> keys.get(node).equals(symbol.key()))))
+            .toList());
   }
 }

@@ -1,15 +1,21 @@
 package org.stableinfluence.app.style;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.cytoscape.model.CyNetwork;
 import org.cytoscape.model.CyNode;
 import org.cytoscape.model.CyRow;
 import org.cytoscape.view.model.CyNetworkView;
 import org.cytoscape.view.model.CyNetworkViewManager;
 import org.cytoscape.view.model.View;
+import org.cytoscape.view.presentation.property.BasicVisualLexicon;
 import org.cytoscape.view.vizmap.VisualMappingManager;
 import org.cytoscape.view.vizmap.VisualPropertyDependency;
 import org.cytoscape.view.vizmap.VisualStyle;
@@ -17,8 +23,10 @@ import org.jspecify.annotations.Nullable;
 import org.stableinfluence.app.network.Roster;
 import org.stableinfluence.app.platform.Edit;
 import org.stableinfluence.app.platform.Services;
-import org.stableinfluence.dynamics.Outcome;
-import org.stableinfluence.model.Group;
+import org.stableinfluence.figure.Legend;
+import org.stableinfluence.figure.Symbol;
+import org.stableinfluence.generate.Layout;
+import org.stableinfluence.model.Network;
 
 /** Draws results in the views of one network, which may have none. For Swing's thread only. */
 public final class Views {
@@ -35,21 +43,21 @@ public final class Views {
   public void wear(ColumnStyle style, Edit edit) {
     for (CyNetworkView view : views()) {
       VisualStyle worn = styles().getVisualStyle(view);
-      if (!worn.getTitle().startsWith(ColumnStyle.ROLES.title())) {
+      if (!worn.getTitle().startsWith(ColumnStyle.RUN.title())) {
         usersStyle = worn;
       }
       swap(view, style.in(services), edit);
     }
   }
 
-  /** Switches the views that show roles back to the style they had, or else to the default. */
+  /** Switches the views that show a run back to the style they had, or else to the default. */
   public void takeOff(Edit edit) {
     VisualStyle own =
         usersStyle != null && styles().getAllVisualStyles().contains(usersStyle)
             ? usersStyle
             : styles().getDefaultVisualStyle();
     for (CyNetworkView view : views()) {
-      if (ColumnStyle.ROLES.title().equals(styles().getVisualStyle(view).getTitle())) {
+      if (wears(view, ColumnStyle.RUN)) {
         swap(view, own, edit);
       }
     }
@@ -80,22 +88,85 @@ public final class Views {
    * Draws one step of a run over the style. It writes no column, since Cytoscape would then restyle
    * every edge too, and it changes only the nodes that differ.
    */
-  public void drawStep(Outcome outcome, Roster roster, int step) {
-    Group green = outcome.trajectory().greenAt(step);
-    Group held = step < outcome.trajectory().subsidizedSteps() ? outcome.seeds() : Group.NOBODY;
+  public void draw(Legend legend, Roster roster) {
     List<Trait<?>> traits = Trait.all();
     for (CyNetworkView view : views()) {
       eachNode(
           view,
-          node -> {
-            int person = roster.person(node.getModel()).orElse(-1);
-            if (person >= 0) {
-              NodeLook unaided = green.contains(person) ? NodeLook.GREEN : NodeLook.BROWN;
-              NodeLook look = held.contains(person) ? NodeLook.SUBSIDIZED : unaided;
-              traits.forEach(trait -> trait.paint(node, look));
-            }
-          });
+          node ->
+              roster
+                  .person(node.getModel())
+                  .ifPresent(
+                      person ->
+                          traits.forEach(
+                              trait -> trait.paint(node, legend.symbols().get(person)))));
     }
+  }
+
+  public boolean exist() {
+    return !views().isEmpty();
+  }
+
+  public boolean wears(ColumnStyle style) {
+    return views().stream().anyMatch(view -> wears(view, style));
+  }
+
+  /** The style, or its forerunner of release 1.0. */
+  private boolean wears(CyNetworkView view, ColumnStyle style) {
+    return List.of(style.title(), style.title() + ColumnStyle.FIRST_RELEASE)
+        .contains(styles().getVisualStyle(view).getTitle());
+  }
+
+  /** With any changes that the user has made to the symbols in the app's style. */
+  public Legend restyled(Legend legend) {
+    Map<Symbol, Symbol> known = new HashMap<>();
+    return views().stream()
+        .filter(view -> wears(view, ColumnStyle.RUN))
+        .findFirst()
+        .map(styles()::getVisualStyle)
+        .map(
+            style ->
+                legend.restyled(
+                    symbol -> known.computeIfAbsent(symbol, same -> Trait.restyled(symbol, style))))
+        .orElse(legend);
+  }
+
+  public boolean hasLegend() {
+    return legends().anyMatch(CanvasLegend::isShown);
+  }
+
+  public void showLegend(Legend legend, Network ties) {
+    legends().forEach(canvas -> canvas.show(legend, ties));
+  }
+
+  public void hideLegend() {
+    legends().forEach(CanvasLegend::remove);
+  }
+
+  private Stream<CanvasLegend> legends() {
+    return views().stream().map(view -> new CanvasLegend(services, view));
+  }
+
+  public void fit() {
+    views().forEach(CyNetworkView::fitContent);
+  }
+
+  /** Absent without a view, if someone has been deleted since, or if it was never laid out. */
+  public Optional<Layout> layout(Roster roster, int people) {
+    Optional<CyNetworkView> view = views().stream().findFirst();
+    List<Layout.Position> positions = new ArrayList<>();
+    for (int person = 0; person < people; person++) {
+      CyNode node = network.getNode(roster.suid(person));
+      View<CyNode> drawn = node == null || view.isEmpty() ? null : view.get().getNodeView(node);
+      if (drawn == null) {
+        return Optional.empty();
+      }
+      positions.add(
+          new Layout.Position(
+              drawn.getVisualProperty(BasicVisualLexicon.NODE_X_LOCATION),
+              drawn.getVisualProperty(BasicVisualLexicon.NODE_Y_LOCATION)));
+    }
+    return Layout.ifUsable(positions);
   }
 
   private void eachNode(CyNetworkView view, Consumer<View<CyNode>> draw) {

@@ -1,4 +1,6 @@
-/** How results look: the visual style, and the recolouring during playback. */
+/**
+ * How results look: the visual style, the legend on the canvas, and the recolouring in playback.
+ */
 @NullMarked
 package org.stableinfluence.app.style;
 

@@ -14,7 +14,7 @@ public enum Change {
   SEARCH,
   /** A study started, got on, or ended. */
   STUDY,
-  /** Playback shows another step, or has ended. */
+  /** The views show another step of playback, another colouring or legend, or the result again. */
   STEP,
   /** The selected nodes. */
   SELECTION

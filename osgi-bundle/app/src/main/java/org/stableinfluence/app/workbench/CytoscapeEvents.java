@@ -1,11 +1,17 @@
 package org.stableinfluence.app.workbench;
 
+import java.util.Collection;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.cytoscape.application.events.SetCurrentNetworkListener;
 import org.cytoscape.event.CyEventHelper;
+import org.cytoscape.model.CyIdentifiable;
 import org.cytoscape.model.CyNetwork;
 import org.cytoscape.model.CyNetworkManager;
 import org.cytoscape.model.CyTable;
+import org.cytoscape.model.events.AboutToRemoveEdgesListener;
+import org.cytoscape.model.events.AboutToRemoveNodesListener;
 import org.cytoscape.model.events.AddedEdgesListener;
 import org.cytoscape.model.events.AddedNodesListener;
 import org.cytoscape.model.events.ColumnCreatedListener;
@@ -42,8 +48,24 @@ final class CytoscapeEvents {
     services.register(ColumnCreatedListener.class, event -> events.columnsChanged());
     services.register(ColumnDeletedListener.class, event -> events.columnsChanged());
     services.register(ColumnNameChangedListener.class, event -> events.columnsChanged());
-    services.register(AddedNodesListener.class, event -> events.edited(event.getSource()));
-    services.register(AddedEdgesListener.class, event -> events.edited(event.getSource()));
+    services.register(
+        AboutToRemoveNodesListener.class,
+        event ->
+            events.leaving(event.getSource(), event.getNodes(), CyNetwork::getDefaultNodeTable));
+    services.register(
+        AboutToRemoveEdgesListener.class,
+        event ->
+            events.leaving(event.getSource(), event.getEdges(), CyNetwork::getDefaultEdgeTable));
+    services.register(
+        AddedNodesListener.class,
+        event ->
+            events.added(
+                event.getSource(), event.getPayloadCollection(), CyNetwork::getDefaultNodeTable));
+    services.register(
+        AddedEdgesListener.class,
+        event ->
+            events.added(
+                event.getSource(), event.getPayloadCollection(), CyNetwork::getDefaultEdgeTable));
     services.register(RemovedNodesListener.class, event -> events.edited(event.getSource()));
     services.register(RemovedEdgesListener.class, event -> events.edited(event.getSource()));
     services.register(SetCurrentNetworkListener.class, event -> workspace.announceCurrent());
@@ -84,10 +106,27 @@ final class CytoscapeEvents {
     workspace.open().forEach(workbench -> workspace.announce(workbench, Change.INPUTS));
   }
 
+  private void leaving(
+      CyNetwork network,
+      Collection<? extends CyIdentifiable> items,
+      Function<CyNetwork, CyTable> table) {
+    of(network).forEach(workbench -> workbench.deletedCells().keep(items, table.apply(network)));
+  }
+
+  private void added(
+      CyNetwork network,
+      Collection<? extends CyIdentifiable> items,
+      Function<CyNetwork, CyTable> table) {
+    of(network).forEach(workbench -> workbench.deletedCells().restore(items, table.apply(network)));
+    edited(network);
+  }
+
   private void edited(CyNetwork network) {
-    workspace.open().stream()
-        .filter(workbench -> workbench.network().equals(network))
-        .forEach(workbench -> workspace.announce(workbench, Change.INPUTS));
+    of(network).forEach(workbench -> workspace.announce(workbench, Change.INPUTS));
+  }
+
+  private Stream<Workbench> of(CyNetwork network) {
+    return workspace.open().stream().filter(workbench -> workbench.network().equals(network));
   }
 
   private void saving() {

@@ -1,21 +1,17 @@
 package org.stableinfluence.app.workbench;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.cytoscape.model.CyNetwork;
-import org.cytoscape.model.CyNode;
-import org.cytoscape.view.model.CyNetworkView;
-import org.cytoscape.view.model.CyNetworkViewManager;
-import org.cytoscape.view.model.View;
-import org.cytoscape.view.presentation.property.BasicVisualLexicon;
-import org.stableinfluence.app.network.Snapshot;
+import java.util.function.Function;
 import org.stableinfluence.app.run.Answer;
 import org.stableinfluence.app.run.StudyRun;
 import org.stableinfluence.chart.Chart;
 import org.stableinfluence.chart.Figure;
 import org.stableinfluence.chart.ImageFile;
+import org.stableinfluence.figure.FigureOptions;
+import org.stableinfluence.figure.Naming;
+import org.stableinfluence.figure.NetworkFigure;
 import org.stableinfluence.format.CsvWriter;
 import org.stableinfluence.format.OutputFile;
 import org.stableinfluence.generate.Layout;
@@ -25,7 +21,10 @@ import org.stableinfluence.report.SeedList;
 import org.stableinfluence.study.Findings;
 import org.stableinfluence.text.Words;
 
-/** Writes tables, charts and the report. Each method returns a sentence on what it wrote. */
+/**
+ * Writes tables, charts, the figure and the report. Each method returns a sentence on what it
+ * wrote.
+ */
 public final class Exports {
   private Exports() {}
 
@@ -49,8 +48,19 @@ public final class Exports {
     return "The chart was written to " + file + ".";
   }
 
+  /** Takes the drawing from {@link Picture#figure}. */
+  public static String figure(
+      Function<FigureOptions, NetworkFigure> drawing, FigureOptions options, Path file) {
+    ImageFile image = NetworkFigure.fileAt(file, List.of(), options);
+    NetworkFigure figure = drawing.apply(options);
+    figure.writeTo(image);
+    return "The figure, %s, was written to %s. %s"
+        .formatted(figure.size(), file, String.join(" ", figure.notes()))
+        .strip();
+  }
+
   /** Of the run that is shown, with the latest study of each kind that is about the same people. */
-  public static String report(Workbench workbench, Path file) {
+  public static String report(Workbench workbench, Path file, Naming names) {
     Answer answer = workbench.requireShown().answer();
     OutputFile output = OutputFile.at(file, List.of());
     List<StudyRun> all = workbench.studies().all();
@@ -60,14 +70,12 @@ public final class Exports {
             .map(StudyRun::findings)
             .toList();
 
-    CyNetwork network = workbench.network();
-    Optional<Layout> layout =
-        workbench.services().get(CyNetworkViewManager.class).getNetworkViews(network).stream()
-            .findFirst()
-            .flatMap(view -> layout(view, answer.snapshot()));
+    Optional<Layout> layout = workbench.picture().layout(answer);
+    FigureOptions options =
+        FigureOptions.DEFAULT.withNames(names).withColourBy(workbench.picture().colouring());
     Report report =
         new Report(workbench.name(), answer.evaluation(), answer.json(), layout, studies);
-    output.write(out -> out.write(report.html()));
+    output.write(out -> out.write(report.html(options)));
     int leftOut = all.size() - studies.size();
     return "The report, with %s, was written to %s.%s"
         .formatted(
@@ -77,22 +85,5 @@ public final class Exports {
                 ? ""
                 : " It leaves out %s made with other inputs than the run that is shown."
                     .formatted(Words.count(leftOut, "study", "studies")));
-  }
-
-  /** Absent if someone has been deleted since, or if the view was never laid out. */
-  private static Optional<Layout> layout(CyNetworkView view, Snapshot snapshot) {
-    List<Layout.Position> positions = new ArrayList<>();
-    for (int person = 0; person < snapshot.population().size(); person++) {
-      CyNode node = view.getModel().getNode(snapshot.roster().suid(person));
-      View<CyNode> drawn = node == null ? null : view.getNodeView(node);
-      if (drawn == null) {
-        return Optional.empty();
-      }
-      positions.add(
-          new Layout.Position(
-              drawn.getVisualProperty(BasicVisualLexicon.NODE_X_LOCATION),
-              drawn.getVisualProperty(BasicVisualLexicon.NODE_Y_LOCATION)));
-    }
-    return Layout.ifUsable(positions);
   }
 }

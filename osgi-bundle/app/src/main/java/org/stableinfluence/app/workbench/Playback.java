@@ -2,26 +2,21 @@ package org.stableinfluence.app.workbench;
 
 import java.util.OptionalInt;
 import org.stableinfluence.app.platform.EventThread;
-import org.stableinfluence.app.run.Answer;
-import org.stableinfluence.app.style.Views;
 import org.stableinfluence.model.BadInputException;
 
 /**
- * Recolours the views to one step of the shown run, in the looks {@link NodeLook#SUBSIDIZED},
- * {@link NodeLook#GREEN} and {@link NodeLook#BROWN}. It changes no data, so it is no Undo step and
+ * Recolours the views to one step of the shown run. It changes no data, so it is no Undo step and
  * is not saved. It is quick enough for Swing's thread.
  */
 public final class Playback {
   private final Workbench workbench;
-  private final Views views;
   private volatile OptionalInt step = OptionalInt.empty();
 
-  Playback(Workbench workbench, Views views) {
+  Playback(Workbench workbench) {
     this.workbench = workbench;
-    this.views = views;
   }
 
-  /** The step on show; absent while the views show roles. */
+  /** The step on show; absent while the views show the result. */
   public OptionalInt step() {
     return step;
   }
@@ -32,10 +27,9 @@ public final class Playback {
     EventThread.run(
         () -> {
           workbench.requireOpen();
-          Answer answer = workbench.requireShown().answer();
-          views.drawStep(answer.outcome(), answer.snapshot().roster(), wanted);
+          workbench.requireShown();
           step = OptionalInt.of(wanted);
-          workbench.announce(Change.STEP);
+          workbench.picture().redraw();
         });
   }
 
@@ -46,14 +40,13 @@ public final class Playback {
     }
   }
 
-  /** Goes back to the roles. */
+  /** Goes back to the result. */
   public void end() {
     EventThread.run(
         () -> {
           if (step.isPresent() && workbench.isOpen()) {
             step = OptionalInt.empty();
-            views.redraw();
-            workbench.announce(Change.STEP);
+            workbench.picture().redraw();
           }
         });
   }

@@ -33,7 +33,6 @@ import org.stableinfluence.app.run.Answer;
 import org.stableinfluence.app.run.History;
 import org.stableinfluence.app.run.Run;
 import org.stableinfluence.app.session.StateStore;
-import org.stableinfluence.app.style.ColumnStyle;
 import org.stableinfluence.app.style.Views;
 import org.stableinfluence.input.ModelOptions;
 import org.stableinfluence.model.BadInputException;
@@ -58,6 +57,8 @@ public final class Workbench {
   private final SeedSearch search;
   private final Studies studies;
   private final Playback playback;
+  private final Picture picture;
+  private final DeletedCells deletedCells = new DeletedCells(this);
   private volatile History history;
   private volatile boolean open = true;
 
@@ -69,7 +70,8 @@ public final class Workbench {
     views = new Views(workspace.services(), network);
     search = new SeedSearch(this);
     studies = new Studies(this);
-    playback = new Playback(this, views);
+    playback = new Playback(this);
+    picture = new Picture(this, views);
   }
 
   public CyNetwork network() {
@@ -111,6 +113,14 @@ public final class Workbench {
 
   public Playback playback() {
     return playback;
+  }
+
+  public Picture picture() {
+    return picture;
+  }
+
+  DeletedCells deletedCells() {
+    return deletedCells;
   }
 
   public Settings settings() {
@@ -344,9 +354,9 @@ public final class Workbench {
           made ->
               writer.write(
                   NodeColumn.CHANCE, answer.snapshot().roster(), made.chanceOfLasting()::get));
-      views.wear(ColumnStyle.ROLES, edit);
+      picture.show(answer, edit);
     } else {
-      views.takeOff(edit);
+      picture.clear(edit);
       Arrays.stream(ResultColumn.values()).map(NodeColumn::of).forEach(writer::delete);
     }
     if (hasForecast(history) && !hasForecast(next)) {
@@ -392,10 +402,7 @@ public final class Workbench {
   private void settle(History before) {
     flushEvents();
     History now = history;
-    if (!now.shown().map(Run::answer).equals(before.shown().map(Run::answer))) {
-      playback.end();
-      views.redraw();
-    }
+    picture.settle(before.shown().map(Run::answer));
     if (!now.settings().equals(before.settings())) {
       announce(Change.SETTINGS);
     }

@@ -128,7 +128,7 @@ public final class FakeNetwork {
       case "getTable" ->
           args[1].equals(CyNetwork.HIDDEN_ATTRS)
               ? hidden.computeIfAbsent(args[0], type -> new FakeTable()).table
-              : nodeTable.table;
+              : args[0] == CyEdge.class ? edgeTable.table : nodeTable.table;
       case "getRow" -> {
         FakeTable unlessNode = args[0] instanceof CyEdge ? edgeTable : networkTable;
         yield (args[0] instanceof CyNode ? nodeTable : unlessNode)

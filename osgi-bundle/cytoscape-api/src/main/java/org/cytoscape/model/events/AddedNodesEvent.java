@@ -1,6 +1,7 @@
 package org.cytoscape.model.events;
 
-import org.cytoscape.event.AbstractCyEvent;
+import org.cytoscape.event.AbstractCyPayloadEvent;
 import org.cytoscape.model.CyNetwork;
+import org.cytoscape.model.CyNode;
 
-public final class AddedNodesEvent extends AbstractCyEvent<CyNetwork> {}
+public final class AddedNodesEvent extends AbstractCyPayloadEvent<CyNetwork, CyNode> {}

@@ -1,3 +1,7 @@
 package org.cytoscape.view.model;
 
-public interface VisualProperty<T> {}
+public interface VisualProperty<T> {
+  T getDefault();
+
+  T parseSerializableString(String text);
+}

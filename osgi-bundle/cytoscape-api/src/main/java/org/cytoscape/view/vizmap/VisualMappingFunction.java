@@ -4,4 +4,6 @@ import org.cytoscape.model.CyRow;
 
 public interface VisualMappingFunction<K, V> {
   V getMappedValue(CyRow row);
+
+  String getMappingColumnName();
 }

@@ -23,4 +23,6 @@ public interface VisualStyle {
   void apply(CyNetworkView view);
 
   void apply(CyRow row, View<? extends CyIdentifiable> view);
+
+  void setTitle(String title);
 }

@@ -1,17 +1,16 @@
 package org.stableinfluence.app.panel.mediator;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.stableinfluence.app.run.Answer;
-import org.stableinfluence.app.style.NodeLook;
 import org.stableinfluence.chart.AdoptionCurve;
 import org.stableinfluence.chart.Chart;
 import org.stableinfluence.dynamics.Outcome;
-import org.stableinfluence.dynamics.Role;
 import org.stableinfluence.dynamics.Trajectory;
 import org.stableinfluence.explain.HoldoutGroup;
+import org.stableinfluence.figure.Legend;
+import org.stableinfluence.figure.Symbol;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Population;
 import org.stableinfluence.text.NaturalOrder;
@@ -20,19 +19,13 @@ import org.stableinfluence.text.Words;
 /**
  * The shown run, worked out for display.
  *
- * @param legend the roles that anyone has
  * @param holdouts the holdout groups that the run leaves, smallest first
  */
 public record Result(
-    Answer answer,
-    String sentence,
-    Chart curve,
-    List<Key> legend,
-    List<Seed> seeds,
-    List<Holdout> holdouts) {
+    Answer answer, String sentence, Chart curve, List<Seed> seeds, List<Holdout> holdouts) {
 
   /** One line of the legend. */
-  public record Key(NodeLook look, Count count) {}
+  public record Key(Symbol look, Count count) {}
 
   /**
    * One line of the table of seeds.
@@ -52,19 +45,10 @@ public record Result(
   /** Takes time on a large network. */
   static Result of(Answer answer) {
     Outcome outcome = answer.outcome();
-    int size = outcome.population().size();
-    List<Key> legend = new ArrayList<>();
-    for (Role role : Role.values()) {
-      Group people = Group.where(size, person -> outcome.role(person) == role);
-      if (!people.isEmpty()) {
-        legend.add(key(answer, NodeLook.of(role), people, meaning(role)));
-      }
-    }
     return new Result(
         answer,
         answer.sentence(),
         answer.evaluation().curve(),
-        legend,
         outcome.seeds().stream()
             .mapToObj(person -> seed(outcome, person))
             .sorted(Comparator.comparing(Seed::name, BY_NAME))
@@ -77,16 +61,19 @@ public record Result(
     return AdoptionCurve.lastStep(answer.outcome());
   }
 
-  /** The legend while the network shows one step. */
-  public List<Key> legendAt(int step) {
-    Outcome outcome = answer.outcome();
-    Group green = outcome.trajectory().greenAt(step);
-    Group held = step < outcome.trajectory().subsidizedSteps() ? outcome.seeds() : Group.NOBODY;
-    Group brown = Group.where(outcome.population().size(), person -> !green.contains(person));
-    return List.of(
-        key(answer, NodeLook.SUBSIDIZED, held, "Held green by the subsidy at this step."),
-        key(answer, NodeLook.GREEN, green.minus(held), "Adopting unaided at this step."),
-        key(answer, NodeLook.BROWN, brown, "Not adopting at this step."));
+  /** The legend's lines, each of which selects its people. */
+  public List<Key> keys(Legend legend) {
+    return legend.entries().stream()
+        .map(
+            entry ->
+                new Key(
+                    entry.symbol(),
+                    new Count(
+                        entry.text(),
+                        entry.meaning() + " Click to select these people.",
+                        answer.snapshot().roster(),
+                        entry.people())))
+        .toList();
   }
 
   /** Where a step stands in the story, such as "Step 4: the subsidy has ended". */
@@ -103,27 +90,6 @@ public record Result(
       phase = "repeating every " + Words.number(trajectory.period()) + " steps";
     }
     return "Step " + Words.number(step) + ": " + phase;
-  }
-
-  private static Key key(Answer answer, NodeLook look, Group people, String meaning) {
-    return new Key(
-        look,
-        new Count(
-            look.label() + " (" + Words.number(people.size()) + ")",
-            meaning + " Click to select these people.",
-            answer.snapshot().roster(),
-            people));
-  }
-
-  private static String meaning(Role role) {
-    return switch (role) {
-      case SEED -> "Subsidized, so green while the subsidy lasts.";
-      case LASTING -> "Adopted unaided, and stays green for good.";
-      case ALTERNATING -> "Switches between green and brown for ever.";
-      case UNCONVERTIBLE -> "Would not last even if every eligible person were subsidized.";
-      case LAPSED -> "Adopted for a while, then went back.";
-      case NEVER_REACHED -> "Could be converted, but never had enough green contacts.";
-    };
   }
 
   private static Seed seed(Outcome outcome, int person) {

@@ -31,7 +31,7 @@ class MediatorTest extends PanelFixture {
 
     assertThat(result.seeds()).containsExactly(new Result.Seed(4, "Hub", 4, 0.5, 1, "yes"));
     assertThat(result.sentence()).contains("proved optimal");
-    assertThat(result.legend())
+    assertThat(result.keys(state.workbench.get().orElseThrow().picture().legend().orElseThrow()))
         .extracting(key -> key.count().label())
         .containsExactly("seed (1)", "lasting adopter (4)");
     assertThat(List.of(calls.get(), answers.get())).containsExactly(1, 1);

@@ -38,9 +38,6 @@ class PlayerTest extends PanelFixture {
         .containsExactly(1, 4, 1, 4, 1, 4, 1, 4, 1);
     assertThat(result.captionAt(0)).isEqualTo("Step 0: the seeds are subsidized");
     assertThat(result.captionAt(3)).isEqualTo("Step 3: repeating every 2 steps");
-    assertThat(result.legendAt(1))
-        .extracting(key -> key.count().label())
-        .containsExactly("subsidized (0)", "green (4)", "brown (1)");
     assertThat(state.playing.get()).isTrue();
     user(() -> mediator.setVisible(false));
     assertThat(state.playing.get()).isFalse();

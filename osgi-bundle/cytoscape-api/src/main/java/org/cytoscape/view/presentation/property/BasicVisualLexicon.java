@@ -2,7 +2,11 @@ package org.cytoscape.view.presentation.property;
 
 import java.awt.Paint;
 import org.cytoscape.view.model.VisualProperty;
+import org.cytoscape.view.presentation.property.values.ArrowShape;
+import org.cytoscape.view.presentation.property.values.LabelBackgroundShape;
+import org.cytoscape.view.presentation.property.values.LineType;
 import org.cytoscape.view.presentation.property.values.NodeShape;
+import org.cytoscape.view.presentation.property.values.ObjectPosition;
 
 public class BasicVisualLexicon {
   public static final VisualProperty<Double> NODE_X_LOCATION = null;
@@ -19,4 +23,19 @@ public class BasicVisualLexicon {
   public static final VisualProperty<Paint> NODE_SELECTED_PAINT = null;
   public static final VisualProperty<Paint> EDGE_STROKE_UNSELECTED_PAINT = null;
   public static final VisualProperty<Double> EDGE_WIDTH = null;
+
+  public static final VisualProperty<LineType> EDGE_LINE_TYPE = null;
+  public static final VisualProperty<ArrowShape> EDGE_SOURCE_ARROW_SHAPE = null;
+  public static final VisualProperty<ArrowShape> EDGE_TARGET_ARROW_SHAPE = null;
+  public static final VisualProperty<Double> EDGE_SOURCE_ARROW_SIZE = null;
+  public static final VisualProperty<Double> EDGE_TARGET_ARROW_SIZE = null;
+  public static final VisualProperty<Paint> EDGE_SOURCE_ARROW_UNSELECTED_PAINT = null;
+  public static final VisualProperty<Paint> EDGE_TARGET_ARROW_UNSELECTED_PAINT = null;
+  public static final VisualProperty<Integer> EDGE_TRANSPARENCY = null;
+  public static final VisualProperty<LineType> NODE_BORDER_LINE_TYPE = null;
+  public static final VisualProperty<Paint> NODE_LABEL_BACKGROUND_COLOR = null;
+  public static final VisualProperty<LabelBackgroundShape> NODE_LABEL_BACKGROUND_SHAPE = null;
+  public static final VisualProperty<Integer> NODE_LABEL_BACKGROUND_TRANSPARENCY = null;
+  public static final VisualProperty<ObjectPosition> NODE_LABEL_POSITION = null;
+  public static final VisualProperty<Double> NODE_LABEL_WIDTH = null;
 }

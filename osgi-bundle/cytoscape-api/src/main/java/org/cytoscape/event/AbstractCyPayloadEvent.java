@@ -1,0 +1,7 @@
+package org.cytoscape.event;
+
+import java.util.Collection;
+
+public abstract class AbstractCyPayloadEvent<T, P> extends AbstractCyEvent<T> {
+  public native Collection<P> getPayloadCollection();
+}

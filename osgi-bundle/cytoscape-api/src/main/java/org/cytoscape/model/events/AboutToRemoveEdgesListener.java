@@ -1,0 +1,5 @@
+package org.cytoscape.model.events;
+
+public interface AboutToRemoveEdgesListener {
+  void handleEvent(AboutToRemoveEdgesEvent event);
+}

@@ -1,0 +1,3 @@
+package org.cytoscape.view.presentation.annotations;
+
+public interface TextAnnotation extends Annotation {}

@@ -1,0 +1,3 @@
+package org.cytoscape.view.presentation.property.values;
+
+public interface LineType {}
