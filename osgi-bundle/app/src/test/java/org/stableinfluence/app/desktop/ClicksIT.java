@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each menu item and panel action in {@code clicks.txt}, clicked as a slow person would. */
-@DesktopTest
+@DesktopTest(newSession = false)
 class ClicksIT {
   private static final Path INPUTS =
       Path.of("src/test/resources/org/stableinfluence/app/desktop/inputs");

@@ -199,6 +199,10 @@ public final class Desktop implements AutoCloseable {
     await(() -> ask("presets", "").text().equals("true"));
   }
 
+  void deleteNetworks() {
+    probe("networks", "").forEach(suid -> run("network destroy network=SUID:" + suid));
+  }
+
   /** Waits for something to come true. */
   public void await(BooleanSupplier condition) {
     long end = System.nanoTime() + PATIENCE.toNanos();

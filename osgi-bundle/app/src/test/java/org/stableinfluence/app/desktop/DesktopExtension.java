@@ -13,7 +13,11 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 final class DesktopExtension implements BeforeEachCallback, AfterEachCallback, ParameterResolver {
   @Override
   public void beforeEach(ExtensionContext context) {
-    desktop(context).newSession();
+    if (context.getRequiredTestClass().getAnnotation(DesktopTest.class).newSession()) {
+      desktop(context).newSession();
+    } else {
+      desktop(context).deleteNetworks();
+    }
   }
 
   @Override

@@ -19,4 +19,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @EnabledIfEnvironmentVariable(named = "CYTOSCAPE_HOME", matches = ".+")
 @EnabledOnOs(OS.LINUX)
 @ExtendWith(DesktopExtension.class)
-public @interface DesktopTest {}
+public @interface DesktopTest {
+  /** If false, the networks are only deleted. That is much quicker, but the app's styles stay. */
+  boolean newSession() default true;
+}

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.stableinfluence.app.release.ReleasedSession;
 import org.stableinfluence.app.release.SessionFile;
 
-@DesktopTest
+@DesktopTest(newSession = false)
 class ReleasedSessionsIT {
   @ParameterizedTest
   @MethodSource("org.stableinfluence.app.release.ReleasedSession#all")
