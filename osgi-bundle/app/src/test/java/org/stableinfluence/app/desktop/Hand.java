@@ -21,6 +21,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.AbstractButton;
+import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
@@ -144,13 +145,16 @@ final class Hand {
     return inReach().stream().map(Hand::text).filter(text -> !text.isEmpty());
   }
 
-  /** The buttons and links of the app's panels and own dialogs, whether they show or not. */
+  /**
+   * The buttons and links of the app's panels and own dialogs, whether they show or not. A check
+   * box is a field.
+   */
   Stream<String> actions() {
     Stream<Dialog> own =
         dialogs().filter(open -> open.getClass().getName().startsWith("org.stableinfluence"));
     return Stream.concat(panels.get().stream(), own)
         .flatMap(Hand::within)
-        .filter(AbstractButton.class::isInstance)
+        .filter(one -> one instanceof AbstractButton && !(one instanceof JCheckBox))
         .map(Hand::text);
   }
 

@@ -113,7 +113,10 @@ public final class Probe implements BundleActivator {
       case "clipboard" -> (String) clipboard().getData(DataFlavor.stringFlavor);
       case "state" ->
           edits().getUndoPresentationName() + service(CyNetworkManager.class).getNetworkSet();
-      case "networks" -> lines(service(CyNetworkManager.class).getNetworkSet().stream().map(network -> network.getSUID().toString()));
+      case "networks" ->
+          lines(
+              service(CyNetworkManager.class).getNetworkSet().stream()
+                  .map(network -> network.getSUID().toString()));
       case "screenshot" -> {
         Rectangle screen = new Rectangle(Toolkit.getDefaultToolkit().getScreenSize());
         ImageIO.write(new Robot().createScreenCapture(screen), "png", Path.of(argument).toFile());
