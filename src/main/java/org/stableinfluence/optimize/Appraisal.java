@@ -41,7 +41,7 @@ final class Appraisal {
 
   /** About what {@link #inFull} takes. */
   long work() {
-    return 2 * worlds.usualWork() * (worlds.sample(0, 0, draws).words() + 4);
+    return worlds.usualWork() * (3L * worlds.sample(0, 0, draws).words() + 8) / 2;
   }
 
   /** Each attempt has worlds of its own. The first are those that a simulation would use. */
@@ -105,13 +105,16 @@ final class Appraisal {
     return new Judged(seeds, Prospects.of(forecast));
   }
 
+  /** For the budget, or with an aim for what the plan costs. */
+  Group highestDegree(Group plan) {
+    double money =
+        question.spendsBudget() ? question.spendable() : question.spendable(question.population().cost(plan));
+    return WorldsSearch.highestDegree(question, worlds, money);
+  }
+
   private Prospects withRivals(
       Forecaster forecaster, Group seeds, Forecast forecast, Optional<Group> certain) {
-    double money =
-        question.spendsBudget()
-            ? question.spendable()
-            : question.spendable(question.population().cost(seeds));
-    Group degree = WorldsSearch.highestDegree(question, worlds, money);
+    Group degree = highestDegree(seeds);
     List<Outcomes> outcomes =
         forecaster.run(Stream.concat(Stream.of(degree), certain.stream()).toList());
     return new Prospects(

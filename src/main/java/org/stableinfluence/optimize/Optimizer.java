@@ -7,7 +7,6 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Network;
-import org.stableinfluence.model.Population;
 import org.stableinfluence.optimize.exact.Engines;
 import org.stableinfluence.optimize.part.Replay;
 import org.stableinfluence.optimize.run.Meter;
@@ -39,6 +38,7 @@ public final class Optimizer {
 
   private static final int MOST_SEARCHES = 4;
   private static final long WORK_ON_TRIMMING = 60_000_000;
+  private static final double QUICKEST_PACE = 4e-9;
   private static final double SECONDS_BETWEEN_REPORTS = 0.25;
 
   private final long start = System.nanoTime();
@@ -56,7 +56,6 @@ public final class Optimizer {
   /** For a question with worlds. */
   private final @Nullable Appraisal appraisal;
 
-  /** The time that judging the plan will take, going by the pace so far. */
   private volatile double secondsToAppraise;
 
   private @Nullable RoundSearch main;
@@ -75,11 +74,21 @@ public final class Optimizer {
             ? Double.POSITIVE_INFINITY
             : effort.timeLimit() - Math.min(seconds(), effort.timeLimit() / 4);
     appraisal = question.hasWorlds() ? new Appraisal(question, effort) : null;
-    Population population = question.population();
-    standing =
-        question.spendsBudget()
-            ? new RoundSearch.Standing(question.lockedIn(), -1, population.size())
-            : new RoundSearch.Standing(question.candidates(), Double.POSITIVE_INFINITY, 0);
+    if (question.spendsBudget()) {
+      Group first = appraisal == null ? question.lockedIn() : appraisal.highestDegree(Group.NOBODY);
+      standing = new RoundSearch.Standing(first, -1, question.population().size());
+    } else {
+      standing = new RoundSearch.Standing(question.candidates(), Double.POSITIVE_INFINITY, 0);
+    }
+    reserveTime(0);
+  }
+
+  /** Keeps back the time to judge the plan, at the pace so far unless that flatters. */
+  private void reserveTime(double secondsPerWork) {
+    if (appraisal != null) {
+      double pace = Math.max(secondsPerWork, QUICKEST_PACE / effort.threads());
+      secondsToAppraise = Math.min(effort.timeLimit() / 2, pace * (double) appraisal.work());
+    }
   }
 
   /**
@@ -119,6 +128,9 @@ public final class Optimizer {
   }
 
   private void takeRounds() {
+    if (appraisal != null) {
+      report();
+    }
     Searches maker =
         new Searches(effort, engines, new SplittableRandom(effort.randomSeed()), meter);
     RoundSearch first = maker.of(question, appraisal == null ? null : appraisal.worlds, true);
@@ -134,9 +146,6 @@ public final class Optimizer {
     Workers workers = new Workers(effort.threads(), limit + 2 * LARGEST_ROUND + 1000 * volume);
     standing = first.standing();
     work = 1;
-    if (first.settles()) {
-      report();
-    }
     double began = seconds();
     while (wantsMore()) {
       if (mustStop()) {
@@ -159,10 +168,7 @@ public final class Optimizer {
       searches.forEach(RoundSearch::endRound);
       standing = best(question, searches.stream().map(RoundSearch::standing).toList());
       work += Turn.spentBy(own) - before + 1;
-      if (appraisal != null) {
-        double pace = (seconds() - began) / (double) Math.max(work, LARGEST_ROUND);
-        secondsToAppraise = Math.min(effort.timeLimit() / 2, pace * (double) appraisal.work());
-      }
+      reserveTime((seconds() - began) / (double) Math.max(work, LARGEST_ROUND));
       report();
     }
   }

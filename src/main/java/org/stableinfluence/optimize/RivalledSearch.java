@@ -63,6 +63,7 @@ final class RivalledSearch implements RoundSearch {
       spentBefore = Turn.spentBy(rivalTurns);
       if (rivalTurns.isEmpty()) {
         finishRival(rival);
+        return search.turns(quota);
       }
     }
     turns.addAll(rivalTurns);

@@ -48,6 +48,7 @@ public final class WorldsSearch implements RoundSearch {
   private int @Nullable [] enumerated;
   private double valueAtGain;
   private int cyclesAtGain;
+  private int cyclesDue;
   private long workAtGain;
 
   /**
@@ -153,7 +154,7 @@ public final class WorldsSearch implements RoundSearch {
       return true;
     }
     double seeds = Math.min(20, best.seeds.length);
-    return cycles() - cyclesAtGain >= 3 + seeds * seeds && work() >= 2 * workAtGain;
+    return cycles() >= cyclesDue && cycles() - cyclesAtGain >= 3 + seeds * seeds && work() >= 2 * workAtGain;
   }
 
   private int cycles() {
@@ -181,6 +182,7 @@ public final class WorldsSearch implements RoundSearch {
   @Override
   public void hint(Group seeds) {
     hint = piece.wiring.inward(seeds);
+    cyclesDue = cycles() + 2 * scouts.size();
   }
 
   @Override
