@@ -108,7 +108,9 @@ final class Appraisal {
   /** For the budget, or with an aim for what the plan costs. */
   Group highestDegree(Group plan) {
     double money =
-        question.spendsBudget() ? question.spendable() : question.spendable(question.population().cost(plan));
+        question.spendsBudget()
+            ? question.spendable()
+            : question.spendable(question.population().cost(plan));
     return WorldsSearch.highestDegree(question, worlds, money);
   }
 

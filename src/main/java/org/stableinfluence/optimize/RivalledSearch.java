@@ -18,8 +18,8 @@ import org.stableinfluence.plan.Reachability;
  * for comparison, and is a good place for the first to start from.
  */
 final class RivalledSearch implements RoundSearch {
-  private static final long LEAST_WORK = 60_000_000;
-  private static final long WORK_PER_TIE = 8000;
+  private static final long LEAST_WORK = 50_000_000;
+  private static final long WORK_PER_TIE = 3000;
   private static final long MOST_WORK = 1_000_000_000;
   private static final long WORK_ON_TRIMMING = 10_000_000;
 

@@ -45,7 +45,7 @@ public final class Forecaster {
   private static final long VOLUME_FOR_CURVE = 500_000;
 
   private static final long WORK_ON_GLANCE = 30_000_000;
-  private static final long WORK_TO_PREPARE_PERSON = 300;
+  private static final long WORK_TO_PREPARE_PERSON = 500;
 
   private final Worlds worlds;
   private final Aim aim;

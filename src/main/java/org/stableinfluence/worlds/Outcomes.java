@@ -3,6 +3,7 @@ package org.stableinfluence.worlds;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.stableinfluence.worlds.engine.Judge;
 import org.stableinfluence.worlds.engine.Run;
@@ -38,7 +39,7 @@ public final class Outcomes {
 
   synchronized void add(Judge.Sums more) {
     Arrays.setAll(sums.lasting, person -> sums.lasting[person] + more.lasting[person]);
-    Arrays.setAll(sums.shares, person -> sums.shares[person] + more.shares[person]);
+    Arrays.setAll(sums.alternating, person -> sums.alternating[person] + more.alternating[person]);
   }
 
   public int worlds() {
@@ -76,15 +77,18 @@ public final class Outcomes {
         mean(values),
         middle(values),
         aimed ? OptionalDouble.of(successes / worlds) : OptionalDouble.empty(),
-        byPerson(sums.lasting, worlds),
-        byPerson(sums.shares, (double) Run.WHOLE * worlds),
+        byPerson(person -> (double) sums.lasting[person] / worlds),
+        byPerson(
+            person ->
+                ((double) sums.lasting[person] + (double) sums.alternating[person] / Run.WHOLE)
+                    / worlds),
         curve);
   }
 
-  private List<Double> byPerson(long[] totals, double whole) {
-    double[] values = new double[totals.length];
-    for (int person = 0; person < totals.length; person++) {
-      values[wiring.origin[person]] = (double) totals[person] / whole;
+  private List<Double> byPerson(IntToDoubleFunction value) {
+    double[] values = new double[wiring.size];
+    for (int person = 0; person < wiring.size; person++) {
+      values[wiring.origin[person]] = value.applyAsDouble(person);
     }
     return Arrays.stream(values).boxed().toList();
   }

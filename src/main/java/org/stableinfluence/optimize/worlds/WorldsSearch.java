@@ -30,7 +30,7 @@ public final class WorldsSearch implements RoundSearch {
   /** A proof is in reach up to so much work, as a power of ten, for trying every plan. */
   private static final double PROVABLE_DIGITS = 13;
 
-  /** A smaller gain, as a share of adoption, is no reason to go on. */
+  /** A smaller gain, as a share of adoption, is no reason to go on. Sites are noisier. */
   private static final double NOTABLE = 0.002;
 
   private final Piece piece;
@@ -38,6 +38,7 @@ public final class WorldsSearch implements RoundSearch {
   /** With an aim: the plans that were best before the present one, the cheapest first. */
   private final List<Group> safer = new ArrayList<>();
 
+  private final double share;
   private final double chance;
   private final Referee referee;
   private final List<LazySearcher<Scout>> scouts = new ArrayList<>();
@@ -64,6 +65,7 @@ public final class WorldsSearch implements RoundSearch {
       SplittableRandom random,
       Meter meter) {
     piece = new Piece(question, worlds);
+    this.share = share;
     long words =
         (long) (share * WORK_OF_VERDICT * (piece.spends ? 1 : 3)) / piece.worlds.usualWork();
     Worlds.Sample sample =
@@ -154,7 +156,9 @@ public final class WorldsSearch implements RoundSearch {
       return true;
     }
     double seeds = Math.min(20, best.seeds.length);
-    return cycles() >= cyclesDue && cycles() - cyclesAtGain >= 3 + seeds * seeds && work() >= 2 * workAtGain;
+    return cycles() >= cyclesDue
+        && cycles() - cyclesAtGain >= 3 * share + seeds * seeds
+        && work() >= 2 * workAtGain;
   }
 
   private int cycles() {
@@ -228,7 +232,7 @@ public final class WorldsSearch implements RoundSearch {
       safer.add(0, piece.outward(best.seeds));
     }
     best = verdict;
-    if (!piece.spends || verdict.value > (1 + NOTABLE) * valueAtGain) {
+    if (!piece.spends || verdict.value > (1 + NOTABLE / Math.sqrt(share)) * valueAtGain) {
       valueAtGain = verdict.value;
       cyclesAtGain = cycles();
       workAtGain = work();

@@ -133,7 +133,7 @@ abstract sealed class IncrementalStack extends SeedStack permits GrowthStack, La
       adoption = 0;
       reached = 0;
       tally.clear();
-      Arrays.stream(targets).forEach(tally::add);
+      tally.addAll(targets, 0, targets.length);
       int[] wanted = tally.counts();
       double least = aim.everyone() ? 0 : Math.ceil(aim.leastAdoption(wiring.size));
       Arrays.setAll(surplus, lane -> -wanted[lane] - least);

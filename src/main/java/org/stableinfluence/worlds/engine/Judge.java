@@ -7,14 +7,14 @@ import org.stableinfluence.optimize.run.Meter;
 
 /** Runs whole plans on one word of worlds after another. An instance serves one thread. */
 public final class Judge {
-  /** For each person, the worlds in which they last, and their shares of the final cycle. */
+  /** For each person, the worlds in which they last, and their shares of other final cycles. */
   public static final class Sums {
     public final long[] lasting;
-    public final long[] shares;
+    public final long[] alternating;
 
     public Sums(int size) {
       lasting = new long[size];
-      shares = new long[size];
+      alternating = new long[size];
     }
   }
 
@@ -74,7 +74,7 @@ public final class Judge {
         met &= ~targets[person] | run.inTime[person];
       }
       if (sums != null) {
-        run.addShares(sums.shares);
+        run.addAlternation(sums.alternating);
         for (int person = blocks[block]; person < blocks[block + 1]; person++) {
           sums.lasting[person] += Long.bitCount(run.lasting[person]);
         }

@@ -15,7 +15,7 @@ import org.stableinfluence.optimize.run.Meter;
  * once, step by step. The results stand until the next run. An instance serves one thread.
  */
 public final class Run {
-  /** One person's whole adoption, in {@link #addShares}. Whole numbers add up in any order. */
+  /** One person's whole adoption, in {@link #addAlternation}. Whole numbers add up in any order. */
   public static final long WHOLE = 720_720L << 10;
 
   private static final int NEVER = Integer.MAX_VALUE;
@@ -123,7 +123,7 @@ public final class Run {
       spread();
     }
     measure();
-    meter.charge(counters.takeWork() + 2L * (to - from) + 150);
+    meter.charge(counters.takeWork() + (to - from) + 150);
   }
 
   /** Fills in the lanes in which each person of the whole network is convertible. */
@@ -154,10 +154,11 @@ public final class Run {
     return periods[lane];
   }
 
-  /** Adds each person's share of the final cycle in all lanes together, in units of WHOLE. */
-  public void addShares(long[] sums) {
-    for (int person = from; person < to; person++) {
-      sums[person] += isRestless[person] ? shares[person] : WHOLE * Long.bitCount(green[person]);
+  /** Adds, in units of WHOLE, each person's share of the cycles in which they do not last. */
+  void addAlternation(long[] sums) {
+    for (int index = 0; index < restlessCount; index++) {
+      int person = restless[index];
+      sums[person] += shares[person] - WHOLE * Long.bitCount(lasting[person]);
     }
   }
 
@@ -167,13 +168,13 @@ public final class Run {
     counters.askedCount = 0;
     counters.copy(word.cells, cells, from, to);
     Arrays.fill(green, from, to, 0);
-    Arrays.fill(held, from, to, 0);
     Arrays.fill(periods, 1);
     checkpoint();
     watching = false;
-    holderCount = 0;
-    int found = Arrays.binarySearch(worlds.adopters, from);
-    for (int index = found < 0 ? ~found : found;
+    while (holderCount > 0) {
+      held[holders[--holderCount]] = 0;
+    }
+    for (int index = firstOf(worlds.adopters);
         index < worlds.adopters.length && worlds.adopters[index] < to;
         index++) {
       hold(worlds.adopters[index], word.lanes());
@@ -183,11 +184,17 @@ public final class Run {
         hold(seed, word.accepts(seed) & (offered == null ? -1 : offered[seed]));
       }
     }
-    for (int person = from; person < to; person++) {
-      if (Counters.enough(cells, person) != 0) {
-        counters.ask(person);
-      }
+    for (int index = firstOf(worlds.willing);
+        index < worlds.willing.length && worlds.willing[index] < to;
+        index++) {
+      counters.ask(worlds.willing[index]);
     }
+  }
+
+  /** Where the block begins among some people in rising order. */
+  private int firstOf(int[] people) {
+    int found = Arrays.binarySearch(people, from);
+    return found < 0 ? ~found : found;
   }
 
   private void hold(int person, long lanes) {
@@ -333,7 +340,7 @@ public final class Run {
     counters.work += counters.askedCount / 2;
     counters.askedCount = 0;
     changes = count;
-    for (int index = 0; index < count; index++) {
+    for (int index = 0; index < count && step < horizon; index++) {
       int person = people[index];
       counters.tell(cells, person, lanes[person], ~green[person]);
     }
@@ -382,11 +389,7 @@ public final class Run {
   /** Goes once round the final cycle. */
   private void measure() {
     tally.clear();
-    for (int person = from; person < to; person++) {
-      if (green[person] != 0) {
-        tally.add(green[person]);
-      }
-    }
+    tally.addAll(green, from, to);
     int[] counts = tally.counts();
     int longest = 1;
     for (int lane = 0; lane < Long.SIZE; lane++) {

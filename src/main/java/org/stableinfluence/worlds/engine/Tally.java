@@ -23,7 +23,41 @@ final class Tally {
     for (int bit = 0; bit < Byte.SIZE; bit++) {
       bytes[bit] += lanes >>> bit & LOWEST_BITS;
     }
-    if (++pending == 255) {
+    added(1);
+  }
+
+  /** Adds a range of masks. Seven at a time are first summed into three binary digits. */
+  void addAll(long[] masks, int from, int to) {
+    int next = from;
+    for (; next + 7 <= to; next += 7) {
+      long left = masks[next] ^ masks[next + 1] ^ masks[next + 2];
+      long right = masks[next + 3] ^ masks[next + 4] ^ masks[next + 5];
+      long first = majority(masks[next], masks[next + 1], masks[next + 2]);
+      long second = majority(masks[next + 3], masks[next + 4], masks[next + 5]);
+      long third = majority(left, right, masks[next + 6]);
+      long ones = left ^ right ^ masks[next + 6];
+      long twos = first ^ second ^ third;
+      long fours = majority(first, second, third);
+      for (int bit = 0; (ones | twos | fours) != 0 && bit < Byte.SIZE; bit++) {
+        bytes[bit] +=
+            (ones >>> bit & LOWEST_BITS)
+                + 2 * (twos >>> bit & LOWEST_BITS)
+                + 4 * (fours >>> bit & LOWEST_BITS);
+      }
+      added(7);
+    }
+    for (; next < to; next++) {
+      add(masks[next]);
+    }
+  }
+
+  private static long majority(long one, long two, long three) {
+    return (one & two) | (three & (one ^ two));
+  }
+
+  private void added(int masks) {
+    pending += masks;
+    if (pending > 255 - 7) {
       counts();
     }
   }

@@ -3,9 +3,9 @@ package org.stableinfluence.worlds.engine;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.model.Population;
 import org.stableinfluence.model.Subsidy;
@@ -17,7 +17,7 @@ import org.stableinfluence.optimize.run.Meter;
  * key, so any thread can make any of them in any order. Immutable.
  */
 public final class Worlds {
-  /** People who differ get no more than so many tables, of 300 bytes or more each. */
+  /** People who differ get no more than so many tables, of about a kilobyte each. */
   private static final int MOST_TABLES = 100_000;
 
   public final Population population;
@@ -38,6 +38,13 @@ public final class Worlds {
   /** Given worlds without refusal, by word, once they have been put in digits. */
   private final Map<Integer, long[]> converted = new ConcurrentHashMap<>();
 
+  /** In rising order, those who may adopt with nobody green. */
+  final int[] willing;
+
+  /** The counts of those whose need is the same in all worlds, and who the others are. */
+  private final long[] fixed;
+
+  private final int[] varying;
   private final Need[] needs;
   private final @Nullable NeedTable[] tables;
 
@@ -62,14 +69,35 @@ public final class Worlds {
     eligible = wiring.byBlock(wiring.inward(population.eligible()));
     needs = new Need[wiring.size];
     tables = new NeedTable[wiring.size];
+    fixed = new long[cells()];
+    boolean given = population.uncertainty().thresholds() instanceof Uncertainty.Given;
     Map<Need, NeedTable> made = new HashMap<>();
+    IntStream.Builder others = IntStream.builder();
+    long[] digits = new long[Long.SIZE];
     for (int person = 0; person < wiring.size; person++) {
-      needs[person] = Need.of(population, wiring.origin[person], wiring.heard[person]);
-      int digits = digits(person);
-      if (digits <= NeedTable.MOST_DIGITS && made.size() < MOST_TABLES) {
-        tables[person] = made.computeIfAbsent(needs[person], need -> new NeedTable(need, digits));
+      Need need = Need.of(population, wiring.origin[person], wiring.heard[person]);
+      needs[person] = need;
+      int length = digits(person);
+      long only = need.shape() == Need.Shape.EXACT ? need.draw(0) : -1;
+      if (only < 0 && length <= NeedTable.MOST_DIGITS && made.size() < MOST_TABLES) {
+        NeedTable table = made.computeIfAbsent(need, key -> new NeedTable(need, length));
+        tables[person] = table;
+        only = table.only;
+      }
+      if (only < 0) {
+        others.add(person);
+      } else {
+        for (int place = 0; place <= length; place++) {
+          digits[place] = -(((1L << length) - only) >>> place & 1);
+        }
+        store(digits, fixed, person, -1);
       }
     }
+    varying = others.build().toArray();
+    willing =
+        IntStream.range(0, wiring.size)
+            .filter(person -> given || Counters.enough(fixed, person) != 0)
+            .toArray();
   }
 
   /** Whether nothing is random, so that every sample is all the worlds there are. */
@@ -92,8 +120,11 @@ public final class Worlds {
     long weighted = wiring.strength == null ? 1 : cells() / wiring.size / 2;
     boolean picked =
         population.uncertainty().thresholds() instanceof Uncertainty.Given && !areExact();
-    long untabled = picked ? wiring.size : Arrays.stream(tables).filter(Objects::isNull).count();
-    return 24L * wiring.size + 500 * untabled + 2 * passes * weighted * wiring.volume();
+    long untabled =
+        picked
+            ? wiring.size
+            : Arrays.stream(varying).filter(person -> tables[person] == null).count();
+    return 16L * wiring.size + 500 * untabled + 2 * passes * weighted * wiring.volume();
   }
 
   /** The length of an array of counts. */
@@ -103,6 +134,14 @@ public final class Worlds {
 
   private int digits(int person) {
     return Counters.LOW + middle[person + 1] - middle[person];
+  }
+
+  /** Puts a person's digits, from the lowest up, in their cells. */
+  private void store(long[] digits, long[] cells, int person, long lanes) {
+    System.arraycopy(digits, 0, cells, Counters.STRIDE * person, Counters.LOW);
+    System.arraycopy(
+        digits, Counters.LOW, cells, middle[person], middle[person + 1] - middle[person]);
+    cells[Counters.STRIDE * person + Counters.LOW] = digits[digits(person)] & lanes;
   }
 
   /** Up to 64 worlds, drawn. */
@@ -132,30 +171,25 @@ public final class Worlds {
         meter.charge((areExact() ? 2L : 600L) * wiring.size);
         return this;
       }
-      for (int person = 0; person < wiring.size; person++) {
+      System.arraycopy(fixed, 0, cells, 0, cells.length);
+      for (int person : varying) {
         NeedTable table = tables[person];
-        long own = Keys.mix(key, wiring.keys[person]);
-        if (table != null && table.only >= 0) {
-          long start = (1L << digits(person)) - table.only;
-          for (int place = digits(person); place >= 0; place--) {
-            digits[place] = -(start >>> place & 1);
-          }
-          store(person);
-          meter.charge(4);
-        } else if (table != null) {
-          int at = Counters.STRIDE * person;
-          table.draw(own, digits, cells, at, middle[person]);
-          cells[at + Counters.LOW] = 0;
-          meter.charge(24);
+        long own = key ^ wiring.keys[person];
+        if (table != null) {
+          table.draw(own, digits, cells, Counters.STRIDE * person, middle[person]);
         } else {
           for (int lane = 0; lane < Long.SIZE; lane++) {
             digits[lane] = (1L << digits(person)) - needs[person].draw(Keys.mix(own, lane));
           }
           transpose(digits);
-          store(person);
+          store(digits, cells, person, lanes);
           meter.charge(500);
         }
       }
+      for (int person : willing) {
+        cells[Counters.STRIDE * person + Counters.LOW] &= lanes;
+      }
+      meter.charge(wiring.size + 15L * varying.length);
       return this;
     }
 
@@ -174,19 +208,8 @@ public final class Worlds {
               (1L << digits(person)) - Population.strengthNeeded(alpha, wiring.heard[person]);
         }
         transpose(digits);
-        store(person);
+        store(digits, cells, person, lanes);
       }
-    }
-
-    private void store(int person) {
-      int place = 0;
-      for (; place < Counters.LOW; place++) {
-        cells[Counters.STRIDE * person + place] = digits[place];
-      }
-      for (int cell = middle[person]; cell < middle[person + 1]; cell++) {
-        cells[cell] = digits[place++];
-      }
-      cells[Counters.STRIDE * person + Counters.LOW] = digits[place] & lanes;
     }
 
     /** The lanes that hold a world. Nobody is ever green in the others. */
@@ -201,7 +224,7 @@ public final class Worlds {
       long undecided = chance == 0 ? 0 : lanes;
       // Compares a random number in each lane with the chance, digit by digit.
       for (int place = 0; undecided != 0; place++) {
-        long ones = Keys.mix(Keys.mix(~key, wiring.keys[person]), place);
+        long ones = Keys.mix(Keys.scramble(key) ^ wiring.keys[person], place);
         chance *= 2;
         if (chance >= 1) {
           chance--;
