@@ -37,6 +37,12 @@
       <version>9.8</version>
     </dependency>
     <dependency>
+      <!-- With commonmark itself, it renders the manual. -->
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.21.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
       <version>1.7.36</version>
@@ -85,8 +91,10 @@
             <Embed-Transitive>true</Embed-Transitive>
             <Include-Resource>
               {maven-resources},
+              manual/=../../docs,
               META-INF/LICENSE=../../LICENSE,
               META-INF/licenses/jackson/=@jackson-core-*.jar!/META-INF/*(LICENSE|NOTICE);flatten:=true,
+              META-INF/licenses/commonmark/=@commonmark-0*.jar!/META-INF/LICENSE.txt;flatten:=true,
               META-INF/licenses/batik/=@batik-svggen-*.jar!/META-INF/(LICENSE|NOTICE);flatten:=true
             </Include-Resource>
             <!-- Nothing else: Cytoscape exports old copies of libraries that this jar holds. -->

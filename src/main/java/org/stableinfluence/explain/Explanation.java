@@ -129,7 +129,10 @@ public final class Explanation {
 
   private String colourAt(int step) {
     String colour =
-        (trajectory.greenAt(step).contains(person) ? "Green" : "Brown") + " at step " + step + ": ";
+        (trajectory.greenAt(step).contains(person) ? "Green" : "Not green")
+            + " at step "
+            + step
+            + ": ";
     if (isHeld() && step < trajectory.subsidizedSteps()) {
       return colour + (isSeed() ? "subsidized." : "had adopted already.");
     }

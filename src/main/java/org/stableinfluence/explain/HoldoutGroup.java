@@ -12,7 +12,7 @@ import org.stableinfluence.model.Group;
 public record HoldoutGroup(Group members) {
   /** What a holdout group is, for a caption or a tooltip. */
   public static final String MEANING =
-      "The members of a holdout group keep one another brown: none of them adopts even when every"
+      "The members of a holdout group hold one another back: none of them adopts even when every"
           + " convertible person outside the group has.";
 
   /**

@@ -26,6 +26,9 @@ public record ModelOptions(
     Direction direction,
     Map<Attribute, String> columns,
     UncertaintyOptions uncertainty) {
+  /** As a column's name: read none, not even one that has the usual name. */
+  public static final String NO_COLUMN = "(none)";
+
   public static final ModelOptions DEFAULT =
       new ModelOptions(Population.DEFAULT_ALPHA, ThresholdUnit.AUTO, Direction.IGNORE, Map.of());
 
@@ -77,6 +80,9 @@ public record ModelOptions(
   /** The column that the attribute comes from in this network, if any. */
   public Optional<Column> columnIn(NetworkData data, Attribute attribute) {
     String name = columns.get(attribute);
+    if (NO_COLUMN.equals(name)) {
+      return Optional.empty();
+    }
     if (attribute.ofEdges()) {
       return Optional.ofNullable(name).map(chosen -> data.edges().require(chosen, "edge"));
     }

@@ -19,21 +19,18 @@ import org.stableinfluence.plan.Goal;
 import org.stableinfluence.plan.Plan;
 import org.stableinfluence.report.Evaluation;
 import org.stableinfluence.report.Sentences;
+import org.stableinfluence.text.Citation;
 import org.stableinfluence.text.Words;
 
 /** How a run was made, in words for a paper. */
 final class Methods {
-  private static final String CITATION =
-      "Spencer, G. and Howarth, R. B. (2013). Maximizing the spread of stable influence: Leveraging"
-          + " norm-driven moral-motivation for green behavior change in networks. arXiv:1309.6455.";
-
   private static final String GRANOVETTER =
       "Granovetter, M. (1978). Threshold models of collective behavior. American Journal of Sociology 83(6), 1420-1443.";
 
   private Methods() {}
 
   static List<String> citations(Evaluation run, JsonNode answer) {
-    List<String> works = new ArrayList<>(List.of(CITATION));
+    List<String> works = new ArrayList<>(List.of(Citation.OF_THE_MODEL));
     if (run.outcome().subsidy().irreversible()) {
       works.add(GRANOVETTER);
     }

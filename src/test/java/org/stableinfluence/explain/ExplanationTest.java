@@ -32,7 +32,7 @@ class ExplanationTest {
             "Adopted at step 1 (1 of 2 contacts green; needs 1). Green for good: 1 of 2 contacts green; needs 1.");
     assertThat(Explanation.atStep(outcome, 1, 0)).isEqualTo("Green at step 0: subsidized.");
     assertThat(Explanation.atStep(outcome, 0, 1))
-        .isEqualTo("Brown at step 1: the step before, 1 of 7 contacts green; needs 4.");
+        .isEqualTo("Not green at step 1: the step before, 1 of 7 contacts green; needs 4.");
   }
 
   @Test

@@ -6,7 +6,7 @@ import org.osgi.framework.BundleContext;
 import org.stableinfluence.app.command.Commands;
 import org.stableinfluence.app.command.Menus;
 import org.stableinfluence.app.importing.Importers;
-import org.stableinfluence.app.panel.PanelTab;
+import org.stableinfluence.app.panel.Panels;
 import org.stableinfluence.app.platform.Services;
 import org.stableinfluence.app.thresholds.ThresholdsDialog;
 import org.stableinfluence.app.workbench.Workspace;
@@ -23,7 +23,7 @@ public final class Activator implements BundleActivator {
     ThresholdsDialog.register(workspace);
     Commands.register(workspace);
     Importers.register(services);
-    PanelTab.install(workspace);
+    Panels.install(workspace);
   }
 
   @Override

@@ -47,12 +47,8 @@ class FelixIT {
           .contains("set alpha", "set subsidy", "simulate", "optimize")
           .doesNotHaveDuplicates();
       assertThat(property(app, "title"))
-          .contains(
-              "Set Thresholds...",
-              "Subsidize Selected Nodes",
-              "Run Dynamics...",
-              "Find Optimal Seeds...",
-              "Open Example");
+          .contains("Set Thresholds...", "Subsidize Selected Nodes", "Open Example");
+
       assertThat(property(app, "commandLongDescription"))
           .hasSameSizeAs(property(app, "command"))
           .noneMatch(String::isBlank);
@@ -86,7 +82,11 @@ class FelixIT {
           .isNotEmpty()
           .allMatch(clause -> clause.endsWith(";version=\"[3.10,4)\""));
       assertThat(jar.stream().map(JarEntry::getName))
-          .contains("META-INF/LICENSE", headers.getValue("Main-Class").replace('.', '/') + ".class")
+          .contains(
+              "manual/tutorial.md",
+              "manual/images/screenshot.png",
+              "META-INF/LICENSE",
+              headers.getValue("Main-Class").replace('.', '/') + ".class")
           .noneMatch(name -> name.matches("org/(cytoscape|osgi|slf4j)/.*|.*\\.(so|dll|dylib|jar)"));
     }
   }

@@ -19,15 +19,6 @@ public final class Menus {
 
   public static void register(Workspace workspace) {
     Services services = workspace.services();
-    Action.of(() -> new RunDialog(workspace, "Run Dynamics"))
-        .menu("Run Dynamics...", 10, "See what subsidizing the people you chose leads to")
-        .startsGroup()
-        .needsNetwork()
-        .register(services);
-    Action.of(() -> new OptimizeDialog(workspace))
-        .menu("Find Optimal Seeds...", 11, "Find whom to subsidize so that adoption lasts")
-        .needsNetwork()
-        .register(services);
     Action.of(() -> PictureTasks.ShowLegend.toggling(workspace))
         .menu("Show or Hide Legend", 20, "Put a legend on the canvas, or take it off")
         .startsGroup()

@@ -1,102 +1,173 @@
 package org.stableinfluence.app.panel;
 
-import java.awt.Font;
+import java.awt.Component;
 import java.awt.Toolkit;
 import java.awt.datatransfer.StringSelection;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.swing.BorderFactory;
+import javax.swing.Box;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import org.stableinfluence.app.panel.mediator.Headline;
+import org.stableinfluence.app.panel.mediator.Intents;
 import org.stableinfluence.app.panel.mediator.Mediator;
 import org.stableinfluence.app.panel.mediator.PanelState;
 import org.stableinfluence.app.panel.mediator.Result;
 import org.stableinfluence.app.panel.mediator.RunRow;
-import org.stableinfluence.app.panel.mediator.Spotlight;
+import org.stableinfluence.app.panel.mediator.SettingsEditor;
 import org.stableinfluence.app.panel.widgets.Controls;
 import org.stableinfluence.app.panel.widgets.Flow;
+import org.stableinfluence.app.panel.widgets.Links;
 import org.stableinfluence.app.panel.widgets.Look;
+import org.stableinfluence.app.panel.widgets.Page;
 import org.stableinfluence.app.panel.widgets.Paragraph;
-import org.stableinfluence.app.panel.widgets.Section;
 import org.stableinfluence.app.panel.widgets.Stack;
-import org.stableinfluence.app.panel.widgets.TextTable;
-import org.stableinfluence.chart.Chart;
-import org.stableinfluence.model.Group;
+import org.stableinfluence.app.run.Answer;
 
-/** "Answer": the shown run as a sentence, a curve that can be played, and a table of seeds. */
+/** The run on show: a few large figures, a sentence, remarks, the curve and what was assumed. */
 final class AnswerView {
-  private static final int SEED_ROWS = 6;
+  private static final float FIGURE_SCALE = 1.8f;
 
   private final PanelState state;
-  private final Paragraph none = Paragraph.hint("Press Find Optimal Seeds, below.");
-  private final Paragraph outOfDate = new Paragraph("", Look.warning());
+  private final Paragraph none =
+      Paragraph.hint("Put your question in the panel on the left, and press Find Optimal Seeds.");
+  private final Paragraph name = Paragraph.hint("");
+  private final Paragraph warning = new Paragraph("", Look.warning());
+  private final Links restore = new Links();
+  private final Flow figures = new Flow(14);
   private final Paragraph sentence = new Paragraph();
-  private final Paragraph notes = Paragraph.hint("");
-  private final TextTable<Result.Seed> seeds =
-      new TextTable<>(
-          "The seeds, and whether each stays green once the subsidy ends. Click a row to select that person in the network, or a heading to sort.",
-          SEED_ROWS,
-          List.of(
-              TextTable.Column.text("Seed", 5, Result.Seed::name),
-              TextTable.Column.number("Contacts", 4, Result.Seed::contacts),
-              TextTable.Column.number("Threshold", 4, Result.Seed::threshold),
-              TextTable.Column.number("Cost", 3, Result.Seed::cost),
-              TextTable.Column.text("Lasts", 4, Result.Seed::lasts)));
+  private final Stack remarks = new Stack(3);
+  private final JButton allowForError;
+  private final Paragraph details = Paragraph.hint("");
   private final Stack content;
-  private final Section section;
+  private final Flow buttons;
+  private final Page page;
+  private final Intents intents;
 
   AnswerView(Mediator mediator, Dialogs dialogs) {
     state = mediator.state();
-    sentence.setFont(Look.heading().deriveFont(Font.PLAIN));
-    seeds.onSelection(
-        rows -> mediator.intents().select(Group.of(rows.stream().mapToInt(Result.Seed::person))));
-    Supplier<Chart> curve = () -> state.result.get().orElseThrow().curve();
-    Flow buttons =
+    intents = mediator.intents();
+    allowForError =
+        Controls.link(
+            "",
+            "Asks this run's question again, for seeds that still work if the thresholds are only roughly right.",
+            intents::planForError);
+    PlaybackView playback = new PlaybackView(mediator);
+    content =
+        new Stack(
+            5,
+            name,
+            new Stack(0, warning, restore),
+            figures,
+            sentence,
+            remarks,
+            playback,
+            new LegendView(mediator),
+            details);
+    content.grow(playback);
+    page = Page.ofPaper(none, content);
+    page.grow(content);
+    List<Links.Link> exports =
+        new ArrayList<>(List.of(dialogs.figure(), dialogs.seedList(), dialogs.report()));
+    exports.addAll(
+        dialogs.chart(page, () -> "adoption", () -> state.result.get().orElseThrow().curve()));
+    buttons =
         new Flow(
-            2,
-            Controls.button(
+            6,
+            Controls.menu(
+                "Export", "Writes the figure, the seed list, the report or the chart.", exports),
+            Controls.outlined(
                 "Copy Text",
                 "Copies the result and what was assumed, to paste into a paper.",
-                this::copy),
-            dialogs.saveButton(sentence, "png", curve),
-            dialogs.saveButton(sentence, "svg", curve));
-    content = new Stack(outOfDate, sentence, new PlaybackView(mediator), seeds, notes, buttons);
-    section = Section.of("Answer", "The run that the network shows.", none, content);
+                this::copy));
     state.result.watch(this::display);
-    state.runs.watch(this::display);
-    state.spotlight.watch(ignored -> markSelection());
-    state.freshAnswers.listen(() -> section.setOpen(true));
+    Stream.of(state.result, state.runs, state.settings)
+        .forEach(part -> part.watch(ignored -> displayStanding()));
+    state.freshAnswers.listen(page::scrollToTop);
   }
 
-  Section section() {
-    return section;
+  Component component() {
+    return page.above(buttons);
   }
 
   private void display(Optional<Result> shown) {
     none.setVisible(shown.isEmpty());
     content.setVisible(shown.isPresent());
-    sentence.display(shown.map(Result::sentence).orElse(""));
-    notes.display(shown.map(result -> String.join(" ", result.answer().notes())).orElse(""));
-    List<Result.Seed> rows = shown.map(Result::seeds).orElse(List.of());
-    seeds.display(rows);
-    seeds.setVisible(!rows.isEmpty());
-    markSelection();
+    buttons.setVisible(shown.isPresent());
+    figures.removeAll();
+    remarks.removeAll();
+    shown.ifPresent(
+        result -> {
+          Answer answer = result.answer();
+          result.headlines().forEach(figure -> figures.add(drawn(figure)));
+          sentence.display(result.lead());
+          answer.evaluation().remarks().forEach(remark -> remarks.add(remark(remark)));
+          if (answer.evaluation().contrasts().ifThresholdsAreOff().isPresent()) {
+            allowForError.setText(
+                "Plan for thresholds that are off by "
+                    + SettingsEditor.usualError(answer.settings())
+                    + SettingsEditor.afterError(answer.settings()));
+            remarks.add(new Flow(0, Box.createHorizontalStrut(8), allowForError));
+          }
+          details.display(result.details());
+        });
+    page.revalidate();
+    page.repaint();
   }
 
-  private void display(List<RunRow> runs) {
-    Optional<RunRow> shown = runs.stream().filter(RunRow::shown).findFirst();
-    section.setRemark(shown.map(row -> row.run().name()).orElse(""));
-    outOfDate.display(
-        shown.filter(RunRow::outOfDate).isPresent()
-            ? "Out of date: the network or an input has changed since this run."
-            : "");
+  /** Says so whenever the panel on the left no longer asks what this run answers. */
+  private void displayStanding() {
+    Optional<RunRow> shown = state.runs.get().stream().filter(RunRow::shown).findFirst();
+    Optional<RunRow> other = shown.filter(row -> !row.answers(state.settings.get()));
+    name.display(
+        Stream.concat(
+                shown.stream().map(row -> row.run().name()),
+                state.result.get().stream().flatMap(result -> result.assumptions().stream()))
+            .collect(Collectors.joining("  ·  ")));
+    warning.display(
+        other.isPresent()
+            ? "The settings on the left differ from this run's."
+            : shown.filter(RunRow::outOfDate).isPresent()
+                ? "Out of date: the network or an input has changed since."
+                : "");
+    restore.display(
+        other
+            .map(
+                row ->
+                    new Links.Link(
+                        "Restore its settings",
+                        row.settings(),
+                        () -> intents.restoreSettings(row.run())))
+            .stream()
+            .toList());
   }
 
-  private void markSelection() {
-    Group selected = state.spotlight.get().map(Spotlight::people).orElse(Group.NOBODY);
-    seeds.select(seed -> selected.contains(seed.person()));
+  private static Component drawn(Headline figure) {
+    JLabel value = Look.tip(Controls.label(figure.value()), figure.tip());
+    value.setFont(Look.bold().deriveFont(FIGURE_SCALE * Look.font().getSize2D()));
+    JLabel caption = Look.tip(Controls.label(figure.caption()), figure.tip());
+    caption.setForeground(Look.quiet());
+    Box box = Box.createVerticalBox();
+    box.add(value);
+    box.add(caption);
+    return box;
+  }
+
+  private static Component remark(String text) {
+    Paragraph remark = new Paragraph(text, Look.quiet());
+    remark.setBorder(
+        BorderFactory.createCompoundBorder(
+            BorderFactory.createMatteBorder(0, 2, 0, 0, Look.rule()),
+            BorderFactory.createEmptyBorder(0, 7, 0, 0)));
+    return remark;
   }
 
   private void copy() {
-    String text = (sentence.getText() + " " + notes.getText()).strip();
+    String text = state.result.get().map(Result::text).orElse("");
     Toolkit.getDefaultToolkit().getSystemClipboard().setContents(new StringSelection(text), null);
   }
 }

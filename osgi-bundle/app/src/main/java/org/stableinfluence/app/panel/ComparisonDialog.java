@@ -25,7 +25,8 @@ import org.stableinfluence.chart.ChartView;
 final class ComparisonDialog extends JDialog {
   private static final int COLUMN_WIDTH = 190;
   private static final int WIDEST = 1200;
-  private static final int CHART_HEIGHT = 260;
+  private static final int CHART_HEIGHT = 240;
+  private static final int MOST_ROWS = 17;
 
   ComparisonDialog(Component owner, Dialogs dialogs, List<RunRow> runs) {
     super(SwingUtilities.getWindowAncestor(owner), "Compare Runs");
@@ -38,23 +39,26 @@ final class ComparisonDialog extends JDialog {
     }
     List<RunRow.Aspect> aspects = RunRow.compare(runs);
     TextTable<RunRow.Aspect> table =
-        new TextTable<>("Each run's settings, then its results.", aspects.size(), columns);
-    table.display(aspects);
+        new TextTable<>(
+            "The question, all in which the runs differ, and their results.", MOST_ROWS);
+    table.display(columns, aspects);
     ChartView curves = new ChartView();
     Chart chart = Run.curves(runs.stream().map(RunRow::run).toList());
     curves.show(chart);
-    curves.setBorder(BorderFactory.createLineBorder(Look.rule()));
+
     curves.setPreferredSize(
         new Dimension(Math.min(WIDEST, COLUMN_WIDTH * columns.size()), CHART_HEIGHT));
-    JPanel foot = new JPanel(new BorderLayout());
-    foot.add(
-        new Flow(
-            2,
-            dialogs.saveButton(foot, "png", () -> chart),
-            dialogs.saveButton(foot, "svg", () -> chart)));
-    foot.add(Controls.button("Close", "Closes this window.", this::dispose), BorderLayout.EAST);
-
+    JPanel foot =
+        Controls.endingWith(
+            new Flow(
+                0,
+                Controls.menu(
+                    "Export",
+                    "Writes the chart.",
+                    dialogs.chart(table, () -> "runs", () -> chart))),
+            Controls.outlined("Close", "Closes this window.", this::dispose));
     JPanel content = new JPanel(new BorderLayout(0, 8));
+    content.setBackground(Look.paper());
     content.setBorder(BorderFactory.createEmptyBorder(10, 10, 8, 10));
     content.add(table, BorderLayout.NORTH);
     content.add(curves, BorderLayout.CENTER);

@@ -1,8 +1,6 @@
 package org.stableinfluence.app.panel;
 
 import java.util.List;
-import javax.swing.Icon;
-import org.jspecify.annotations.Nullable;
 import org.stableinfluence.app.panel.mediator.Count;
 import org.stableinfluence.app.panel.mediator.Intents;
 import org.stableinfluence.app.panel.widgets.Links;
@@ -12,10 +10,10 @@ final class Counts {
   private Counts() {}
 
   static List<Links.Link> links(List<Count> counts, Intents intents) {
-    return counts.stream().map(count -> link(count, null, intents)).toList();
+    return counts.stream().map(count -> link(count, intents)).toList();
   }
 
-  static Links.Link link(Count count, @Nullable Icon icon, Intents intents) {
-    return new Links.Link(count.label(), count.tip(), icon, () -> intents.select(count));
+  static Links.Link link(Count count, Intents intents) {
+    return new Links.Link(count.label(), count.tip(), () -> intents.select(count));
   }
 }

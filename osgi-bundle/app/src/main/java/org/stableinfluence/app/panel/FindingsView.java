@@ -4,9 +4,9 @@ import java.awt.Component;
 import java.awt.Dimension;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import javax.swing.JButton;
 import javax.swing.JLabel;
+import org.stableinfluence.app.panel.mediator.Intents;
 import org.stableinfluence.app.panel.widgets.Controls;
 import org.stableinfluence.app.panel.widgets.Flow;
 import org.stableinfluence.app.panel.widgets.Glyph;
@@ -17,7 +17,7 @@ import org.stableinfluence.app.panel.widgets.Stack;
 import org.stableinfluence.app.panel.widgets.TextTable;
 import org.stableinfluence.app.run.StudyRun;
 import org.stableinfluence.app.style.ColumnStyle;
-import org.stableinfluence.app.workbench.Workbench;
+import org.stableinfluence.chart.Chart;
 import org.stableinfluence.chart.ChartView;
 import org.stableinfluence.chart.Point;
 import org.stableinfluence.figure.Symbol;
@@ -33,13 +33,12 @@ final class FindingsView {
   /** The panel has room for this many columns, and for the gap. Exports have them all. */
   private static final int COLUMNS = 4;
 
-  private static final int ROWS = 9;
-  private static final int CHART_HEIGHT = 220;
+  private static final int ROWS = 12;
+  private static final int CHART_HEIGHT = 200;
 
-  private final Workbench workbench;
+  private final Intents intents;
   private final StudyRun done;
   private final Findings findings;
-  private final Consumer<Runnable> attempt;
   private final ChartView chart = new ChartView();
   private final TextTable<Table.Row> table;
   private final JLabel planLabel = Controls.label("");
@@ -49,34 +48,34 @@ final class FindingsView {
       Controls.button(Glyph.FORWARD, "Next plan", "Shows the next plan.", () -> step(1));
   private int shownPlan = -1;
 
-  /** Each change goes through {@code attempt}, which tells the user if it is refused. */
-  FindingsView(Workbench workbench, StudyRun done, Consumer<Runnable> attempt) {
-    this.workbench = workbench;
+  FindingsView(StudyRun done, Intents intents) {
     this.done = done;
     this.findings = done.findings();
-    this.attempt = attempt;
-    table = new TextTable<>("Click a row to see it in the network.", ROWS, columns());
+    this.intents = intents;
+    table = new TextTable<>("Click a row to see it in the network, or a heading to sort.", ROWS);
+  }
+
+  /** Makes the view tall enough for the names along the chart's side. */
+  static void show(Chart chart, ChartView view) {
+    int names = chart.x().categories().size();
+    view.show(chart);
+    view.setPreferredSize(new Dimension(1, names == 0 ? CHART_HEIGHT : 60 + 18 * names));
   }
 
   Component component() {
-    chart.show(findings.chart());
-    int names = findings.chart().x().categories().size();
-    chart.setPreferredSize(new Dimension(1, names == 0 ? CHART_HEIGHT : 60 + 20 * names));
-    chart.onPick(
-        row -> {
-          forward.requestFocusInWindow();
-          pick(List.of(findings.table().rows().get(row)));
-        });
-    table.display(findings.table().rows());
+    show(findings.chart(), chart);
+    chart.onPick(row -> pick(List.of(findings.table().rows().get(row))));
+    table.display(columns(), findings.table().rows());
     table.onSelection(this::pick);
     Paragraph summary = new Paragraph(findings.summary(), Look.text());
     summary.setFocusable(true);
     labelPlan();
-    Stack stack = new Stack(summary, chart);
+    Stack stack = new Stack(chart);
     if (done.kind() == StudyKind.MEMBERSHIP) {
       stack.add(legend());
     }
     stack.add(new Flow(4, back, forward, planLabel));
+    stack.add(summary);
     stack.add(table);
     return stack;
   }
@@ -116,7 +115,7 @@ final class FindingsView {
         new Links.Link(
             "Show these in the network",
             "Goes back from a single plan to who is in every, some or no optimal plan.",
-            () -> attempt.accept(() -> workbench.studies().showColumn(done))));
+            () -> intents.edit(workbench -> workbench.studies().showColumn(done))));
     Links legend = new Links();
     legend.display(links);
     return legend;
@@ -132,7 +131,7 @@ final class FindingsView {
   }
 
   private void select(Group people) {
-    attempt.accept(() -> workbench.select(done.snapshot().roster(), people));
+    intents.edit(workbench -> workbench.select(done.snapshot().roster(), people));
   }
 
   private void step(int by) {
@@ -141,7 +140,7 @@ final class FindingsView {
 
   private void show(int index) {
     Proposal plan = findings.plans().get(index);
-    attempt.accept(() -> workbench.studies().show(done, plan));
+    intents.edit(workbench -> workbench.studies().show(done, plan));
     shownPlan = index;
     labelPlan();
     List<Table.Row> rows = findings.table().rows();

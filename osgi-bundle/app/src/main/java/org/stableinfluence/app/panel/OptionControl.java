@@ -1,6 +1,5 @@
 package org.stableinfluence.app.panel;
 
-import java.awt.Component;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -14,7 +13,6 @@ import org.stableinfluence.app.panel.widgets.Choice;
 import org.stableinfluence.app.panel.widgets.Controls;
 import org.stableinfluence.app.panel.widgets.Entry;
 import org.stableinfluence.app.panel.widgets.Look;
-import org.stableinfluence.app.panel.widgets.Stack;
 import org.stableinfluence.input.Attribute;
 import org.stableinfluence.option.Option;
 import org.stableinfluence.option.OptionType;
@@ -65,19 +63,10 @@ record OptionControl(Option option, JComponent component, Consumer<String> displ
         overview -> {
           list.setEnabled(overview.isPresent());
           overview
-              .map(read -> read.menus().get(attribute))
+              .map(read -> read.menu(attribute))
               .ifPresent(menu -> list.display(menu.items(), menu.chosen()));
         });
     return new OptionControl(option, list, name -> {});
-  }
-
-  /** A row for each of the options, but for those that a view has placed itself. */
-  static Stack rows(Mediator mediator, List<Option> options, Option... placed) {
-    return new Stack(
-        options.stream()
-            .filter(option -> !List.of(placed).contains(option))
-            .map(option -> of(option, mediator).row())
-            .toArray(Component[]::new));
   }
 
   JPanel row() {

@@ -1,18 +1,23 @@
 package org.stableinfluence.app.panel;
 
+import java.awt.Component;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import javax.swing.JLabel;
 import org.stableinfluence.app.panel.mediator.Census;
 import org.stableinfluence.app.panel.mediator.Intents;
 import org.stableinfluence.app.panel.mediator.Mediator;
 import org.stableinfluence.app.panel.mediator.Overview;
 import org.stableinfluence.app.panel.mediator.PanelState;
 import org.stableinfluence.app.panel.mediator.SettingsEditor;
+import org.stableinfluence.app.panel.widgets.Controls;
 import org.stableinfluence.app.panel.widgets.Links;
 import org.stableinfluence.app.panel.widgets.Look;
 import org.stableinfluence.app.panel.widgets.Paragraph;
 import org.stableinfluence.app.panel.widgets.Section;
+import org.stableinfluence.app.panel.widgets.Stack;
 import org.stableinfluence.app.workbench.Workbench;
 import org.stableinfluence.input.Attribute;
 import org.stableinfluence.input.Cells;
@@ -21,15 +26,14 @@ import org.stableinfluence.input.Typed;
 import org.stableinfluence.option.Options;
 import org.stableinfluence.text.Words;
 
-/** "People and ties": what the panel sees in the network, and how it should read it. */
-final class PeopleView {
+/** What the panel sees in the network, and what stands in the way of reading it. */
+final class PeopleView extends Stack {
   private final Intents intents;
   private final SettingsEditor editor;
-  private final Paragraph name = new Paragraph();
+  private final JLabel name = Controls.label("");
   private final Paragraph warnings = new Paragraph("", Look.warning());
   private final Links structure = new Links();
   private final Links unconvertible = new Links();
-  private final Paragraph remark = Paragraph.hint("");
   private final Paragraph problem = new Paragraph("", Look.error());
   private final Links units = new Links();
   private final Paragraph allPairs = new Paragraph("", Look.warning());
@@ -37,29 +41,27 @@ final class PeopleView {
   private final Paragraph notes = Paragraph.hint("");
   private final Section notesFold =
       Section.folded(
-          "Notes", "What was merged, left out or assumed in reading this network.", notes);
-  private final Section section;
+          "Notes on the data",
+          "What was merged, left out or assumed in reading this network.",
+          notes);
 
-  PeopleView(Mediator mediator, Runnable setThresholds) {
+  PeopleView(Mediator mediator, Component help) {
+    super(0);
     intents = mediator.intents();
     editor = mediator.editor();
     PanelState state = mediator.state();
-    name.setFont(Look.bold());
-    section =
-        Section.of(
-            "People and ties",
-            "What the current network holds, and when its people adopt.",
-            name,
+    name.setFont(Look.title());
+    Stream.of(
+            Controls.endingWith(name, help),
             warnings,
             structure,
             unconvertible,
-            remark,
+            notesFold,
             problem,
             units,
             allPairs,
-            filters,
-            new ModelForm(mediator, setThresholds),
-            notesFold);
+            filters)
+        .forEach(this::add);
     state.workbench.watch(
         workbench ->
             warnings.display(
@@ -67,22 +69,12 @@ final class PeopleView {
     state.overview.watch(this::display);
   }
 
-  Section section() {
-    return section;
-  }
-
   private void display(Optional<Overview> overview) {
-    name.display(overview.map(Overview::name).orElse(""));
+    name.setText(overview.map(Overview::name).orElse("Reading the network..."));
     Optional<Census> census = overview.flatMap(Overview::census);
     structure.display(Counts.links(census.map(Census::structure).orElse(List.of()), intents));
     unconvertible.display(
         Counts.links(census.map(Census::unconvertible).orElse(List.of()), intents));
-    boolean allConvertible = census.filter(found -> found.unconvertible().isEmpty()).isPresent();
-    remark.display(
-        overview.isEmpty()
-            ? "Reading the network..."
-            : allConvertible ? "Everyone can be converted." : "");
-
     List<String> sentences = overview.map(Overview::notes).orElse(List.of());
     notes.display(String.join("\n", sentences));
     notesFold.setRemark(Words.number(sentences.size()));

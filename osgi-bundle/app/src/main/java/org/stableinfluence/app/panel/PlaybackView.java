@@ -2,46 +2,43 @@ package org.stableinfluence.app.panel;
 
 import java.awt.Dimension;
 import java.awt.GridLayout;
-import java.util.List;
 import java.util.OptionalInt;
-import javax.swing.BorderFactory;
 import javax.swing.JButton;
-import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
-import org.stableinfluence.app.panel.mediator.Intents;
 import org.stableinfluence.app.panel.mediator.Mediator;
 import org.stableinfluence.app.panel.mediator.PanelState;
 import org.stableinfluence.app.panel.mediator.Player;
 import org.stableinfluence.app.panel.mediator.Result;
 import org.stableinfluence.app.panel.widgets.Controls;
-import org.stableinfluence.app.panel.widgets.Flow;
 import org.stableinfluence.app.panel.widgets.Glyph;
-import org.stableinfluence.app.panel.widgets.Links;
 import org.stableinfluence.app.panel.widgets.Look;
+import org.stableinfluence.app.panel.widgets.Paragraph;
 import org.stableinfluence.app.panel.widgets.Stack;
 import org.stableinfluence.chart.ChartView;
 
-/** The adoption curve, the controls that play it on the network, and the network's legend. */
+/** The adoption curve, and the controls that play it on the network. */
 final class PlaybackView extends Stack {
-  private static final int CURVE_HEIGHT = 160;
+  private static final int CURVE_HEIGHT = 150;
+  private static final int TALLEST = 300;
 
   private final PanelState state;
-  private final Intents intents;
+
   private final ChartView curve = new ChartView();
   private final JSlider slider = Look.small(new JSlider(0, 1, 1));
-  private final JLabel caption = Controls.label("");
+  private final Paragraph caption = new Paragraph();
   private final JButton back;
-  private final Links legend = new Links();
+
   private boolean filling;
 
   PlaybackView(Mediator mediator) {
     super(2);
     state = mediator.state();
-    intents = mediator.intents();
+
     Player player = mediator.player();
     curve.setPreferredSize(new Dimension(1, CURVE_HEIGHT));
-    curve.setBorder(BorderFactory.createLineBorder(Look.rule()));
+    grow(curve);
+    setMaximumSize(new Dimension(Integer.MAX_VALUE, TALLEST));
     curve.onScrub(step -> player.goTo((int) Math.round(step)));
     Look.tip(slider, "Drag, or use the arrow keys, to see who is green at each step.");
     slider.getAccessibleContext().setAccessibleName("Step");
@@ -71,11 +68,9 @@ final class PlaybackView extends Stack {
             "Show result",
             "Ends playback, and colours people by how they end up.",
             player::showResult);
-    caption.setBorder(back.getBorder());
     add(curve);
-    add(Controls.line(buttons, slider));
-    add(new Flow(10, caption, back));
-    add(legend);
+    add(Controls.line(buttons, Controls.endingWith(slider, back)));
+    add(caption);
     state.playing.watch(playing -> play.setIcon(playing ? Glyph.PAUSE : Glyph.PLAY));
     state.result.watch(
         shown -> {
@@ -87,7 +82,6 @@ final class PlaybackView extends Stack {
 
   private void display() {
     if (state.result.get().isEmpty()) {
-      legend.display(List.of());
       return;
     }
     Result result = state.result.get().get();
@@ -97,18 +91,7 @@ final class PlaybackView extends Stack {
     slider.setValue(step.orElse(result.lastStep()));
     filling = false;
     back.setVisible(step.isPresent());
-    caption.setText(step.isPresent() ? result.captionAt(step.getAsInt()) : "How people end up:");
+    caption.display(step.isPresent() ? result.captionAt(step.getAsInt()) : "");
     step.ifPresentOrElse(curve::moveMarker, curve::hideMarker);
-    List<Result.Key> keys =
-        state
-            .workbench
-            .get()
-            .flatMap(mine -> mine.picture().legend())
-            .map(result::keys)
-            .orElse(List.of());
-    legend.display(
-        keys.stream()
-            .map(key -> Counts.link(key.count(), new LookIcon(key.look()), intents))
-            .toList());
   }
 }

@@ -1,5 +1,6 @@
 package org.stableinfluence.app.panel;
 
+import java.awt.Component;
 import java.util.List;
 import java.util.Optional;
 import javax.swing.JButton;
@@ -11,35 +12,36 @@ import org.stableinfluence.app.panel.mediator.RunRow;
 import org.stableinfluence.app.panel.widgets.Controls;
 import org.stableinfluence.app.panel.widgets.Entry;
 import org.stableinfluence.app.panel.widgets.Flow;
+import org.stableinfluence.app.panel.widgets.Page;
 import org.stableinfluence.app.panel.widgets.Paragraph;
-import org.stableinfluence.app.panel.widgets.Section;
-import org.stableinfluence.app.panel.widgets.Stack;
 import org.stableinfluence.app.panel.widgets.TextTable;
+import org.stableinfluence.text.Words;
 
-/** "Runs": the network's kept runs, to be shown again, named, compared and deleted. */
+/** The network's kept runs, to be shown again, named, compared and deleted. */
 final class RunsView {
-  private static final int RUN_ROWS = 6;
+  private static final int FEWEST_ROWS = 3;
   private static final int NEWEST_COMPARED = 4;
+
+  private static final List<TextTable.Column<RunRow>> COLUMNS =
+      List.of(
+          TextTable.Column.text("Run", 7, row -> row.run().name()),
+          TextTable.Column.number("Seeds", 4, row -> row.outcome().seeds().size()),
+          TextTable.Column.number("Cost", 4, row -> Words.rounded(row.outcome().cost(), 2)),
+          TextTable.Column.number("Adopters", 5, RunRow::converted),
+          TextTable.Column.figure("Status", 6, RunRow::status));
 
   private final PanelState state;
   private final Dialogs dialogs;
-  private final Paragraph none =
-      Paragraph.hint("Each run is kept here, and saved with the session.");
   private final TextTable<RunRow> table =
       new TextTable<>(
-          "The runs on this network. Double-click a run to show it.",
-          RUN_ROWS,
-          List.of(
-              TextTable.Column.text("Run", 6, row -> row.run().name()),
-              TextTable.Column.number("Seeds", 3, row -> row.outcome().seeds().size()),
-              TextTable.Column.number("Converts", 4, RunRow::converted),
-              TextTable.Column.text("Status", 5, RunRow::status)));
+          "The runs on this network, which are saved with the session. Double-click one to show it.",
+          FEWEST_ROWS);
   private final Paragraph settings = Paragraph.hint("");
   private final Entry name;
   private final JButton show;
   private final JButton compare;
   private final JButton delete;
-  private final Stack content;
+  private final JButton restore;
   private @Nullable JDialog comparison;
   private int shownId;
 
@@ -58,29 +60,37 @@ final class RunsView {
             "Type a name for the selected run, and press Enter. A what-if run that has a name is kept.",
             typed -> named.ifPresent(row -> intents.rename(row.run(), typed)));
     show =
-        Controls.button(
+        Controls.outlined(
             "Show",
             "Colours the network by the selected run.",
             () -> only().ifPresent(row -> intents.show(row.run())));
     compare =
-        Controls.button(
+        Controls.outlined(
             "Compare...",
             "Sets the selected runs side by side, or the newest four if fewer than two are selected.",
             this::compare);
     delete =
-        Controls.button(
+        Controls.outlined(
             "Delete", "Deletes the selected runs. Undo brings them back.", deleteSelected);
     table.onDelete(deleteSelected);
-    content =
-        new Stack(table, settings, Controls.row("Name", name), new Flow(2, show, compare, delete));
+    restore =
+        Controls.outlined(
+            "Restore Settings",
+            "Puts the selected run's settings back in the panel on the left.",
+            () -> only().ifPresent(row -> intents.restoreSettings(row.run())));
     table.onSelection(ignored -> displaySelection());
     table.onOpen(row -> intents.show(row.run()));
     state.runs.watch(this::display);
     state.workbench.watch(ignored -> closeComparison());
   }
 
-  Section section() {
-    return Section.of("Runs", "Earlier answers on this network.", none, content);
+  Component component() {
+    Page page = Page.ofPaper(table);
+    page.grow(table);
+    return page.above(
+        settings,
+        Controls.line(Controls.label("Name"), name),
+        new Flow(4, show, restore, compare, delete));
   }
 
   /** The selection stays with its runs, and moves to a run when that is newly shown. */
@@ -91,9 +101,7 @@ final class RunsView {
     boolean stays =
         nowShown == shownId && rows.stream().anyMatch(row -> selected.contains(row.run().id()));
     shownId = nowShown;
-    none.setVisible(rows.isEmpty());
-    content.setVisible(!rows.isEmpty());
-    table.display(rows);
+    table.display(COLUMNS, rows);
     table.select(row -> stays ? selected.contains(row.run().id()) : row.shown());
     displaySelection();
   }
@@ -105,6 +113,7 @@ final class RunsView {
     name.display(only.map(row -> row.run().name()).orElse(""));
     name.setEnabled(only.isPresent());
     show.setEnabled(only.isPresent());
+    restore.setEnabled(only.isPresent());
     compare.setEnabled(state.runs.get().size() > 1);
     delete.setEnabled(!table.selection().isEmpty());
   }

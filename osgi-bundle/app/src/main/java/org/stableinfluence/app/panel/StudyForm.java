@@ -1,33 +1,46 @@
 package org.stableinfluence.app.panel;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import org.stableinfluence.app.panel.widgets.Section;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.stableinfluence.app.panel.widgets.Stack;
 import org.stableinfluence.option.Option;
 import org.stableinfluence.study.StudyKind;
 import org.stableinfluence.study.StudyOptionList;
-import org.stableinfluence.study.StudyOptions;
 
 /** The options of one kind of study: its choices in sight, the others folded away. */
 final class StudyForm extends Stack {
   private final transient Map<String, String> typed = new HashMap<>();
-  private final StudyKind kind;
+  private final transient List<OptionControl> controls = new ArrayList<>();
+  private final MoreOptions more;
 
   StudyForm(StudyKind kind) {
-    this.kind = kind;
-    Stack further = new Stack();
     for (Option option : StudyOptionList.of(kind).list()) {
-      OptionControl control = OptionControl.of(option, text -> typed.put(option.name(), text));
-      control.display().accept(option.usual());
-      (option.type().choices().isEmpty() ? further : this).add(control.row());
+      controls.add(OptionControl.of(option, text -> set(option, text)));
     }
-    if (further.getComponentCount() > 0) {
-      add(Section.folded("Options", "Options of this study.", further));
-    }
+    Predicate<OptionControl> inSight = control -> !control.option().type().choices().isEmpty();
+    controls.stream().filter(inSight).map(OptionControl::row).forEach(this::add);
+    more = new MoreOptions(controls.stream().filter(inSight.negate()).toList(), this::set);
+    add(more);
+    display();
   }
 
-  StudyOptions read() {
-    return StudyOptionList.of(kind).read(typed);
+  Map<String, String> typed() {
+    return Map.copyOf(typed);
+  }
+
+  /** An emptied field goes back to its usual value. */
+  private void set(Option option, String text) {
+    typed.compute(option.name(), (name, old) -> text.isEmpty() ? null : text);
+    display();
+  }
+
+  private void display() {
+    Function<Option, String> value = option -> typed.getOrDefault(option.name(), option.usual());
+    controls.forEach(control -> control.display().accept(value.apply(control.option())));
+    more.display(value, Option::usual);
   }
 }

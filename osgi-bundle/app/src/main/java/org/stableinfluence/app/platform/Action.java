@@ -21,7 +21,7 @@ import org.cytoscape.work.TaskMonitor;
  *
  * <pre>{@code
  * Action.of(() -> new SomeTask(workspace))
- *     .menu("Run Dynamics...", 4, "See what the subsidy leads to")
+ *     .menu("Run Dynamics", 4, "See what the subsidy leads to")
  *     .needsNetwork()
  *     .command("simulate", "Run the dynamics", "Subsidizes the people who...", exampleJson)
  *     .register(services);

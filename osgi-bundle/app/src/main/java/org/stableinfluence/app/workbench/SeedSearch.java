@@ -34,10 +34,7 @@ public final class SeedSearch {
    * @throws NoPlanException if no seeds can meet the deadline or the locks
    */
   public Run optimize(Settings asked, Monitor monitor) {
-    return optimize(asked, Scope.RUN, monitor);
-  }
 
-  public Run optimize(Settings asked, Scope scope, Monitor monitor) {
     Attempt attempt = new Attempt(monitor);
     if (!running.compareAndSet(null, attempt)) {
       throw new BadInputException(
@@ -52,7 +49,7 @@ public final class SeedSearch {
       Plan plan = asked.method().optimize(question, asked.effort(), attempt);
       Evaluation run = Evaluation.of(plan, asked.effort(), attempt::cancelled);
       workbench.requireOpen();
-      return workbench.keep(Run.Kind.OPTIMIZATION, new Answer(asked, snapshot, run), scope, then);
+      return workbench.keep(Run.Kind.OPTIMIZATION, new Answer(asked, snapshot, run), then);
     } finally {
       running.set(null);
       attempt.ended.countDown();

@@ -241,19 +241,16 @@ public final class Workbench {
    * @param asked for this run alone; usually {@link #settings}
    */
   public Run simulate(Settings asked) {
-    return simulate(asked, Scope.RUN);
-  }
 
-  public Run simulate(Settings asked, Scope scope) {
     Snapshot snapshot = snapshot(asked.model());
     Answer answer = Answer.simulated(asked, snapshot, snapshot.subsidized());
-    return keep(Run.Kind.SIMULATION, answer, scope, settings());
+    return keep(Run.Kind.SIMULATION, answer, settings());
   }
 
   /** Keeps and shows an answer that was worked out from a {@link #snapshot}, as by a study. */
   public Run keep(Answer answer) {
     Run.Kind kind = answer.plan().isPresent() ? Run.Kind.OPTIMIZATION : Run.Kind.GIVEN_SEEDS;
-    return keep(kind, answer, Scope.RUN, settings());
+    return keep(kind, answer, settings());
   }
 
   /** As {@link #keep}, under a name, and in place of an earlier run unless that was renamed. */
@@ -275,14 +272,11 @@ public final class Workbench {
   }
 
   /** Takes the network's settings as they were when the question was asked. */
-  Run keep(Run.Kind kind, Answer answer, Scope scope, Settings then) {
-    boolean oneOff = scope == Scope.RUN && !answer.settings().model().equals(then.model());
+  Run keep(Run.Kind kind, Answer answer, Settings then) {
+    boolean oneOff = !answer.settings().model().equals(then.model());
     return commit(
             kind == Run.Kind.OPTIMIZATION ? "Find Optimal Seeds" : "Run Dynamics",
-            (old, edit) -> {
-              History next = scope == Scope.RUN ? old : old.withSettings(answer.settings());
-              return present(next.adding(kind, oneOff, answer), edit);
-            })
+            (old, edit) -> present(old.adding(kind, oneOff, answer), edit))
         .shown()
         .orElseThrow();
   }

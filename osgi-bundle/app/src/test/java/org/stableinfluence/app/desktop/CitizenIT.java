@@ -241,7 +241,7 @@ class CitizenIT {
             .limit(1500)
             .toArray(String[]::new));
     desktop.run("influence configure timeLimit=600");
-    Desktop.Pending search = desktop.menu("Find Optimal Seeds...");
+    Desktop.Pending search = desktop.task("optimize");
     awaitSearch(desktop);
     return search;
   }

@@ -103,6 +103,11 @@ public final class Desktop implements AutoCloseable {
     return ask("menu", title);
   }
 
+  /** Runs a command's task without options, in such a way that the probe can cancel it. */
+  Pending task(String command) {
+    return ask("task", command);
+  }
+
   /** Takes a step as {@code clicks.txt} writes it, once that is possible. */
   public void click(String step) {
     for (String part :

@@ -66,7 +66,9 @@ class MainJobIT {
   @Test
   void menusWorkOnAFreshNetworkAndSayWhatTheyAssumed(Desktop desktop) {
     desktop.load("fresh.sif", TIES);
-    JsonNode plan = desktop.menu("Find Optimal Seeds...").result();
+    desktop.click("Menu > Find Optimal Seeds");
+    desktop.await(() -> !desktop.run("influence list runs").get("runs").isEmpty());
+    JsonNode plan = desktop.run("influence show run");
     assertThat(plan.get("notes").toString()).contains("Everyone has the threshold 0.5");
     assertThat(desktop.column("Influence::alpha")).containsEntry("A", "");
 
@@ -74,9 +76,11 @@ class MainJobIT {
     desktop.click("Menu > Set Thresholds...");
     desktop.click("OK");
     desktop.awaitRest();
-    desktop.menu("Subsidize Selected Nodes").result();
+    desktop.run("influence set subsidy subsidize=selected");
     assertThat(desktop.column("Influence::alpha")).contains(entry("A", "0.5"), entry("C", ""));
-    assertThat(desktop.menu("Run Dynamics...").result().get("seeds").toString())
+    desktop.click("Menu > Run Dynamics");
+    desktop.await(() -> desktop.run("influence list runs").get("runs").size() == 2);
+    assertThat(desktop.run("influence show run").get("seeds").toString())
         .isEqualTo("[\"A\",\"B\"]");
     desktop.menu("Unsubsidize Selected Nodes").result();
     assertThat(desktop.column("Influence::seed")).doesNotContainValue("true");

@@ -87,7 +87,8 @@ public final class Probe implements BundleActivator {
   private String answer(String verb, String argument) throws Exception {
     return switch (verb) {
       case "command" -> command(argument);
-      case "menu" -> menu(argument);
+      case "menu" -> run("title", argument);
+      case "task" -> run("command", argument);
       case "cancel" -> {
         menuTask.cancel();
         yield "";
@@ -170,9 +171,8 @@ public final class Probe implements BundleActivator {
   }
 
   /** Runs a menu item's task as if OK were pressed in its dialog. */
-  private String menu(String title) throws Exception {
-    menuTask =
-        ((TaskFactory) context.getService(factory("title", title))).createTaskIterator().next();
+  private String run(String key, String name) throws Exception {
+    menuTask = ((TaskFactory) context.getService(factory(key, name))).createTaskIterator().next();
     menuTask.run(silentMonitor());
     return json((ObservableTask) menuTask);
   }

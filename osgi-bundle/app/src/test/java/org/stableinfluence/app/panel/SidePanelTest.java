@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.swing.AbstractButton;
@@ -15,23 +16,37 @@ import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JList;
+import javax.swing.JPanel;
 import javax.swing.JSlider;
 import javax.swing.JTable;
 import javax.swing.JTextField;
 import javax.swing.plaf.basic.BasicHTML;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.stableinfluence.app.panel.mediator.PanelFixture;
 import org.stableinfluence.app.platform.EventThread;
 import org.stableinfluence.app.workbench.FakeNetwork;
 import org.stableinfluence.input.Attribute;
+import org.stableinfluence.input.ThresholdUnit;
+import org.stableinfluence.input.UncertaintyOptions;
+import org.stableinfluence.option.Options;
 import org.stableinfluence.option.Settings;
+import org.stableinfluence.plan.Goal;
 
 class SidePanelTest extends PanelFixture {
   private static final String MARKUP = "<html><b>A";
 
-  private final SidePanel panel =
-      EventThread.call(
-          () -> new SidePanel(mediator, new Dialogs(cytoscape.workspace(), intents), List.of()));
+  private final JPanel panel = new JPanel();
+
+  @BeforeEach
+  void build() {
+    Dialogs dialogs = new Dialogs(cytoscape.workspace(), intents);
+    user(
+        () -> {
+          panel.add(new QuestionPanel(mediator, dialogs));
+          panel.add(new ResultsPanel(mediator, dialogs));
+        });
+  }
 
   @Test
   void everyControlHasATooltipAndTakesTheKeyboard() {
@@ -113,6 +128,108 @@ class SidePanelTest extends PanelFixture {
     user(() -> seeds.getRowSorter().toggleSortOrder(0));
     user(() -> seeds.setRowSelectionInterval(0, 0));
     until(() -> network.marked("selected").equals(List.of("F")));
+  }
+
+  @Test
+  void whatIsSetOutOfSightIsNamedAndCanBeCleared() {
+    load("Pair", "A B").setNodes("Influence::cost", 2.0, 3.0);
+    user(
+        () ->
+            editor.set(
+                Map.of(
+                    "direction",
+                    "reverse",
+                    "horizon",
+                    "4",
+                    "irreversible",
+                    "true",
+                    "timeLimit",
+                    "5")));
+    for (String named :
+        List.of(
+            "Direction: From target to source",
+            "Horizon: 4",
+            "Nobody goes back",
+            "Time limit: 5",
+            "Costs: Influence::cost")) {
+      click("Clear " + named);
+    }
+    census(read -> read.snapshot().population().hasUnitCosts());
+    assertThat(
+            state
+                .settings
+                .get()
+                .withModel(state.settings.get().model().withColumn(Attribute.COST, null)))
+        .isEqualTo(Settings.DEFAULT);
+  }
+
+  @Test
+  void choosingOneWayWithdrawsTheOthers() {
+    load("Star", STAR);
+    choose("Spend in each group");
+    assertThat(state.settings.get().goal())
+        .isEqualTo(new Goal.SpendBudget(Double.POSITIVE_INFINITY, OptionalDouble.of(2)));
+    choose("Reach a share of");
+    assertThat(state.settings.get().goal()).isEqualTo(new Goal.Reach(0.8));
+    choose("Spend a budget of");
+    assertThat(state.settings.get().goal()).isEqualTo(new Goal.SpendBudget(5));
+    Stream.of("In a range", "In given worlds", "Off by about", "For a fixed time")
+        .forEach(this::choose);
+    assertThat(state.settings.get().model().uncertainty())
+        .isEqualTo(UncertaintyOptions.NONE.withDeviation(OptionalDouble.of(0.1)));
+    Stream.of("They are exact", "Convert everyone", "While adoption grows").forEach(this::choose);
+    assertThat(state.settings.get()).isEqualTo(Settings.DEFAULT);
+  }
+
+  @Test
+  void aThresholdOfTwoIsQueriedAndSoIsClearingItsUnit() {
+    load("Star", STAR);
+    user(() -> editor.set(Options.ALPHA, "2"));
+    assertThat(state.settings.get()).isEqualTo(Settings.DEFAULT);
+    assertThat(state.isReady()).isFalse();
+    click("2 contacts");
+    assertThat(state.settings.get().model().unit()).isEqualTo(ThresholdUnit.COUNT);
+    assertThat(state.settings.get().model().alpha()).isEqualTo(2);
+    click("Clear Threshold unit: Counts of contacts");
+    assertThat(state.refusal.get().orElseThrow().readings()).hasSize(3);
+    assertThat(state.settings.get().model().unit()).isEqualTo(ThresholdUnit.COUNT);
+  }
+
+  @Test
+  void theSameForEveryoneSetsOwnThresholdsAndRangesAsideAndKeepsThem() {
+    load("Pair", "A B").setNodes("Influence::alpha", 0.2, 0.3);
+    user(() -> editor.set(Options.ALPHA_RANGE, "0.1,0.4"));
+    census(read -> read.snapshot().missingThreshold().isEmpty());
+    choose("The same for everyone");
+    census(read -> read.snapshot().population().alpha(0) == 0.5);
+    choose("Influence::alpha");
+    census(read -> read.snapshot().population().alpha(0) == 0.2);
+  }
+
+  private void click(String name) {
+    AbstractButton button =
+        await(
+            () ->
+                all(panel, AbstractButton.class)
+                    .filter(each -> name.equals(each.getAccessibleContext().getAccessibleName()))
+                    .findFirst());
+    user(() -> button.doClick(0));
+  }
+
+  /** In the first list that has the entry. */
+  private void choose(String entry) {
+    user(
+        () -> {
+          for (JComboBox<?> list : all(panel, JComboBox.class).toList()) {
+            for (int item = 0; item < list.getItemCount(); item++) {
+              if (list.getItemAt(item).toString().equals(entry)) {
+                list.setSelectedIndex(item);
+                return;
+              }
+            }
+          }
+          throw new AssertionError("No list has " + entry);
+        });
   }
 
   private static <T> Component drawn(JComboBox<T> box) {

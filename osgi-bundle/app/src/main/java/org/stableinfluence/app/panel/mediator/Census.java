@@ -18,22 +18,29 @@ import org.stableinfluence.text.Words;
  *
  * @param structure people, ties, components, isolates and what was tidied away
  * @param unconvertible all who can never be converted, then those for each reason
- * @param marks who is subsidized, locked in and locked out
  */
-public record Census(
-    Snapshot snapshot, List<Count> structure, List<Count> unconvertible, List<Count> marks) {
+public record Census(Snapshot snapshot, List<Count> structure, List<Count> unconvertible) {
 
   static Census of(Snapshot snapshot, NetworkData data, Settings settings) {
     Description description = Description.of(snapshot.population(), settings.subsidy());
-    Counts marks = new Counts(snapshot);
-    marks.add(snapshot.subsidized(), "subsidized", "those marked in Influence::subsidy");
-    marks.add(snapshot.lockedIn(), "locked in", "those who are seeds in every plan");
-    marks.add(snapshot.lockedOut(), "locked out", "those who are seeds in no plan");
     return new Census(
         snapshot,
         structure(snapshot, description, data, settings.model()),
-        unconvertible(snapshot, description),
-        marks.list);
+        unconvertible(snapshot, description));
+  }
+
+  /** Those who are subsidized for Run Dynamics, if any. */
+  public List<Count> subsidized() {
+    Counts counts = new Counts(snapshot);
+    counts.add(snapshot.subsidized(), "subsidized", "the seeds of Run Dynamics");
+    return counts.list;
+  }
+
+  public List<Count> locked() {
+    Counts counts = new Counts(snapshot);
+    counts.add(snapshot.lockedIn(), "locked in", "those who are seeds in every plan");
+    counts.add(snapshot.lockedOut(), "locked out", "those who are seeds in no plan");
+    return counts.list;
   }
 
   private static List<Count> structure(
@@ -47,13 +54,14 @@ public record Census(
         Words.count(network.ties(), tie, tie + "s"),
         "everyone who has a tie",
         everyone.minus(description.isolates()));
-    boolean whole = description.components() == 1;
-    counts.add(
-        Words.count(description.components(), "component", "components"),
-        whole
-            ? "everyone: all are connected, directly or through others"
-            : "everyone outside the largest component. No tie joins one component to another",
-        whole ? everyone : everyone.minus(description.largestComponent()));
+
+    if (description.components() > 1) {
+      counts.add(
+          description.components(),
+          "component",
+          "everyone outside the largest component. No tie joins one component to another",
+          everyone.minus(description.largestComponent()));
+    }
     counts.add(
         description.isolates().size(), "isolate", "those who have no tie", description.isolates());
     Network.Tidying tidying = network.tidying();

@@ -2,6 +2,7 @@ package org.stableinfluence.app.panel.mediator;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.stableinfluence.input.Attribute;
 import org.stableinfluence.input.Cells;
@@ -11,7 +12,7 @@ import org.stableinfluence.input.NetworkData;
 
 /** The columns on offer for one attribute, and the one in use. */
 public record ColumnMenu(List<Item> items, Item chosen) {
-  /** A column, or with an empty name the choice of none. */
+  /** A column, or the choice of none, and the option's text for it. */
   public record Item(String column, String label) {}
 
   /** A column is judged by this many of its filled cells. */
@@ -19,23 +20,25 @@ public record ColumnMenu(List<Item> items, Item chosen) {
 
   static ColumnMenu of(Attribute attribute, NetworkData data, ModelOptions model) {
 
-    Item none =
-        new Item(
-            "",
-            model
-                .withColumn(attribute, null)
-                .columnIn(data, attribute)
-                .filter(usual -> filled(usual).findAny().isPresent())
-                .map(Column::name)
-                .orElse(without(attribute)));
-    List<Item> items = new ArrayList<>(List.of(none));
+    // A column with the usual name is read unless it is refused by name.
+    Optional<String> usual =
+        model
+            .withColumn(attribute, null)
+            .columnIn(data, attribute)
+            .filter(column -> filled(column).findAny().isPresent())
+            .map(Column::name);
+    String name = model.columns().getOrDefault(attribute, "");
+    boolean refused = usual.isPresent() || name.equals(ModelOptions.NO_COLUMN);
+    List<Item> items =
+        new ArrayList<>(
+            List.of(new Item(refused ? ModelOptions.NO_COLUMN : "", without(attribute))));
+    usual.ifPresent(column -> items.add(new Item("", column)));
     (attribute.ofEdges() ? data.edges() : data.people())
         .columns().stream()
             .filter(column -> suits(column, attribute))
             .map(Column::name)
             .sorted(String.CASE_INSENSITIVE_ORDER)
-            .forEach(name -> items.add(new Item(name, name)));
-    String name = model.columns().getOrDefault(attribute, "");
+            .forEach(column -> items.add(new Item(column, column)));
     Item chosen =
         items.stream()
             .filter(item -> item.column().equalsIgnoreCase(name))
@@ -47,7 +50,16 @@ public record ColumnMenu(List<Item> items, Item chosen) {
     return new ColumnMenu(items, chosen);
   }
 
-  static String without(Attribute attribute) {
+  /** The first item, which stands for no column. */
+  public Item none() {
+    return items.get(0);
+  }
+
+  public boolean isInUse() {
+    return !chosen.equals(none());
+  }
+
+  private static String without(Attribute attribute) {
     return switch (attribute) {
       case ALPHA -> "The same for everyone";
       case COST -> "1 for everyone";

@@ -1,23 +1,24 @@
 package org.stableinfluence.app.panel.mediator;
 
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
-import java.util.Set;
 import java.util.function.Consumer;
-import org.cytoscape.model.CyNode;
+import java.util.function.Function;
 import org.stableinfluence.app.network.Lock;
 import org.stableinfluence.app.platform.Background;
 import org.stableinfluence.app.run.Run;
 import org.stableinfluence.app.workbench.Workbench;
 import org.stableinfluence.app.workbench.Workspace;
-import org.stableinfluence.chart.Chart;
-import org.stableinfluence.chart.Figure;
-import org.stableinfluence.chart.ImageFile;
 import org.stableinfluence.model.Group;
+import org.stableinfluence.option.Options;
+import org.stableinfluence.option.Settings;
 import org.stableinfluence.plan.Monitor;
+import org.stableinfluence.study.StudyKind;
+import org.stableinfluence.study.StudyMonitor;
+import org.stableinfluence.study.StudyOptionList;
 
 /** What the user can ask of the current network. Edits are made in the order they were asked. */
 public final class Intents {
@@ -43,9 +44,46 @@ public final class Intents {
         });
   }
 
-  /** Writes a PNG or SVG file, as its name says. */
-  public void save(Chart chart, Path path) {
-    edit(workbench -> ImageFile.at(path, List.of()).write(Figure.of(chart)));
+  /**
+   * Does work that takes a while, such as writing a file, and shows the sentence that it returns.
+   */
+  public void report(String doing, Function<Workbench, String> work) {
+    state.notice.set(new PanelState.Notice(doing, false));
+    edit(
+        workbench ->
+            background.run(
+                () -> work.apply(workbench),
+                sentence -> state.notice.set(new PanelState.Notice(sentence, false)),
+                failure ->
+                    state.notice.set(new PanelState.Notice(Background.message(failure), true))));
+  }
+
+  /** Takes the study's own options as they were typed. */
+  public void study(StudyKind kind, Map<String, String> typed) {
+    report(
+        "",
+        workbench -> {
+          workbench
+              .studies()
+              .run(
+                  workbench.settings(),
+                  kind,
+                  StudyOptionList.of(kind).read(typed),
+                  StudyMonitor.NONE);
+          return "";
+        });
+  }
+
+  /** Asks the shown run's question again, with an error in the thresholds. */
+  public void planForError() {
+    edit(
+        workbench -> {
+          Run run = workbench.requireShown();
+          Settings asked = run.answer().settings();
+          workbench.configure(
+              old -> asked.with(Map.of(Options.ALPHA_SD.name(), SettingsEditor.usualError(asked))));
+        });
+    findOptimalSeeds();
   }
 
   /** Searches once the edits asked for so far are made; later ones do not wait for the search. */
@@ -71,25 +109,24 @@ public final class Intents {
   }
 
   public void clearSubsidy() {
-    edit(workbench -> workbench.inputs().replaceSubsidy(List.of(), workbench.shown().isPresent()));
+    edit(workbench -> workbench.inputs().replaceSubsidy(List.of(), false));
   }
 
   /** Adds the selected people to the seeds, or takes them out, and shows what follows. */
   public void subsidizeSelection(boolean subsidized) {
-    edit(
-        workbench -> {
-          Set<CyNode> seeds = Spotlight.seedsToEdit(workbench);
-          workbench.selection().forEach(subsidized ? seeds::add : seeds::remove);
-          workbench.inputs().replaceSubsidy(seeds, true);
-        });
+    edit(workbench -> workbench.inputs().whatIf(workbench.selection(), subsidized));
   }
 
   public void lockSelection(Lock lock) {
     edit(workbench -> workbench.inputs().lock(workbench.selection(), lock));
   }
 
-  public void unlockAll() {
-    edit(workbench -> workbench.inputs().lock(workbench.network().getNodeList(), Lock.FREE));
+  public void unlock(Count locked) {
+    edit(
+        workbench ->
+            workbench
+                .inputs()
+                .lock(locked.roster().nodes(workbench.network(), locked.people()), Lock.FREE));
   }
 
   public void select(Count count) {
@@ -110,6 +147,10 @@ public final class Intents {
     edit(workbench -> workbench.show(run));
   }
 
+  public void restoreSettings(Run run) {
+    edit(workbench -> workbench.restoreSettings(run));
+  }
+
   public void rename(Run run, String name) {
     edit(workbench -> workbench.rename(run, name));
   }
@@ -118,13 +159,18 @@ public final class Intents {
     edit(workbench -> workbench.delete(runs));
   }
 
+  public void dismissNotice() {
+    state.notice.set(PanelState.Notice.NONE);
+  }
+
   /** Puts the message away, and with it any text that was refused. */
   public void dismissRefusal() {
     state.refusal.set(Optional.empty());
     state.settings.announce(state.settings.get());
   }
 
-  private void edit(Consumer<Workbench> work) {
+  /** Changes the current network, after the edits asked for so far. A failure is shown. */
+  public void edit(Consumer<Workbench> work) {
     Optional<Workbench> current = state.workbench.get();
     if (current.isEmpty()) {
       return;
@@ -162,6 +208,7 @@ public final class Intents {
   }
 
   private void refuse(RuntimeException failure) {
-    state.refusal.set(Optional.of(new PanelState.Refusal(Background.message(failure), false)));
+    state.refusal.set(Optional.of(PanelState.Refusal.of(failure, false)));
+    state.callsForAttention.raise();
   }
 }

@@ -10,6 +10,7 @@ import org.stableinfluence.app.network.Snapshot;
 import org.stableinfluence.app.platform.Background;
 import org.stableinfluence.app.run.Answer;
 import org.stableinfluence.app.run.Run;
+import org.stableinfluence.app.run.StudyRun;
 import org.stableinfluence.app.workbench.Change;
 import org.stableinfluence.app.workbench.Workbench;
 import org.stableinfluence.app.workbench.Workspace;
@@ -33,13 +34,12 @@ public final class Mediator implements AutoCloseable {
   private final Refresher<Overview> overview =
       new Refresher<>(background, this::overviewRead, this::readingFailed);
   private final Refresher<Result> result =
-      new Refresher<>(background, this::resultMade, this::readingFailed);
+      new Refresher<>(background, made -> state.result.set(Optional.of(made)), this::readingFailed);
   private final Refresher<Optional<Spotlight>> spotlight =
       new Refresher<>(background, state.spotlight::set, this::readingFailed);
   private final Set<Workbench> warnedOf = Collections.newSetFromMap(new WeakHashMap<>());
   private List<Answer> known = List.of();
   private boolean visible;
-  private boolean answerAwaited;
 
   public Mediator(Workspace workspace) {
     this.workspace = workspace;
@@ -94,7 +94,6 @@ public final class Mediator implements AutoCloseable {
     }
     player.showResult();
     Stream.of(overview, result, spotlight).forEach(Refresher::forget);
-    answerAwaited = false;
     known = next.stream().flatMap(workbench -> workbench.runs().stream()).map(Run::answer).toList();
     state.workbench.set(next);
     state.refusal.set(Optional.empty());
@@ -104,6 +103,9 @@ public final class Mediator implements AutoCloseable {
     state.spotlight.set(Optional.empty());
     state.runs.set(List.of());
     state.search.set(Optional.empty());
+    state.notice.set(PanelState.Notice.NONE);
+    state.studies.set(next.map(workbench -> workbench.studies().all()).orElse(List.of()));
+    state.studying.set(next.flatMap(workbench -> workbench.studies().progress()));
     next.ifPresent(this::refreshAll);
     if (next.isPresent() && !next.get().warnings().isEmpty() && warnedOf.add(next.get())) {
       state.callsForAttention.raise();
@@ -134,10 +136,11 @@ public final class Mediator implements AutoCloseable {
         refreshOverview(workbench);
         refreshSpotlight(workbench);
       }
-      case STUDY -> {}
+      case STUDY -> refreshStudies(workbench);
       case SEARCH -> refreshSearch(workbench);
       case STEP -> {
         state.step.set(workbench.playback().step());
+        state.recoloured.raise();
         if (state.spotlight.get().isPresent()) {
           refreshSpotlight(workbench);
         }
@@ -156,7 +159,6 @@ public final class Mediator implements AutoCloseable {
     state.overview.set(Optional.of(read));
     current().ifPresent(this::refreshRuns);
     current().ifPresent(this::refreshSpotlight);
-    announceAnswer();
   }
 
   private void refreshRuns(Workbench workbench) {
@@ -180,19 +182,16 @@ public final class Mediator implements AutoCloseable {
     }
   }
 
-  private void resultMade(Result made) {
-    state.result.set(Optional.of(made));
-    announceAnswer();
-  }
-
-  /** Waits for the overview too, which stands above the answer and would push it down. */
-  private void announceAnswer() {
-    Optional<Answer> shown = current().flatMap(Workbench::shown).map(Run::answer);
-    if (answerAwaited
-        && state.overview.get().isPresent()
-        && shown.equals(state.result.get().map(Result::answer))) {
-      answerAwaited = false;
-      state.freshAnswers.raise();
+  private void refreshStudies(Workbench workbench) {
+    List<StudyRun> before = state.studies.get();
+    state.studying.set(workbench.studies().progress());
+    state.studies.set(workbench.studies().all());
+    if (state.studying.get().isEmpty()) {
+      refreshOverview(workbench);
+    }
+    if (!before.containsAll(state.studies.get())) {
+      state.callsForAttention.raise();
+      state.freshStudies.raise();
     }
   }
 
@@ -227,14 +226,15 @@ public final class Mediator implements AutoCloseable {
             .isPresent();
     known = workbench.runs().stream().map(Run::answer).toList();
     if (askedFor) {
-      answerAwaited = true;
+      state.notice.set(PanelState.Notice.NONE);
       state.callsForAttention.raise();
+      state.freshAnswers.raise();
     }
   }
 
   private void readingFailed(RuntimeException failure) {
     if (current().isPresent()) {
-      state.refusal.set(Optional.of(new PanelState.Refusal(Background.message(failure), false)));
+      state.refusal.set(Optional.of(PanelState.Refusal.of(failure, false)));
     }
   }
 

@@ -3,6 +3,7 @@ package org.stableinfluence.app.panel.mediator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -11,16 +12,16 @@ import org.stableinfluence.app.network.NetworkReading;
 import org.stableinfluence.app.platform.Background;
 import org.stableinfluence.app.run.Answer;
 import org.stableinfluence.app.run.Run;
+import org.stableinfluence.app.run.StudyRun;
 import org.stableinfluence.app.workbench.Workbench;
 import org.stableinfluence.input.AllPairs;
 import org.stableinfluence.input.Attribute;
 import org.stableinfluence.input.ModelOptions;
 import org.stableinfluence.input.NetworkData;
-import org.stableinfluence.input.ThresholdUnit;
 import org.stableinfluence.input.UnclearUnitException;
 import org.stableinfluence.model.BadInputException;
-import org.stableinfluence.model.Direction;
 import org.stableinfluence.option.Settings;
+import org.stableinfluence.study.Findings;
 
 /**
  * What the panel sees in a network as it is now. It has either a census or a problem.
@@ -28,6 +29,7 @@ import org.stableinfluence.option.Settings;
  * @param tieColumns columns that suggest that the edges list all pairs, tied or not
  * @param notes what was merged, ignored or assumed; with a problem, the import's notes alone
  * @param outOfDate the answers of the runs whose inputs have changed
+ * @param studiesOutOfDate likewise, the findings of studies
  */
 public record Overview(
     String name,
@@ -37,7 +39,8 @@ public record Overview(
     Optional<Census> census,
     Optional<Problem> problem,
     List<String> notes,
-    Set<Answer> outOfDate) {
+    Set<Answer> outOfDate,
+    Set<Findings> studiesOutOfDate) {
 
   /** Why the network cannot be read; {@code ofUnit} if naming the thresholds' unit would do. */
   public record Problem(String message, boolean ofUnit) {}
@@ -69,8 +72,15 @@ public record Overview(
         filtered ? List.of() : AllPairs.tieColumns(data),
         census,
         problem,
-        census.map(found -> found.snapshot().notes()).orElse(data.notes()),
-        outOfDate(workbench));
+        Stream.concat(
+                Stream.of(workbench.studies().origin()).filter(origin -> !origin.isEmpty()),
+                census.map(found -> found.snapshot().notes()).orElse(data.notes()).stream())
+            .toList(),
+        outOfDate(workbench),
+        workbench.studies().all().stream()
+            .filter(workbench.studies()::isOutOfDate)
+            .map(StudyRun::findings)
+            .collect(Collectors.toUnmodifiableSet()));
   }
 
   /** By answer, not by id, since a what-if run takes the id of the one that it replaces. */
@@ -85,27 +95,11 @@ public record Overview(
 
   /** Whether the default threshold is all that anyone has. */
   public boolean allShareOneThreshold() {
-    return !hasColumnFor(Attribute.ALPHA);
+    return !menu(Attribute.ALPHA).isInUse();
   }
 
-  /** The options in use that stand out of sight, such as "directed, weights". */
-  public String foldedAway() {
-    return Stream.of(
-            model.direction() == Direction.IGNORE ? "" : "directed",
-            hasColumnFor(Attribute.WEIGHT) ? "weights" : "",
-            hasColumnFor(Attribute.TIE_FILTER) ? "filter" : "",
-            hasColumnFor(Attribute.COST) ? "costs" : "",
-            hasColumnFor(Attribute.ELIGIBLE) ? "eligibility" : "",
-            model.unit() == ThresholdUnit.PERCENT ? "percentages" : "",
-            model.unit() == ThresholdUnit.COUNT ? "counts" : "")
-        .filter(word -> !word.isEmpty())
-        .collect(Collectors.joining(", "));
-  }
-
-  private boolean hasColumnFor(Attribute attribute) {
-    ColumnMenu menu = menus.get(attribute);
-    return menu != null
-        && !menu.chosen().equals(new ColumnMenu.Item("", ColumnMenu.without(attribute)));
+  public ColumnMenu menu(Attribute attribute) {
+    return Objects.requireNonNull(menus.get(attribute));
   }
 
   /** Whether anyone takes the default threshold, or might once the problem is solved. */

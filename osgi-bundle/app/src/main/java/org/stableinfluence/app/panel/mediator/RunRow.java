@@ -1,9 +1,9 @@
 package org.stableinfluence.app.panel.mediator;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -12,17 +12,21 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.stableinfluence.app.network.Roster;
+import org.stableinfluence.app.run.Answer;
 import org.stableinfluence.app.run.Run;
 import org.stableinfluence.dynamics.Outcome;
-import org.stableinfluence.input.Attribute;
-import org.stableinfluence.input.Cells;
 import org.stableinfluence.model.Population;
-import org.stableinfluence.option.Options;
+import org.stableinfluence.option.GoalOptions;
+import org.stableinfluence.option.Option;
+import org.stableinfluence.option.Settings;
 import org.stableinfluence.plan.Goal;
 import org.stableinfluence.plan.Plan;
 import org.stableinfluence.report.Sentences;
 import org.stableinfluence.text.Words;
+import org.stableinfluence.worlds.Forecast;
+import org.stableinfluence.worlds.Forecaster;
 
 /** A kept run as it stands in the list and in a comparison. */
 public record RunRow(Run run, boolean shown, boolean outOfDate) {
@@ -34,7 +38,7 @@ public record RunRow(Run run, boolean shown, boolean outOfDate) {
   }
 
   public double converted() {
-    return Words.rounded(run.answer().evaluation().adoption(), 2);
+    return Words.rounded(run.answer().evaluation().adoption(), 1);
   }
 
   public String status() {
@@ -52,33 +56,102 @@ public record RunRow(Run run, boolean shown, boolean outOfDate) {
         .orElse("simulated");
   }
 
-  /** The run's settings in one line. */
+  /** The run's question and its unusual options, in one line. */
   public String settings() {
-    return "%s; subsidy %s; threshold %s; ties %s."
-        .formatted(question(), duration(), thresholds(), ties());
+    List<String> parts = new ArrayList<>(List.of(question()));
+    parts.addAll(
+        OptionText.unusual(
+            options().stream()
+                .filter(
+                    option ->
+                        !GoalOptions.ALL.list().contains(option)
+                            || option.equals(GoalOptions.CONFIDENCE))
+                .toList(),
+            run.answer().settings()));
+    return String.join(". ", parts) + ".";
   }
 
-  /** Settings first, then results. */
+  /** Whether these settings ask what the run answers, however long they would search. */
+  public boolean answers(Settings now) {
+    Settings then = run.answer().settings();
+    boolean searched = run.answer().plan().isPresent();
+    return OptionText.differences(
+            then, searched ? now : now.withQuestion(now.subsidy(), then.goal()))
+        .isEmpty();
+  }
+
+  /** Those that played a part in the run. */
+  private List<Option> options() {
+    if (run.answer().plan().isPresent()) {
+      return Settings.ALL;
+    }
+    return forecast().isPresent() ? Settings.OF_SIMULATION : Settings.OF_DYNAMICS;
+  }
+
+  private Optional<Forecast> forecast() {
+    return run.answer().evaluation().forecast();
+  }
+
+  /** The question, every option and input in which the runs differ, and then the results. */
   public static List<Aspect> compare(List<RunRow> rows) {
-    RunRow first = rows.get(0);
-    Map<String, Function<RunRow, String>> aspects = new LinkedHashMap<>();
-    aspects.put("Question", RunRow::question);
-    aspects.put("Subsidy", RunRow::duration);
-    aspects.put("Threshold", RunRow::thresholds);
-    aspects.put("Influence runs", RunRow::direction);
-    aspects.put("Tie weights", row -> row.column(Attribute.WEIGHT).orElse("none"));
-    aspects.put("Tie filter", row -> row.column(Attribute.TIE_FILTER).orElse("none"));
-    aspects.put("Locks", RunRow::locks);
-    aspects.put("People", row -> Words.number(row.outcome().population().size()));
-    aspects.put("Convertible", row -> Words.number(row.outcome().convertible().size()));
-    aspects.put("Seeds", row -> Words.number(row.outcome().seeds().size()));
-    aspects.put("Seeds shared with the first", row -> Words.number(row.seedsSharedWith(first)));
-    aspects.put("Cost", row -> Words.number(row.outcome().cost()));
-    aspects.put("Long-term adoption", row -> Words.number(row.converted()));
-    aspects.put("Status", row -> row.proof() + (row.outOfDate() ? ", out of date" : ""));
-    return aspects.entrySet().stream()
-        .map(aspect -> new Aspect(aspect.getKey(), rows.stream().map(aspect.getValue()).toList()))
+    Map<String, Function<RunRow, String>> inputs = new LinkedHashMap<>();
+    for (Option option : Settings.ALL) {
+      inputs.put(
+          option.label(),
+          row ->
+              row.options().contains(option)
+                  ? OptionText.value(option, row.run.answer().settings().text(option))
+                  : "");
+    }
+    inputs.put("Thresholds as shares", RunRow::thresholds);
+    inputs.put("Locked", row -> locks(row.run.answer()).orElse("none"));
+    inputs.put("People", row -> Words.number(row.outcome().population().size()));
+    inputs.put("Ties", row -> Words.number(row.outcome().population().network().ties()));
+    inputs.put("Can be converted", row -> Words.number(row.outcome().convertible().size()));
+    Map<String, Function<RunRow, String>> results = new LinkedHashMap<>();
+    results.put("Seeds", row -> Words.number(row.outcome().seeds().size()));
+    results.put("Shared with the first", row -> Words.number(row.seedsSharedWith(rows.get(0))));
+    results.put("Cost", row -> Headline.rounded(row.outcome().cost(), 2));
+    results.put(
+        "Adopters",
+        row -> Words.number(row.converted()) + (row.forecast().isPresent() ? " on average" : ""));
+    results.put("9 times in 10", row -> row.forecast().map(Headline::range).orElse(""));
+    results.put(
+        "Chance of the goal",
+        row ->
+            row.forecast().stream()
+                .flatMapToDouble(made -> made.chance().stream())
+                .mapToObj(Words::percent)
+                .findAny()
+                .orElse(""));
+    results.put(
+        "If off by " + Forecaster.USUAL_ERROR,
+        row ->
+            row.run
+                .answer()
+                .evaluation()
+                .contrasts()
+                .ifThresholdsAreOff()
+                .map(off -> Headline.rounded(off.mean(), 0) + " on average")
+                .orElse(""));
+    results.put("Status", row -> row.proof() + (row.outOfDate() ? ", out of date" : ""));
+    return Stream.of(
+            aspects(Map.of("Question", RunRow::question), rows, 1),
+            aspects(inputs, rows, 2),
+            aspects(results, rows, 1))
+        .flatMap(part -> part)
         .toList();
+  }
+
+  /** Those that take at least so many different values. */
+  private static Stream<Aspect> aspects(
+      Map<String, Function<RunRow, String>> all, List<RunRow> rows, int values) {
+    return all.entrySet().stream()
+        .map(aspect -> new Aspect(aspect.getKey(), rows.stream().map(aspect.getValue()).toList()))
+        .filter(
+            aspect ->
+                aspect.values.stream().filter(value -> !value.isEmpty()).distinct().count()
+                    >= values);
   }
 
   private String question() {
@@ -96,10 +169,6 @@ public record RunRow(Run run, boolean shown, boolean outOfDate) {
     return "Convert everyone" + (deadline.isEmpty() ? "" : " by step " + deadline.getAsInt());
   }
 
-  private String duration() {
-    return Sentences.duration(outcome().subsidy());
-  }
-
   private String thresholds() {
     Population population = outcome().population();
     DoubleSummaryStatistics range =
@@ -108,35 +177,17 @@ public record RunRow(Run run, boolean shown, boolean outOfDate) {
         ? Words.number(range.getMin())
         : "%s to %s, mean %s"
             .formatted(
-                rounded(range.getMin()), rounded(range.getMax()), rounded(range.getAverage()));
+                Headline.rounded(range.getMin(), 2),
+                Headline.rounded(range.getMax(), 2),
+                Headline.rounded(range.getAverage(), 2));
   }
 
-  private static String rounded(double share) {
-    return Words.number(Math.round(share * 100) / 100.0);
-  }
-
-  private String ties() {
-    return direction()
-        + column(Attribute.WEIGHT).map(name -> ", weighted by " + name).orElse("")
-        + column(Attribute.TIE_FILTER).map(name -> ", filtered by " + name).orElse("");
-  }
-
-  private String direction() {
-    return Options.label(run.answer().settings().model().direction()).toLowerCase(Locale.ROOT);
-  }
-
-  private Optional<String> column(Attribute attribute) {
-    return Optional.ofNullable(run.answer().settings().model().columns().get(attribute))
-        .map(Cells::quoted);
-  }
-
-  private String locks() {
-    return run.answer()
+  static Optional<String> locks(Answer answer) {
+    return answer
         .plan()
         .map(Plan::question)
         .filter(asked -> !asked.lockedIn().plus(asked.lockedOut()).isEmpty())
-        .map(asked -> asked.lockedIn().size() + " in, " + asked.lockedOut().size() + " out")
-        .orElse("none");
+        .map(asked -> asked.lockedIn().size() + " in, " + asked.lockedOut().size() + " out");
   }
 
   /** People are matched by node, since the network may have been edited between the runs. */

@@ -1,7 +1,6 @@
 package org.stableinfluence.app.panel.mediator;
 
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +21,7 @@ import org.stableinfluence.explain.Threshold;
 import org.stableinfluence.input.Cells;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Population;
+import org.stableinfluence.report.Evaluation;
 import org.stableinfluence.text.Words;
 
 /**
@@ -49,7 +49,11 @@ public record Spotlight(
         shown.map(answer -> answer.snapshot().roster().people(nodes)).orElse(Group.NOBODY);
     String story = "";
     if (shown.isPresent()) {
-      story = story(shown.get().outcome(), people, nodes.size(), step);
+      story =
+          (shown.get().evaluation().forecast().isPresent()
+                  ? overWorlds(shown.get().evaluation(), people)
+                  : "")
+              + story(shown.get().outcome(), people, nodes.size(), step);
     } else if (now.isPresent() && nodes.size() == 1) {
       Population population = now.get().population();
       story =
@@ -59,7 +63,7 @@ public record Spotlight(
                       "At the start: " + Threshold.tally(population, person, Group.NOBODY) + ".")
               .collect(Collectors.joining());
     }
-    Set<CyNode> seeds = seedsToEdit(workbench);
+    Set<CyNode> seeds = workbench.inputs().seedsOnShow();
     return Optional.of(
         new Spotlight(
             nodes.size() == 1 ? name(workbench, nodes.get(0)) : Words.people(nodes.size()),
@@ -70,27 +74,22 @@ public record Spotlight(
             now.map(snapshot -> locks(snapshot, nodes)).orElse(Set.of())));
   }
 
-  /**
-   * The seeds that a what-if edit starts from: those on show, unless the subsidy column holds marks
-   * of the user's own that no run has kept.
-   */
-  static Set<CyNode> seedsToEdit(Workbench workbench) {
-    Set<CyNode> marked = new HashSet<>(workbench.inputs().subsidized());
-    boolean kept =
-        marked.isEmpty()
-            || workbench.runs().stream().anyMatch(run -> seeds(workbench, run).equals(marked));
-    return workbench.shown().filter(run -> kept).map(run -> seeds(workbench, run)).orElse(marked);
-  }
-
-  private static Set<CyNode> seeds(Workbench workbench, Run run) {
-    Answer answer = run.answer();
-    return new HashSet<>(
-        answer.snapshot().roster().nodes(workbench.network(), answer.outcome().seeds()));
-  }
-
   private static String name(Workbench workbench, CyNode node) {
     String name = workbench.network().getRow(node).get(CyNetwork.NAME, String.class);
     return name == null || name.isBlank() ? "a person without a name" : Cells.quoted(name);
+  }
+
+  private static String overWorlds(Evaluation run, Group people) {
+    if (people.isEmpty()) {
+      return "";
+    }
+    String expected =
+        people.size() == 1
+            ? "Chance of lasting: "
+                + Words.percent(
+                    run.forecast().orElseThrow().chanceOfLasting().get(people.toArray()[0]))
+            : Headline.rounded(run.adoption(people), 1) + " adopt on average";
+    return expected + ". At the recorded thresholds: ";
   }
 
   private static String story(Outcome outcome, Group people, int selected, OptionalInt step) {

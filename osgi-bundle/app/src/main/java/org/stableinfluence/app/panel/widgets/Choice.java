@@ -4,6 +4,7 @@ import java.awt.Dimension;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javax.swing.BorderFactory;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
@@ -27,9 +28,13 @@ public final class Choice<T> extends JComboBox<Choice.Item<T>> {
 
   public Choice(String tip, Function<T, String> label, Consumer<T> onChange) {
     this.label = label;
+    setUI(new FlatListUi());
+    setOpaque(false);
+    setBackground(Look.paper());
+    setBorder(BorderFactory.createEmptyBorder(3, 7, 4, 2));
     Look.tip(Look.small(this), tip);
     if (getRenderer() instanceof JComponent cell) {
-      Look.small(cell);
+      Look.small(cell).setBorder(BorderFactory.createEmptyBorder(0, 6, 1, 0));
     }
     setMaximumRowCount(16);
     // Arrow keys move through the open list without choosing each value on the way.

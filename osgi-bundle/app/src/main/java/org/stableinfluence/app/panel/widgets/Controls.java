@@ -3,15 +3,25 @@ package org.stableinfluence.app.panel.widgets;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Dimension;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
 import java.awt.Insets;
+import java.util.List;
 import javax.swing.AbstractButton;
+import javax.swing.BorderFactory;
 import javax.swing.ButtonGroup;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
+import javax.swing.JMenuItem;
 import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
+import javax.swing.JProgressBar;
 import javax.swing.JRadioButton;
+import javax.swing.SwingConstants;
 import javax.swing.UIDefaults;
+import javax.swing.plaf.basic.BasicGraphicsUtils;
+import javax.swing.plaf.basic.BasicProgressBarUI;
 
 /** Makes the plain controls. None can be made without its tooltip. */
 public final class Controls {
@@ -34,23 +44,69 @@ public final class Controls {
     return button;
   }
 
-  public static JButton button(Glyph glyph, String name, String tip, Runnable action) {
-    JButton button = button("", tip, action);
-    button.setIcon(glyph);
-    button.getAccessibleContext().setAccessibleName(name);
-    button.setPreferredSize(new Dimension(32, 25));
+  /** A button of the panel's own, lighter than a dialog's. */
+  public static JButton outlined(String text, String tip, Runnable action) {
+    return wire(new FlatButton(FlatButton.Style.OUTLINED), text, tip, action);
+  }
+
+  /** The one button that matters most. */
+  public static JButton filled(String text, String tip, Runnable action) {
+    JButton button = wire(new FlatButton(FlatButton.Style.FILLED), text, tip, action);
+    button.setFont(Look.bold());
     return button;
   }
 
-  /** Underlined text that acts when clicked. */
+  public static JButton button(Glyph glyph, String name, String tip, Runnable action) {
+    JButton button = flat("", tip, action);
+    button.setIcon(glyph);
+    button.getAccessibleContext().setAccessibleName(name);
+    button.setBorder(BorderFactory.createEmptyBorder(6, 5, 6, 5));
+    return button;
+  }
+
+  /** A button that opens a menu of the links. */
+  public static JButton menu(String text, String tip, List<Links.Link> items) {
+    JPopupMenu menu = new JPopupMenu();
+    items.forEach(item -> menu.add(wire(new JMenuItem(), item.text(), item.tip(), item.action())));
+    JButton button = outlined(text, tip, () -> {});
+    button.addActionListener(event -> menu.show(button, 0, -menu.getPreferredSize().height));
+    button.setIcon(Glyph.OPEN);
+    button.setHorizontalTextPosition(SwingConstants.LEFT);
+    return button;
+  }
+
+  /** Coloured text that acts when clicked. */
   public static JButton link(String text, String tip, Runnable action) {
-    JButton link = wire(new FlatButton(true), text, tip, action);
-    link.setForeground(Look.link());
-    return link;
+    return wire(new FlatButton(FlatButton.Style.LINK), text, tip, action);
   }
 
   static JButton flat(String text, String tip, Runnable action) {
-    return wire(new FlatButton(false), text, tip, action);
+    return wire(new FlatButton(FlatButton.Style.PLAIN), text, tip, action);
+  }
+
+  static JButton tab(String text, String tip, Runnable action) {
+    return wire(new FlatButton(FlatButton.Style.TAB), text, tip, action);
+  }
+
+  /** A bar from 0 to {@code units}, with room for a few words. */
+  public static JProgressBar bar(int units, String tip) {
+    JProgressBar bar = new JProgressBar(0, units);
+    bar.setUI(
+        new BasicProgressBarUI() {
+          @Override
+          public void paint(Graphics graphics, JComponent whole) {
+            graphics.setColor(Look.tint());
+            graphics.fillRect(0, 2, bar.getWidth(), bar.getHeight() - 4);
+            graphics.setColor(Look.link());
+            graphics.fillRect(
+                0, bar.getHeight() - 5, (int) (bar.getWidth() * bar.getPercentComplete()), 3);
+            graphics.setColor(Look.text());
+            BasicGraphicsUtils.drawString(
+                bar, (Graphics2D) graphics, bar.getString(), 8, bar.getHeight() / 2 + 3);
+          }
+        });
+    bar.setOpaque(false);
+    return Look.tip(Look.small(bar), tip);
   }
 
   public static JRadioButton radio(ButtonGroup group, String text, String tip, Runnable action) {
@@ -68,7 +124,7 @@ public final class Controls {
 
   /** A label, a control at its natural width, and what follows it, such as its unit. */
   public static JPanel row(String text, JComponent control, Component after) {
-    return labelled(text, control, new Flow(4, control, after));
+    return labelled(text, control, line(control, after));
   }
 
   private static JPanel labelled(String text, JComponent control, JComponent content) {
@@ -83,10 +139,18 @@ public final class Controls {
 
   /** One line whose second part takes the width that the first leaves. */
   public static JPanel line(Component left, Component rest) {
-    JPanel line = new JPanel(new BorderLayout(2, 0));
+    JPanel line = new JPanel(new BorderLayout(4, 0));
     line.setOpaque(false);
     line.add(left, BorderLayout.WEST);
     line.add(rest, BorderLayout.CENTER);
+    return line;
+  }
+
+  /** One line whose first part takes the width that the second leaves. */
+  public static JPanel endingWith(Component rest, Component right) {
+    JPanel line = line(new Flow(0), rest);
+    line.remove(0);
+    line.add(right, BorderLayout.EAST);
     return line;
   }
 

@@ -12,6 +12,7 @@ public final class Entry extends JTextField {
 
   private final Consumer<String> onChange;
   private String settled = "";
+  private String shown = "";
 
   public Entry(String tip, Consumer<String> onChange) {
     super(COLUMNS);
@@ -36,9 +37,16 @@ public final class Entry extends JTextField {
   public void display(String text) {
     boolean typing = isFocusOwner() && !getText().equals(settled);
     settled = text;
+    shown = text;
     if (!typing && !getText().equals(text)) {
       setText(text);
     }
+  }
+
+  /** Drops what was typed, for the value last shown. */
+  public void revert() {
+    settled = shown;
+    setText(shown);
   }
 
   /** A quick click reaches its button before the field hears that it was left. */

@@ -11,6 +11,7 @@ import javax.swing.Icon;
 public enum Glyph implements Icon {
   OPEN,
   CLOSED,
+  CLEAR,
   PLAY,
   PAUSE,
   BACK,
@@ -26,6 +27,10 @@ public enum Glyph implements Icon {
     switch (this) {
       case OPEN -> canvas.fill(triangle(1, 2, 9, 2, 5, 8));
       case CLOSED -> canvas.fill(triangle(2, 1, 2, 9, 8, 5));
+      case CLEAR -> {
+        canvas.drawLine(2, 2, 8, 8);
+        canvas.drawLine(2, 8, 8, 2);
+      }
       case PLAY -> canvas.fill(triangle(1, 0, 1, 10, 10, 5));
       case PAUSE -> {
         canvas.fillRect(1, 0, 3, SIZE);

@@ -48,6 +48,10 @@ public final class Look {
     return bold().deriveFont(font().getSize2D() + 1);
   }
 
+  public static Font title() {
+    return bold().deriveFont(font().getSize2D() + 4);
+  }
+
   public static Color text() {
     return colour("Label.foreground", Color.BLACK);
   }
@@ -58,15 +62,15 @@ public final class Look {
   }
 
   public static Color link() {
-    return colour("CyColor.complement(-1)", Color.BLUE);
+    return new Color(0x0B62A4);
   }
 
   public static Color warning() {
-    return colour("CyColor.primary(-2)", Color.ORANGE.darker());
+    return new Color(0x9A5200);
   }
 
   public static Color error() {
-    return colour("CyColor.secondary2(-2)", Color.RED);
+    return new Color(0xB3261E);
   }
 
   public static Color success() {
@@ -74,7 +78,12 @@ public final class Look {
   }
 
   public static Color rule() {
-    return colour("Separator.foreground", Color.GRAY);
+    return new Color(0xC9CED4);
+  }
+
+  /** Behind what is set apart from the paper. */
+  public static Color tint() {
+    return new Color(0xEAF1F8);
   }
 
   public static Color paper() {

@@ -1,5 +1,6 @@
 package org.stableinfluence.app.panel.widgets;
 
+import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.EventQueue;
@@ -10,6 +11,7 @@ import java.beans.PropertyChangeListener;
 import java.util.concurrent.TimeUnit;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
+import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.JViewport;
@@ -28,24 +30,43 @@ public final class Page extends Stack implements Scrollable {
   private final PropertyChangeListener followFocus = event -> reveal(event.getNewValue());
 
   public Page(Component... children) {
-    super(0, children);
+    this(0, children);
+  }
+
+  private Page(int gap, Component... children) {
+    super(gap, children);
     setOpaque(true);
+  }
+
+  /** A white page with margins. */
+  public static Page ofPaper(Component... children) {
+    Page page = new Page(6, children);
+    page.setBackground(Look.paper());
+    page.setBorder(BorderFactory.createEmptyBorder(8, 12, 6, 12));
+    return page;
+  }
+
+  /** The page above a foot that stays in sight. */
+  public JPanel above(Component... foot) {
+    Stack fixed = new Stack(foot);
+    fixed.setBorder(
+        BorderFactory.createCompoundBorder(
+            BorderFactory.createMatteBorder(1, 0, 0, 0, Look.rule()),
+            BorderFactory.createEmptyBorder(5, 12, 5, 12)));
+    JPanel whole = new JPanel(new BorderLayout());
+    whole.setBackground(Look.paper());
+    whole.add(inScrollPane());
+    whole.add(fixed, BorderLayout.SOUTH);
+    return whole;
   }
 
   public JScrollPane inScrollPane() {
     JScrollPane pane =
         new JScrollPane(
-            this, JScrollPane.VERTICAL_SCROLLBAR_ALWAYS, JScrollPane.HORIZONTAL_SCROLLBAR_NEVER);
+            this, JScrollPane.VERTICAL_SCROLLBAR_AS_NEEDED, JScrollPane.HORIZONTAL_SCROLLBAR_NEVER);
+    pane.getVerticalScrollBar().setUI(new FlatScrollBarUi());
     pane.setBorder(BorderFactory.createEmptyBorder());
     return pane;
-  }
-
-  /** Scrolls until the child is as near the top as it can be. */
-  public void scrollTo(Component child) {
-    if (getParent() instanceof JViewport viewport) {
-      viewport.getParent().validate();
-      scrollRectToVisible(new Rectangle(0, child.getY(), 1, viewport.getHeight()));
-    }
   }
 
   /**

@@ -31,6 +31,12 @@ public final class Paragraph extends JTextArea {
     return new Paragraph(text, Look.quiet());
   }
 
+  public static Paragraph heading(String text) {
+    Paragraph heading = new Paragraph(text, Look.text());
+    heading.setFont(Look.heading());
+    return heading;
+  }
+
   public void display(String text) {
     if (!text.equals(getText())) {
       setText(text);

@@ -26,7 +26,7 @@ public final class SaveDialog {
     String ending = suggestion.substring(suggestion.lastIndexOf('.') + 1);
     List<FileChooserFilter> kinds =
         List.of(new FileChooserFilter(ending.toUpperCase(Locale.ROOT) + " file", ending));
-    Window window = SwingUtilities.getWindowAncestor(owner);
+    Window window = owner instanceof Window own ? own : SwingUtilities.getWindowAncestor(owner);
     File file =
         services
             .get(FileUtil.class)

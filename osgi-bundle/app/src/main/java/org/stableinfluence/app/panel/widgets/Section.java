@@ -13,24 +13,13 @@ public final class Section extends Stack {
   private Section(String title, String tip, Component... children) {
     super(0);
     this.title = title;
-    body = new Stack(children);
+    body = new Stack(2, children);
     header = Controls.flat(title, tip, () -> setOpen(!body.isVisible()));
     add(header);
     add(body);
   }
 
-  /** A main part, with a heading and a rule below it. It starts open. */
-  public static Section of(String title, String tip, Component... children) {
-    Section section = new Section(title, tip, children);
-    section.header.setFont(Look.heading());
-    section.header.setBorder(BorderFactory.createEmptyBorder(5, 6, 5, 6));
-    section.body.setBorder(BorderFactory.createEmptyBorder(0, 10, 8, 8));
-    section.setBorder(BorderFactory.createMatteBorder(0, 0, 1, 0, Look.rule()));
-    section.setOpen(true);
-    return section;
-  }
-
-  /** Options within a section that most users do not need. It starts closed. */
+  /** What most users do not need. It starts closed. */
   public static Section folded(String title, String tip, Component... children) {
     Section section = new Section(title, tip, children);
     section.header.setForeground(Look.quiet());

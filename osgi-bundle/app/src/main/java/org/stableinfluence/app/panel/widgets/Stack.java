@@ -3,10 +3,13 @@ package org.stableinfluence.app.panel.widgets;
 import java.awt.Component;
 import java.util.List;
 import javax.swing.JPanel;
+import org.jspecify.annotations.Nullable;
 
 /** Components from top to bottom, each as wide as the stack and as tall as it then needs. */
 public class Stack extends JPanel {
   private static final int GAP = 4;
+
+  private @Nullable Component growing;
 
   public Stack(Component... children) {
     this(GAP, children);
@@ -17,6 +20,25 @@ public class Stack extends JPanel {
     setOpaque(false);
     for (Component child : children) {
       add(child);
+    }
+  }
+
+  /** Gives this child any height that is left over, up to its maximum. */
+  public void grow(Component child) {
+    growing = child;
+  }
+
+  @Override
+  public void doLayout() {
+    super.doLayout();
+    if (growing != null && growing.isVisible()) {
+      int left = getHeight() - getPreferredSize().height;
+      int spare =
+          Math.max(0, Math.min(left, growing.getMaximumSize().height - growing.getHeight()));
+      for (Component child : getComponents()) {
+        child.setLocation(child.getX(), child.getY() + (child.getY() > growing.getY() ? spare : 0));
+      }
+      growing.setSize(growing.getWidth(), growing.getHeight() + spare);
     }
   }
 

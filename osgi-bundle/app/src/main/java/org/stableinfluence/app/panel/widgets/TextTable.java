@@ -13,14 +13,16 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import javax.swing.BorderFactory;
 import javax.swing.BoundedRangeModel;
-import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.KeyStroke;
+import javax.swing.SortOrder;
 import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
+import javax.swing.UIManager;
 import javax.swing.table.AbstractTableModel;
 import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.TableCellRenderer;
@@ -37,69 +39,103 @@ public final class TextTable<R> extends JScrollPane {
       return new Column<>(title, share, false, value::apply);
     }
 
+    /** Text that starts with a number, such as "8 (50%)". */
+    public static <R> Column<R> figure(String title, int share, Function<R, String> value) {
+      return new Column<>(title, share, true, value::apply);
+    }
+
     /** A number that is NaN is shown as an empty cell. */
     public static <R> Column<R> number(String title, int share, ToDoubleFunction<R> value) {
       return new Column<>(title, share, true, value::applyAsDouble);
     }
   }
 
-  private final List<Column<R>> columns;
+  private List<Column<R>> columns = List.of();
   private final int mostRows;
   private final Model model = new Model();
   private final JTable table;
   private List<R> rows = List.of();
   private boolean filling;
 
-  public TextTable(String tip, int mostRows, List<Column<R>> columns) {
-    this.columns = List.copyOf(columns);
+  public TextTable(String tip, int mostRows) {
     this.mostRows = mostRows;
     table = Look.tip(Look.small(new JTable(model)), tip);
-    table.setRowHeight(Look.font().getSize() + 6);
+    table.setRowHeight(Look.font().getSize() + 9);
+    table.setFillsViewportHeight(true);
+    table.setShowGrid(false);
+    table.setIntercellSpacing(new Dimension());
+    setBorder(BorderFactory.createEmptyBorder());
     table.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
     table.setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
     Look.small(table.getTableHeader()).setReorderingAllowed(false);
-    TableRowSorter<Model> sorter = new TableRowSorter<>(model);
-    for (int index = 0; index < columns.size(); index++) {
-      Column<R> column = columns.get(index);
-      table.getColumnModel().getColumn(index).setPreferredWidth(100 * column.share());
-      table.getColumnModel().getColumn(index).setCellRenderer(new Cell(column.numeric()));
-      table.getColumnModel().getColumn(index).setHeaderRenderer(heading(column.numeric()));
-      if (!column.numeric()) {
-        sorter.setComparator(index, new NaturalOrder());
-      }
-    }
-    table.setRowSorter(sorter);
+    getVerticalScrollBar().setUI(new FlatScrollBarUi());
     setViewportView(table);
     setColumnHeaderView(table.getTableHeader());
     setHorizontalScrollBarPolicy(HORIZONTAL_SCROLLBAR_NEVER);
     fit();
   }
 
-  /** The look and feel's own heading, as text, and aligned as its cells are. */
+  /** A heading that is aligned as its cells are, and shows the order if it decides it. */
   private static TableCellRenderer heading(boolean numeric) {
+    JLabel label = Controls.label("");
+    label.setForeground(Look.quiet());
+    label.setBackground(Look.tint());
+    label.setOpaque(true);
+    label.setHorizontalAlignment(numeric ? SwingConstants.RIGHT : SwingConstants.LEFT);
+    label.setBorder(BorderFactory.createEmptyBorder(4, 5, 4, 5));
     return (table, title, selected, focused, row, column) -> {
-      TableCellRenderer usual = table.getTableHeader().getDefaultRenderer();
-      if (usual instanceof JComponent label) {
-        label.putClientProperty("html.disable", true);
-      }
-      Component heading =
-          usual.getTableCellRendererComponent(table, title, selected, focused, row, column);
-      if (heading instanceof JLabel label) {
-        label.setToolTipText(Look.tooltip(String.valueOf(title)));
-        label.setHorizontalAlignment(numeric ? SwingConstants.RIGHT : SwingConstants.LEFT);
-      }
-      return heading;
+      label.setText(String.valueOf(title));
+      label.setToolTipText(Look.tooltip(title + ". Click to sort."));
+      label.setIcon(
+          table.getRowSorter().getSortKeys().stream()
+              .limit(1)
+              .filter(key -> key.getColumn() == column)
+              .map(key -> key.getSortOrder() == SortOrder.ASCENDING ? "ascending" : "descending")
+              .map(order -> UIManager.getIcon("Table." + order + "SortIcon"))
+              .findAny()
+              .orElse(null));
+      return label;
     };
   }
 
-  public void display(List<R> newRows) {
-    if (!newRows.equals(rows)) {
-      filling = true;
+  /** The order and the widths stay for as long as the headings do. */
+  public void display(List<Column<R>> newColumns, List<R> newRows) {
+    boolean sameHeadings =
+        newColumns.stream()
+            .map(Column::title)
+            .toList()
+            .equals(columns.stream().map(Column::title).toList());
+    filling = true;
+    columns = List.copyOf(newColumns);
+    if (!sameHeadings) {
+      rows = List.copyOf(newRows);
+      table.setRowSorter(null);
+      model.fireTableStructureChanged();
+      setUpColumns();
+    } else if (!newRows.equals(rows)) {
       rows = List.copyOf(newRows);
       model.fireTableDataChanged();
-      filling = false;
-      fit();
     }
+    filling = false;
+    fit();
+  }
+
+  private void setUpColumns() {
+    TableRowSorter<Model> sorter = new TableRowSorter<>(model);
+    for (int index = 0; index < columns.size(); index++) {
+      Column<R> column = columns.get(index);
+      table.getColumnModel().getColumn(index).setPreferredWidth(100 * column.share());
+      table.getColumnModel().getColumn(index).setCellRenderer(new Cell(column.numeric()));
+      table.getColumnModel().getColumn(index).setHeaderRenderer(heading(column.numeric()));
+      sorter.setComparator(index, TextTable::compare);
+    }
+    table.setRowSorter(sorter);
+  }
+
+  private static int compare(Object one, Object other) {
+    return one instanceof Double first && other instanceof Double second
+        ? first.compareTo(second)
+        : new NaturalOrder().compare(one.toString(), other.toString());
   }
 
   /** Calls back with the selected rows whenever the user changes them. */
@@ -205,11 +241,6 @@ public final class TextTable<R> extends JScrollPane {
     @Override
     public String getColumnName(int column) {
       return columns.get(column).title();
-    }
-
-    @Override
-    public Class<?> getColumnClass(int column) {
-      return columns.get(column).numeric() ? Double.class : String.class;
     }
 
     @Override

@@ -29,11 +29,12 @@ class MediatorTest extends PanelFixture {
 
     Result result = resultOf(intents::findOptimalSeeds);
 
-    assertThat(result.seeds()).containsExactly(new Result.Seed(4, "Hub", 4, 0.5, 1, "yes"));
+    assertThat(result.seeds())
+        .containsExactly(new Result.Seed(4, "Hub", "", 4, "2 (50%)", 1, "yes"));
     assertThat(result.sentence()).contains("proved optimal");
-    assertThat(result.keys(state.workbench.get().orElseThrow().picture().legend().orElseThrow()))
-        .extracting(key -> key.count().label())
-        .containsExactly("seed (1)", "lasting adopter (4)");
+    assertThat(result.headlines())
+        .extracting(figure -> figure.value() + " " + figure.caption())
+        .containsExactly("1 seed", "5 lasting adopters", "Proved optimal");
     assertThat(List.of(calls.get(), answers.get())).containsExactly(1, 1);
     until(() -> state.search.get().isEmpty());
   }
@@ -152,9 +153,9 @@ class MediatorTest extends PanelFixture {
     assertThat(RunRow.compare(state.runs.get()))
         .contains(
             new RunRow.Aspect("Question", List.of("Convert everyone", "Spend a budget of 0")),
-            new RunRow.Aspect("Subsidy", List.of("until adoption stops growing", "for 2 steps")),
-            new RunRow.Aspect("Seeds shared with the first", List.of("2", "0")),
-            new RunRow.Aspect("Long-term adoption", List.of("6", "0")));
+            new RunRow.Aspect("Duration", List.of("none", "2")),
+            new RunRow.Aspect("Shared with the first", List.of("2", "0")),
+            new RunRow.Aspect("Adopters", List.of("6", "0")));
 
     user(() -> intents.rename(oldest, "Baseline"));
     assertThat(resultOf(() -> intents.show(oldest)).answer()).isEqualTo(first.answer());

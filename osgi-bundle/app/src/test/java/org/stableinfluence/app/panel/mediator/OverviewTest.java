@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.stableinfluence.app.workbench.FakeNetwork;
 import org.stableinfluence.input.Attribute;
-import org.stableinfluence.model.Direction;
 import org.stableinfluence.option.Options;
 
 class OverviewTest extends PanelFixture {
@@ -73,18 +72,6 @@ class OverviewTest extends PanelFixture {
     assertThat(overview.menus().get(Attribute.ALPHA).chosen().label())
         .isEqualTo("Influence::alpha");
     assertThat(overview.allShareOneThreshold()).isFalse();
-  }
-
-  @Test
-  void saysWhichFoldedOptionsAreInUse() {
-    load("Folded", "A B").setNodes("Influence::cost", 2.0, 3.0);
-    user(() -> editor.set(Options.DIRECTION, "reverse"));
-    Overview overview =
-        await(
-            () ->
-                state.overview.get().filter(read -> read.model().direction() == Direction.REVERSE));
-
-    assertThat(overview.foldedAway()).isEqualTo("directed, costs");
   }
 
   @Test

@@ -56,7 +56,7 @@ class PlayerTest extends PanelFixture {
             state
                 .spotlight
                 .get()
-                .filter(found -> found.story().startsWith("Brown at step 0"))
+                .filter(found -> found.story().startsWith("Not green at step 0"))
                 .isPresent());
     user(() -> player.goTo(1000));
     assertThat(state.step.get()).hasValue(result.lastStep());

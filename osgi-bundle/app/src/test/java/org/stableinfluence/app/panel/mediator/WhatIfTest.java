@@ -29,15 +29,6 @@ class WhatIfTest extends PanelFixture {
   }
 
   @Test
-  void anEditKeepsMarksOfTheUsersOwn() {
-    FakeNetwork network = load("Star", STAR);
-    network.setNodes(SUBSIDY, false, false, true, false, false);
-    resultOf(intents::findOptimalSeeds);
-
-    assertThat(seeds(subsidize(network, "A"))).containsExactly("A", "B");
-  }
-
-  @Test
   void locksSteerTheNextSearch() {
     FakeNetwork network = load("Star", STAR);
     network.select("Hub");
@@ -47,9 +38,9 @@ class WhatIfTest extends PanelFixture {
     until(
         () ->
             state.spotlight.get().filter(hub -> hub.locks().equals(Set.of(Lock.OUT))).isPresent());
-    census(read -> labels(read.marks()).equals(List.of("1 locked out")));
-
-    user(intents::unlockAll);
+    Count locked =
+        census(read -> labels(read.locked()).equals(List.of("1 locked out"))).locked().get(0);
+    user(() -> intents.unlock(locked));
     assertThat(seeds(resultOf(intents::findOptimalSeeds))).containsExactly("Hub");
   }
 
