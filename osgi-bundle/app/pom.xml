@@ -95,7 +95,10 @@
               META-INF/LICENSE=../../LICENSE,
               META-INF/licenses/jackson/=@jackson-core-*.jar!/META-INF/*(LICENSE|NOTICE);flatten:=true,
               META-INF/licenses/commonmark/=@commonmark-0*.jar!/META-INF/LICENSE.txt;flatten:=true,
-              META-INF/licenses/batik/=@batik-svggen-*.jar!/META-INF/(LICENSE|NOTICE);flatten:=true
+              META-INF/licenses/batik/=@batik-svggen-*.jar!/META-INF/(LICENSE|NOTICE);flatten:=true,
+              META-INF/licenses/commons-compress/=@commons-compress-*.jar!/META-INF/(LICENSE|NOTICE).txt;flatten:=true,
+              META-INF/licenses/commons-io/=@commons-io-*.jar!/META-INF/NOTICE.txt;flatten:=true,
+              META-INF/licenses/commons-lang/=@commons-lang3-*.jar!/META-INF/NOTICE.txt;flatten:=true
             </Include-Resource>
             <!-- Nothing else: Cytoscape exports old copies of libraries that this jar holds. -->
             <Import-Package>
@@ -108,6 +111,44 @@
             <_reproducible>true</_reproducible>
             <_removeheaders>Embed-*,Include-Resource,Private-Package</_removeheaders>
           </instructions>
+        </configuration>
+      </plugin>
+      <plugin>
+        <!-- Takes out of the finished bundle the libraries' classes that nothing in it refers to. -->
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+          </execution>
+        </executions>
+        <configuration>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
+          <artifactSet>
+            <includes>
+              <include>org.stableinfluence:stable-influence</include>
+            </includes>
+          </artifactSet>
+          <minimizeJar>true</minimizeJar>
+          <entryPoints>
+            <entryPoint>org.stableinfluence.app.Activator</entryPoint>
+          </entryPoints>
+          <filters>
+            <filter>
+              <artifact>*:*</artifact>
+              <excludeDefaults>false</excludeDefaults>
+              <!-- Kept whole: the product, and what loads classes by name. -->
+              <includes>
+                <include>org/stableinfluence/**</include>
+                <include>com/fasterxml/jackson/**</include>
+                <include>picocli/**</include>
+                <include>org/jfree/**/resources/**</include>
+                <include>org/jfree/chart/encoders/**</include>
+              </includes>
+            </filter>
+          </filters>
         </configuration>
       </plugin>
       <plugin>

@@ -114,6 +114,20 @@ class FelixIT {
     }
   }
 
+  /** The build drops the classes that no other refers to, and cannot see a name in a string. */
+  @Test
+  void noClassThatIsLoadedByNameWasDropped() throws IOException {
+    try (JarFile jar = new JarFile(JAR.toFile());
+        JarFile whole = new JarFile(JAR.resolveSibling("original-" + JAR.getFileName()).toFile())) {
+      for (JarEntry entry : jar.stream().filter(one -> one.getName().endsWith(".class")).toList()) {
+        String bytes = new String(jar.getInputStream(entry).readAllBytes(), StandardCharsets.ISO_8859_1);
+        assertThat(matches("((?:org|com|picocli)\\.[\\w.$]+)", bytes).map(name -> name.replace('.', '/') + ".class"))
+            .as(entry.getName())
+            .noneMatch(name -> whole.getEntry(name) != null && jar.getEntry(name) == null);
+      }
+    }
+  }
+
   private static Stream<String> matches(String pattern, String text) {
     return Pattern.compile(pattern).matcher(text).results().map(match -> match.group(1));
   }
