@@ -70,12 +70,6 @@ class EncodingTest {
     assertThat(shown(read(packed.toByteArray(), DEFAULT))).isEqualTo(NETWORK);
   }
 
-  @Test
-  void explainsAWorkbook() {
-    assertThatThrownBy(() -> read(new byte[] {'P', 'K', 3, 4, 0}, DEFAULT))
-        .hasMessageContaining("Save the sheet as CSV");
-  }
-
   @ParameterizedTest
   @ValueSource(strings = {"de-DE", "tr-TR", "ar-EG"})
   void theLocaleChangesNothing(String locale) {

@@ -108,6 +108,15 @@ class GraphFormatsTest {
           dl n=2 labels embedded¶data:¶A B¶B 1 0¶A 0 0 ⇒ B>A
           dl n=4 format=edgelist1¶labels embedded¶data:¶A B 2¶b "C 1" ⇒ A>B:2.0 B>C 1 4
           dl n=3 format=nodelist1¶labels:¶A B C¶data:¶1 2 3¶2 ⇒ A>B A>C
+          dl diagonal absent n=3 format=lowerhalf¶data:¶1¶0 1 ⇒ 2-1 3-2
+          dl labels: A B C n=3¶format edgelist1¶data:¶1 2 ⇒ A>B C
+          dl¶labels:¶A B¶diagonal absent¶n = 2¶data:¶1 0 ⇒ A>B
+          dl n=3 format=nodelist1b¶data:¶2 2 3¶0¶1 2 ⇒ 1>2 1>3 3>2
+          *Vertices 3¶*Arcslist¶+1 2 -3 ⇒ 1>2 1>3
+          *Vertices 2¶1 "O&#39;Neil &amp; Co"¶2 "Mil&#x161;a &Eacute; R&D;"¶*Edges¶+1 2 ⇒ O'Neil & Co-Milša É R&D;
+          graph [ node [ id +1 label "J&ouml;rg &#9999999;" ] node [ id -1 ] edge [ source 1 target -1 ] ] Title "x" ⇒ Jörg &#9999999;--1
+          Source,Target,Tipo¶A,B,No dirigida¶B,C,No dirigida ⇒ A-B B-C
+          Source,Target,Type¶A,B,Non dirigé¶B,C,Dirigé ⇒ A>B B>C B>A
           graph [ node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 ] ] ⇒ 1-2
           <gexf><graph><nodes><node id="A"/></nodes><edges><edge source="A" target="A"/></edges></graph></gexf> ⇒ A-A
           """)
@@ -136,6 +145,8 @@ class GraphFormatsTest {
           graph [¶node [ id 1 ]¶edge [ source 1 target 2 ] ] ⇒ line 3: The edge names "2"
           graph [¶node [ id 1 ]¶node [ id 1 ] ] ⇒ line 3: A second node
           graph [ node [ id 1 ] ⇒ cut short
+          graph [ node [ id 1 ] ]¶node [ id 2 ] ⇒ line 2: This stands after
+          dl n=3 format=nodelist1b¶data:¶1 2 3¶0¶0 ⇒ line 3: In nodelist1b
           graph [ node [ id 1 bipartite 0 ] node [ id 2 bipartite 1 ] ] ⇒ two-mode
           <graphml>¶<graph>¶<node id="A"> ⇒ line 3: The XML is damaged
           <graphml><graph><hyperedge/></graph></graphml> ⇒ hyperedge
@@ -164,10 +175,27 @@ class GraphFormatsTest {
     assertThat(notes(data)).contains("kept apart");
   }
 
+  /** The property is set as Java 24 and later have it, only lower. */
+  @Test
+  void xmlMayHoldAnyNumberOfEscapedCharacters() {
+    System.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "100");
+    System.setProperty("jdk.xml.totalEntitySizeLimit", "100");
+    try {
+      String file = GRAPHML.replace("A 1", "&amp;".repeat(500));
+      assertThat(read(file).names()).contains("&".repeat(500));
+    } finally {
+      System.clearProperty("jdk.xml.maxGeneralEntitySizeLimit");
+      System.clearProperty("jdk.xml.totalEntitySizeLimit");
+    }
+  }
+
   @Test
   void readsSif() {
     ReadOptions sif = ReadOptions.DEFAULT.withFormat(Format.SIF);
     assertThat(shown(read("A knows B C¶D", sif))).isEqualTo("A>B A>C D");
+    assertThat(shown(read("Lee,K knows Doe,A¶Fox,B", sif))).isEqualTo("Lee,K>Doe,A Fox,B");
+    assertThat(shown(read("Lee,K knows Bo", sif))).isEqualTo("Lee,K>Bo");
+    assertThat(shown(read("Ann Lee,knows,Bo Li¶Cy,,", sif))).isEqualTo("Ann Lee>Bo Li Cy");
     assertThat(shown(read("A 1→knows well→B 2", sif))).isEqualTo("A 1>B 2");
     assertThat(shown(read("A kin B¶B work C", sif.withRelation("kin")))).isEqualTo("A>B C");
   }

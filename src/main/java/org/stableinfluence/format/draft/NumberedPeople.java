@@ -24,7 +24,7 @@ public final class NumberedPeople {
 
   /** The person that the word numbers. */
   public int person(String word, Lines lines) {
-    long number = Tokens.wholeNumber(word);
+    long number = Tokens.wholeNumber(word.startsWith("+") ? word.substring(1) : word);
     if (number < 1 || number > size) {
       throw lines.error(
           "%s is not the number of a person: the file has %s, numbered from 1. Correct it, or the count at the top.",

@@ -37,7 +37,7 @@ public final class GmlReader {
                 "A second graph starts here. Save each network in a file of its own.");
           }
           reader.readGraph();
-        } else if (graphs > 0) {
+        } else if (graphs > 0 && tokens.key().matches("(?i)node|edge|directed")) {
           throw tokens.error("This stands after the graph's closing bracket. Check the brackets.");
         }
       }
@@ -96,7 +96,8 @@ public final class GmlReader {
   private String take(List<Entry> entries, String key, int line) {
     for (int i = 0; i < entries.size(); i++) {
       if (entries.get(i).key().equalsIgnoreCase(key)) {
-        return entries.remove(i).value();
+        Entry id = entries.remove(i);
+        return !id.quoted() && id.value().startsWith("+") ? id.value().substring(1) : id.value();
       }
     }
     throw file.error(line, "The entry has no \"" + key + "\". Add it.");

@@ -1,5 +1,6 @@
 package org.stableinfluence.format.gml;
 
+import org.stableinfluence.format.text.Entities;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;
@@ -15,11 +16,6 @@ import org.stableinfluence.model.BadInputException;
 
 /** Walks the keys and values of a GML file, whose lines may be of any length. */
 final class GmlTokens implements Closeable {
-  private static final Pattern ENTITY =
-      Pattern.compile("&(#\\d{1,7}|#x\\p{XDigit}{1,6}|[a-z]{2,4});");
-  private static final Map<String, String> NAMED =
-      Map.of("amp", "&", "quot", "\"", "apos", "'", "lt", "<", "gt", ">");
-
   private final TextFile file;
   private final Reader in;
   private final char[] buffer = new char[1 << 14];
@@ -131,22 +127,7 @@ final class GmlTokens implements Closeable {
       keep(opening);
     }
     take();
-    String text = Cells.trimmed(token.toString());
-    return text.indexOf('&') < 0
-        ? text
-        : ENTITY.matcher(text).replaceAll(entity -> Matcher.quoteReplacement(character(entity)));
-  }
-
-  private static String character(MatchResult entity) {
-    String name = entity.group(1);
-    if (!name.startsWith("#")) {
-      return NAMED.getOrDefault(name, entity.group());
-    }
-    int code =
-        name.startsWith("#x")
-            ? Integer.parseInt(name.substring(2), 16)
-            : Integer.parseInt(name.substring(1));
-    return Character.isValidCodePoint(code) ? Character.toString(code) : entity.group();
+    return Entities.decoded(Cells.trimmed(token.toString()));
   }
 
   private void keep(int start) throws IOException {

@@ -1,5 +1,6 @@
 package org.stableinfluence.format.pajek;
 
+import org.stableinfluence.format.text.Entities;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -132,7 +133,7 @@ public record PajekProject(TextFile file, List<Part> networks, List<Part> values
   private static String name(String written, String fallback) {
     String name =
         written.replace("\"", "").replaceFirst("(?i)\\.(net|clu|vec|paj)( \\(\\d+\\))?$", "");
-    return name.isBlank() ? fallback : name;
+    return name.isBlank() ? fallback : Entities.decoded(name);
   }
 
   private static void close(List<Part> parts, int line) {

@@ -1,5 +1,6 @@
 package org.stableinfluence.format.pajek;
 
+import org.stableinfluence.format.text.Entities;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -81,14 +82,24 @@ public final class PajekReader {
       case VERTICES -> addVertex(words);
       case PAIRS -> addPair(words);
       case LISTS -> {
-        int source = people().person(words.get(0), lines);
+        int source = listedPerson(words.get(0));
         for (String word : words.subList(1, words.size())) {
-          weights.setNumber(addEdge(source, people().person(word, lines), relation), 1);
+          weights.setNumber(addEdge(source, listedPerson(word), relation), 1);
         }
       }
       case MATRIX -> words.forEach(this::addCell);
       case OUTSIDE -> throw lines.error("The line *Vertices must come before this one. Add it.");
     }
+  }
+
+  /** In a list, Pajek allows a sign before a vertex's number. */
+  private int listedPerson(String word) {
+    boolean minus = word.startsWith("-") && Tokens.wholeNumber(word.substring(1)) > 0;
+    if (minus) {
+      file.note(
+          "Minus signs before vertex numbers in the lists were ignored: those ties count like the others. If they are negative ties, write them under *Arcs with their values.");
+    }
+    return people().person(minus ? word.substring(1) : word, lines);
   }
 
   private void start(String keyword, List<String> words) {
@@ -126,7 +137,7 @@ public final class PajekReader {
       parts.remove("");
       relation = parts.isEmpty() ? relation : parts.get(0);
       if (parts.size() > 1) {
-        relations.putIfAbsent(relation, String.join(" ", parts.subList(1, parts.size())));
+        relations.putIfAbsent(relation, Entities.decoded(String.join(" ", parts.subList(1, parts.size()))));
       }
     }
   }
@@ -141,7 +152,7 @@ public final class PajekReader {
     listed.set(person);
     int place = 2;
     if (words.size() > 1) {
-      people().label(person, words.get(1));
+      people().label(person, Entities.decoded(words.get(1)));
     }
     if (words.size() > 3 && Cells.isNumber(words.get(2)) && Cells.isNumber(words.get(3))) {
       draft.people().column("x").setNumber(person, Cells.tieValue(words.get(place++)));

@@ -24,6 +24,9 @@ public record Dialect(char separator, boolean hashNames) {
 
   /** Judges by the first lines: the separator is the one that most of them hold. */
   public static Dialect of(TextFile file) throws IOException {
+    if (file.source().isSheet()) {
+      return new Dialect('\t', true);
+    }
     List<String> sample = new ArrayList<>();
     Dialect plain = new Dialect(' ', false);
     int chars = 0;

@@ -28,7 +28,7 @@ final class Encoding {
     try (InputStream in = source.open()) {
       head = new String(in.readNBytes(HEAD_BYTES), ISO_8859_1);
     }
-    refuseKnownBinaries(source, head);
+    OtherPrograms.refuse(source, head);
     if (said != null) {
       named(source, said);
     }
@@ -59,17 +59,6 @@ final class Encoding {
           census.badLine, "This line is not UTF-8, though other parts of the file are. " + REMEDY);
     }
     return guess(source, census, head, notes);
-  }
-
-  private static void refuseKnownBinaries(Source source, String head) {
-    if (head.startsWith("PK\3\4") || head.startsWith("\u00D0\u00CF\u0011\u00E0")) {
-      throw source.error(
-          "This is a spreadsheet workbook or an archive. Save the sheet as CSV, or unpack the archive, and read that file.");
-    }
-    if (source.hasEnding(".##h") || source.hasEnding(".##d")) {
-      throw source.error(
-          "This is UCINET's own binary format. In UCINET, export it as a DL text file, and read that.");
-    }
   }
 
   /** UTF-16 and UTF-32, by their byte-order mark or by the zero bytes of plain letters. */

@@ -14,6 +14,9 @@ public final class Limits {
   /** Bytes from a pipe or other stream, which are held in memory. */
   static final int STREAM_BYTES = 500_000_000;
 
+  /** Bytes in all the parts of a workbook, after unpacking. */
+  public static final int WORKBOOK_BYTES = 500_000_000;
+
   /** Characters in a line, or in one value or tag of a format that does not go by lines. */
   public static final int LINE = 2_000_000;
 

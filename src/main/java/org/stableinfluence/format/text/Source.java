@@ -1,5 +1,7 @@
 package org.stableinfluence.format.text;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
@@ -20,6 +22,9 @@ public final class Source {
 
   private final String name;
   private final Opener opener;
+
+  private @Nullable Path path;
+  private boolean sheet;
 
   private Source(String name, Opener opener) {
     this.name = name;
@@ -43,6 +48,7 @@ public final class Source {
     if (Files.size(file) > Limits.FILE_BYTES) {
       throw source.tooMany(Limits.FILE_BYTES, "bytes");
     }
+    source.path = file;
     return source;
   }
 
@@ -56,6 +62,22 @@ public final class Source {
       throw of(content, name).tooMany(Limits.STREAM_BYTES, "bytes");
     }
     return content;
+  }
+
+  /** A sheet of this workbook, as tab-separated UTF-8 with a line for each row. */
+  public Source sheet(String title, byte[] text) {
+    Source part = of(text, name + ", sheet " + Cells.quoted(title));
+    part.sheet = true;
+    return part;
+  }
+
+  public boolean isSheet() {
+    return sheet;
+  }
+
+  /** The file that holds these very bytes, for a library that needs one. */
+  public Optional<Path> plainFile() {
+    return Optional.ofNullable(hasEnding(".gz") ? null : path);
   }
 
   public String name() {
@@ -85,7 +107,7 @@ public final class Source {
   }
 
   public BadInputException error(int line, String message, Object... args) {
-    return new BadInputException(name + ", line " + line + ": " + filled(message, args));
+    return new BadInputException(name + (sheet ? ", row " : ", line ") + line + ": " + filled(message, args));
   }
 
   public BadInputException tooMany(long limit, String things) {

@@ -28,14 +28,16 @@ final class UcinetHeader {
     UPPER,
     LOWER,
     EDGES,
-    NODES
+    NODES,
+    /** For each person in turn, the number of their ties and then to whom. */
+    COUNTED_NODES
   }
 
   private static final Pattern KEYWORD =
       Pattern.compile(
           "(?i)(?<![^\\s,])(?:(?:(row|col|column|level|matrix)\\s{1,9})?labels\\s{0,9}(:|embedded:?)|data\\s{0,9}(?::|$))");
   private static final Pattern SETTING =
-      Pattern.compile("(?i)(n|nr|nc|nm|format|diagonal)\\s*+=.*");
+      Pattern.compile("(?i)(?<![^\\s,])((n|nr|nc|nm|format|diagonal)\\s*+=|diagonal\\s++(absent|present)|format\\s++(full|upper|lower|edge|node))");
 
   private final TextFile file;
   private final Lines lines;
@@ -66,11 +68,12 @@ final class UcinetHeader {
       while (true) {
         boolean found = keyword.find();
         String part = Cells.trimmed(text.substring(from, found ? keyword.start() : text.length()));
-        if (open == null || SETTING.matcher(part).matches()) {
-          header.addSettings(part);
-        } else if (!part.isEmpty()) {
-          open.add(part);
+        Matcher setting = SETTING.matcher(part);
+        int labelsEnd = open == null ? 0 : setting.find() ? setting.start() : part.length();
+        if (open != null && labelsEnd > 0) {
+          open.add(Cells.trimmed(part.substring(0, labelsEnd)));
         }
+        header.addSettings(part.substring(labelsEnd));
         if (!found) {
           break;
         }
@@ -157,6 +160,7 @@ final class UcinetHeader {
       case "lowerhalf", "lh" -> Layout.LOWER;
       case "edgelist1", "edgelist", "el1", "el" -> Layout.EDGES;
       case "nodelist1", "nodelist", "nl1", "nl" -> Layout.NODES;
+      case "nodelist1b", "nl1b" -> Layout.COUNTED_NODES;
       default ->
           throw file.error(
               "The DL format %s cannot be read. Export it as fullmatrix, edgelist1 or nodelist1.",
@@ -165,7 +169,7 @@ final class UcinetHeader {
   }
 
   boolean hasDiagonal() {
-    return !settings.getOrDefault("diagonal", "").startsWith("a");
+    return !settings.getOrDefault("diagonal", "").matches("a.*|no?");
   }
 
   /** Whether the data itself holds the labels of this side: "row" or "col". */

@@ -71,9 +71,13 @@ public final class UcinetReader {
     if (layout == Layout.EDGES || layout == Layout.NODES) {
       readLists(layout);
     } else {
-      draft.setKind(Draft.Kind.CELLS);
+      draft.setKind(layout == Layout.COUNTED_NODES ? Draft.Kind.ARCS : Draft.Kind.CELLS);
       for (String relation : relations) {
-        readMatrix(layout, relation, columns);
+        if (layout == Layout.COUNTED_NODES) {
+          readCountedLists(relation);
+        } else {
+          readMatrix(layout, relation, columns);
+        }
       }
       if (word() != null) {
         throw lines.error(
@@ -110,6 +114,21 @@ public final class UcinetReader {
             draft.markUndirected(edge);
           }
         }
+      }
+    }
+  }
+
+  private void readCountedLists(String relation) throws IOException {
+    for (int source = 0; source < people.size(); source++) {
+      String count = requiredWord();
+      if (Tokens.wholeNumber(count) < 0 || nextWord > 1) {
+        throw lines.error(
+            "In nodelist1b, each person's line starts with the number of people who follow on it. Correct that number, here or on the line above.");
+      }
+      for (long left = Tokens.wholeNumber(count); left > 0; left--) {
+        int edge = draft.addEdge(source, people.person(requiredWord(), lines));
+        draft.edges().column(Draft.WEIGHT).setNumber(edge, 1);
+        tag(edge, relation);
       }
     }
   }

@@ -1,5 +1,6 @@
 package org.stableinfluence.format.xml;
 
+import java.util.List;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;
@@ -43,6 +44,12 @@ final class Xml implements Closeable {
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+    // Newer Javas allow only 100,000 of &amp; and the like in a file. With no DTD, none can expand;
+    // and the size of a tag and the nesting have limits of their own here.
+    for (String limit : List.of("maxGeneralEntitySizeLimit", "totalEntitySizeLimit", "maxElementDepth")) {
+      factory.setProperty("jdk.xml." + limit, "0");
+    }
+    factory.setProperty("jdk.xml.elementAttributeLimit", Integer.toString(Limits.COLUMNS));
     try {
       this.parser = factory.createXMLStreamReader(in);
     } catch (XMLStreamException e) {
