@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.stableinfluence.format.NetworkFiles;
 import org.stableinfluence.format.ReadOptionList;
 import org.stableinfluence.format.ReadOptions;
+import org.stableinfluence.format.meaning.Aspect;
 import org.stableinfluence.input.Attribute;
 import org.stableinfluence.input.Column;
 import org.stableinfluence.input.ModelInput;
@@ -77,8 +78,7 @@ final class ModelArguments {
 
   /** Checks the options and reads the files. */
   NetworkData data() {
-    NetworkData data = NetworkFiles.read(network, reading());
-    NetworkData all = nodes == null ? data : NetworkFiles.addNodeTable(data, nodes, reading());
+    NetworkData all = NetworkFiles.read(network, nodes, reading());
     return worlds().map(file -> withWorlds(all, file)).orElse(all);
   }
 
@@ -86,7 +86,9 @@ final class ModelArguments {
   private NetworkData withWorlds(NetworkData data, Path file) {
     NetworkData read =
         NetworkFiles.addNodeTable(
-            data.withPeople(data.names(), Table.EMPTY, List.of()), file, reading());
+            data.withPeople(data.names(), Table.EMPTY, List.of()),
+            file,
+            reading().with(Aspect.NODES_SHEET));
     List<String> strangers = read.names().subList(data.names().size(), read.names().size());
     if (!strangers.isEmpty() || read.people().columns().isEmpty()) {
       throw new BadInputException(

@@ -5,12 +5,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
 import org.stableinfluence.format.meaning.AnswerNeededException;
 import org.stableinfluence.format.meaning.Aspect;
 import org.stableinfluence.format.text.Limits;
 import org.stableinfluence.format.text.Source;
 import org.stableinfluence.format.text.TextFile;
+import org.stableinfluence.format.workbook.ChosenSheets;
 import org.stableinfluence.input.NetworkData;
 import org.stableinfluence.model.BadInputException;
 
@@ -30,21 +33,40 @@ public final class NetworkFiles {
 
   /** Reads a network in any of the formats. */
   public static NetworkData read(Path file, ReadOptions options) {
-    return guarded(file.toString(), () -> new Reading(options).of(Source.of(file)));
+    return read(file, null, options);
+  }
+
+  /** Reads a network with its node table, if there is one. */
+  public static NetworkData read(Path file, @Nullable Path nodes, ReadOptions options) {
+    return guarded(named(file, nodes), () -> new FileReading(options).of(file, nodes));
   }
 
   /** Reads a network from a file's content. The name is for messages. */
   public static NetworkData read(byte[] content, String name, ReadOptions options) {
-    return guarded(name, () -> new Reading(options).of(Source.of(content, name)));
+    return guarded(name, () -> new FileReading(options).of(Source.of(content, name)));
   }
 
   /** Reads a network as far as it can be, and tells how it was understood. Never refuses. */
-  public static Preview preview(Path file, ReadOptions options) {
-    Reading reading = new Reading(options);
+  public static Preview preview(Path file, @Nullable Path nodes, ReadOptions options) {
+    FileReading reading = new FileReading(options);
     try {
-      return reading.preview(guarded(file.toString(), () -> reading.of(Source.of(file))), null);
+      return reading.preview(guarded(named(file, nodes), () -> reading.of(file, nodes)), null);
     } catch (BadInputException problem) {
       return reading.preview(null, problem);
+    }
+  }
+
+  /** The sheets of a workbook; none if the file is something else, or cannot be read. */
+  public static List<String> sheets(Path file) {
+    try {
+      return guarded(
+          file.toString(),
+          () ->
+              ChosenSheets.isWorkbook(Source.of(file))
+                  ? ChosenSheets.names(Source.of(file))
+                  : List.of());
+    } catch (BadInputException unreadable) {
+      return List.of();
     }
   }
 
@@ -59,10 +81,7 @@ public final class NetworkFiles {
    */
   public static NetworkData addNodeTable(NetworkData network, Path file, ReadOptions options) {
     return guarded(
-        file.toString(),
-        () ->
-            NodeTable.join(
-                network, new TextFile(Source.of(file), options.encoding()), options.description()));
+        file.toString(), () -> new FileReading(options).withPeople(network, Source.of(file)));
   }
 
   /**
@@ -76,6 +95,10 @@ public final class NetworkFiles {
     } catch (BadInputException | ZipException | EOFException unreadable) {
       return Format.AUTO;
     }
+  }
+
+  private static String named(Path file, @Nullable Path nodes) {
+    return nodes == null ? file.toString() : file + " or " + nodes;
   }
 
   /**

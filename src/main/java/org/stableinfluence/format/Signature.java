@@ -24,12 +24,21 @@ final class Signature {
     if (isPajek(head)) {
       return Format.PAJEK;
     }
-    if (finds(head, "dl", "^\\h*+dl[\\s,:]++(n[rcm]?[\\s=]++\\d|(format|diagonal|labels|row|col|column|level|matrix)\\b)")
-        && finds(head, "", "\\b(data|labels)\\s*+:|^\\h*+data\\h*+$|\\blabels embedded|\\bn[rcm]?\\s*+=\\s*+\\d")) {
+    if (finds(
+            head,
+            "dl",
+            "^\\h*+dl[\\s,:]++(n[rcm]?[\\s=]++\\d|(format|diagonal|labels|row|col|column|level|matrix)\\b)")
+        && finds(
+            head,
+            "",
+            "\\b(data|labels)\\s*+:|^\\h*+data\\h*+$|\\blabels embedded|\\bn[rcm]?\\s*+=\\s*+\\d")) {
       return Format.UCINET;
     }
     if (finds(head, "[", "(^|[\"\\d]\\h)\\h*+graph\\s*+\\[")
-        && finds(head, "", "\\b(node|edge)\\s*+\\[|\\A(graph\\s*+\\[\\s|(creator|version)\\s++[\"\\d])")) {
+        && finds(
+            head,
+            "",
+            "\\b(node|edge)\\s*+\\[|\\A(graph\\s*+\\[\\s|(creator|version)\\s++[\"\\d])")) {
       return Format.GML;
     }
     if (finds(head, "{", "\\A(\\[\\s*+)?\\{\\s*+\"|\\A(strict )?(di)?graph\\b[^\\n,;]*\\{\\s")

@@ -180,6 +180,6 @@ class DescriptionTest {
 
   private Preview preview(String file, ReadOptions options) throws IOException {
     return NetworkFiles.preview(
-        Files.writeString(folder.resolve("sample"), Samples.text(file)), options);
+        Files.writeString(folder.resolve("sample"), Samples.text(file)), null, options);
   }
 }

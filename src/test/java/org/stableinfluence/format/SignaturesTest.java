@@ -59,7 +59,11 @@ class SignaturesTest {
           """)
   void namesTheFilesOfOtherPrograms(String name, String start, String advice) {
     byte[] bytes =
-        Samples.text(start).replace('°', '\0').replace('¹', '\1').replace('²', '\2').getBytes(ISO_8859_1);
+        Samples.text(start)
+            .replace('°', '\0')
+            .replace('¹', '\1')
+            .replace('²', '\2')
+            .getBytes(ISO_8859_1);
     assertThatThrownBy(() -> NetworkFiles.read(bytes, name, ReadOptions.DEFAULT))
         .hasMessageContaining(advice);
   }

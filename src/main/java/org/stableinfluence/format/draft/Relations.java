@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import org.stableinfluence.format.text.EdgeTypes;
 import org.stableinfluence.format.text.Headers;
 import org.stableinfluence.format.text.Limits;
 import org.stableinfluence.format.text.TextFile;
@@ -97,7 +98,7 @@ final class Relations {
         !Headers.namesWaves(column.name())
             && labels.stream().anyMatch(label -> Cells.tieValue(label) <= 0)
             && labels.stream().allMatch(label -> !Double.isNaN(Cells.tieValue(label)));
-    boolean arrows = keys.contains("directed") || keys.contains("undirected");
+    boolean arrows = keys.stream().anyMatch(EdgeTypes::isEither);
     return marks || arrows || labels.size() > MOST_LABELS ? List.of() : labels;
   }
 

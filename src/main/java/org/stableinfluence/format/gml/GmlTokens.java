@@ -1,13 +1,9 @@
 package org.stableinfluence.format.gml;
 
-import org.stableinfluence.format.text.Entities;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;
-import java.util.Map;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.stableinfluence.format.text.Entities;
 import org.stableinfluence.format.text.Limits;
 import org.stableinfluence.format.text.Lines;
 import org.stableinfluence.format.text.TextFile;

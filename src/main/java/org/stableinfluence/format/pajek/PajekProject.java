@@ -1,6 +1,5 @@
 package org.stableinfluence.format.pajek;
 
-import org.stableinfluence.format.text.Entities;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -9,6 +8,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.stableinfluence.format.draft.ColumnDraft;
 import org.stableinfluence.format.draft.TableDraft;
+import org.stableinfluence.format.text.Entities;
 import org.stableinfluence.format.text.Headers;
 import org.stableinfluence.format.text.Limits;
 import org.stableinfluence.format.text.Lines;

@@ -1,6 +1,5 @@
 package org.stableinfluence.format.pajek;
 
-import org.stableinfluence.format.text.Entities;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -13,6 +12,7 @@ import org.stableinfluence.format.draft.Draft;
 import org.stableinfluence.format.draft.MatrixCells;
 import org.stableinfluence.format.draft.NumberedPeople;
 import org.stableinfluence.format.draft.RelationChoice;
+import org.stableinfluence.format.text.Entities;
 import org.stableinfluence.format.text.Lines;
 import org.stableinfluence.format.text.TextFile;
 import org.stableinfluence.format.text.Tokens;
@@ -42,6 +42,9 @@ public final class PajekReader {
   private boolean onlyMatrices = true;
   private String relation = "1";
   private long cellsRead;
+
+  /** In a two-mode network, how many vertices are of the first mode; else 0. */
+  private int rows;
 
   private PajekReader(TextFile file, Lines lines) {
     this.file = file;
@@ -110,7 +113,11 @@ public final class PajekReader {
       int size = Draft.claimedPeople(lines, words.isEmpty() ? "" : words.get(0));
       long firstMode = words.size() > 1 ? Tokens.wholeNumber(words.get(1)) : 0;
       if (firstMode > 0 && firstMode < size) {
-        throw file.twoMode(
+        rows = (int) firstMode;
+        BitSet first = new BitSet();
+        first.set(0, rows);
+        draft.setTwoModes(
+            first,
             "line %s splits its %s vertices into %s and %s"
                 .formatted(lines.number(), size, firstMode, size - firstMode));
       }
@@ -137,7 +144,8 @@ public final class PajekReader {
       parts.remove("");
       relation = parts.isEmpty() ? relation : parts.get(0);
       if (parts.size() > 1) {
-        relations.putIfAbsent(relation, Entities.decoded(String.join(" ", parts.subList(1, parts.size()))));
+        relations.putIfAbsent(
+            relation, Entities.decoded(String.join(" ", parts.subList(1, parts.size()))));
       }
     }
   }
@@ -195,13 +203,15 @@ public final class PajekReader {
   }
 
   private void addCell(String cell) {
-    int size = people().size();
-    if (cellsRead == (long) size * size) {
+    int width = people().size() - rows;
+    if (cellsRead == matrixCells()) {
       throw lines.error(
           "The matrix has more than %s rows of %s values. Correct it, or the count at the top.",
-          size, size);
+          cellsRead / Math.max(1, width), width);
     }
-    int edge = cells.add((int) (cellsRead / size), (int) (cellsRead % size), cell, lines.number());
+    int edge =
+        cells.add(
+            (int) (cellsRead / width), rows + (int) (cellsRead % width), cell, lines.number());
     cellsRead++;
     if (edge >= 0) {
       tag(edge, relation);
@@ -216,8 +226,13 @@ public final class PajekReader {
     }
   }
 
+  private long matrixCells() {
+    long size = people().size();
+    return rows == 0 ? size * size : rows * (size - rows);
+  }
+
   private void endMatrix() {
-    long expected = section == Section.MATRIX ? (long) people().size() * people().size() : 0;
+    long expected = section == Section.MATRIX ? matrixCells() : 0;
     if (cellsRead < expected) {
       throw lines.error(
           "The matrix ends after %s of its %s values. Complete it, or correct the count at the top.",
@@ -236,7 +251,7 @@ public final class PajekReader {
     List<String> names = people().names(file);
     draft.setNames(names);
     cells.noteNonResponse(names);
-    if (onlyMatrices) {
+    if (onlyMatrices && rows == 0) {
       draft.setKind(Draft.Kind.CELLS);
     }
     List<String> declared = relations.values().stream().distinct().toList();

@@ -1,10 +1,10 @@
 package org.stableinfluence.format.sif;
 
-import java.util.stream.Collectors;
-import java.util.Set;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.stableinfluence.format.draft.ColumnDraft;
 import org.stableinfluence.format.draft.Draft;
 import org.stableinfluence.format.draft.NamedPeople;
@@ -55,7 +55,10 @@ public final class SifReader {
       return '\t';
     }
     List<String> sample =
-        head.lines().map(Cells::trimmed).filter(text -> !text.isEmpty() && !dialect.isComment(text)).toList();
+        head.lines()
+            .map(Cells::trimmed)
+            .filter(text -> !text.isEmpty() && !dialect.isComment(text))
+            .toList();
     char other = dialect.separator();
     Set<String> spaced = relations(sample, ' ');
     Set<String> parted = relations(sample, other);

@@ -66,7 +66,8 @@ final class EdgeListChecks {
         && edges().allMatch(edge -> data.source(edge) == data.target(edge))) {
       throw file.ask(
           "No row ties two different people.",
-          Answer.of("it is the table of people beside a network", Aspect.NODES, file.name()),
+          Answer.of(
+              "it is the table of people beside a network", Aspect.NODES, file.source().fileName()),
           Answer.of("the network has no ties", Aspect.FORMAT, Proposal.EDGE_LIST));
     }
     if (!file.codes().isClosed()) {

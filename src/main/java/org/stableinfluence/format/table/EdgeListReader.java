@@ -17,7 +17,7 @@ import org.stableinfluence.format.draft.Draft;
 import org.stableinfluence.format.draft.NamedPeople;
 import org.stableinfluence.format.draft.Spellings;
 import org.stableinfluence.format.meaning.Aspect;
-import org.stableinfluence.format.text.Headers;
+import org.stableinfluence.format.text.EdgeTypes;
 import org.stableinfluence.format.text.Names;
 import org.stableinfluence.format.text.TextFile;
 import org.stableinfluence.format.text.Tokens;
@@ -103,7 +103,7 @@ final class EdgeListReader {
           name.isEmpty()
               && place == target.first() + 1
               && rows.stream().limit(50).anyMatch(row -> Cells.isNumber(row.cell(at)));
-      arrowColumn = Headers.word(name).equals("type") ? place : arrowColumn;
+      arrowColumn = EdgeTypes.isHeader(name) ? place : arrowColumn;
       columns.add(draft.edges().add(values ? Draft.WEIGHT : columnName(name, place)));
     }
   }
@@ -167,7 +167,7 @@ final class EdgeListReader {
         }
       }
     }
-    if (arrowColumn >= 0 && row.cell(arrowColumn).equalsIgnoreCase("undirected")) {
+    if (arrowColumn >= 0 && EdgeTypes.isUndirected(row.cell(arrowColumn))) {
       draft.markUndirected(edge);
     }
   }

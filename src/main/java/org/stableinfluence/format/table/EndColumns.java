@@ -141,7 +141,9 @@ final class EndColumns {
       if (likely.equals(first)) {
         answers.add(
             Answer.of(
-                "it is the table of people beside a network", Aspect.NODES, sheet.file.name()));
+                "it is the table of people beside a network",
+                Aspect.NODES,
+                sheet.file.source().fileName()));
       }
       throw sheet.file.ask(
           "It is not clear which of the %s columns hold the two ends of each tie."

@@ -205,7 +205,10 @@ public final class Proposal {
     return sheet.file.ask(
         "This looks like a table of people (%s), not of ties: no column names other people in it."
             .formatted(Words.examples(sheet.sample().get(0).filled(), 5)),
-        Answer.of("it is the table of people beside a network", Aspect.NODES, sheet.file.name()),
+        Answer.of(
+            "it is the table of people beside a network",
+            Aspect.NODES,
+            sheet.file.source().fileName()),
         EndColumns.answer(
             sheet,
             EndColumns.likeliest(sheet, sheet.sampleOfBody()).orElse(EndColumns.firstTwo(sheet))),

@@ -192,7 +192,9 @@ final class SurveyProposal {
                 answers,
                 Stream.of(
                     Answer.of(
-                        "it is the table of people beside a network", Aspect.NODES, file.name())))
+                        "it is the table of people beside a network",
+                        Aspect.NODES,
+                        file.source().fileName())))
             .toArray(Answer[]::new));
   }
 

@@ -23,7 +23,8 @@ final class OtherPrograms {
     if (start.matches("(?s)<stata_dta>|[f-s][\\x01\\x02]\\x01.*")) {
       return "This is a Stata file. Export it as CSV, and read that. In Stata: use \"$FILE\" and then export delimited using \"$CSV\", nolabel";
     }
-    if (start.matches("(?s)\\$FL[23]@.*") || (head.contains("SPSS PORT FILE") && source.hasEnding(".por"))) {
+    if (start.matches("(?s)\\$FL[23]@.*")
+        || (head.contains("SPSS PORT FILE") && source.hasEnding(".por"))) {
       return "This is an SPSS file. Export it as CSV, and read that. In SPSS, open it and run: SAVE TRANSLATE /OUTFILE='$CSV' /TYPE=CSV /ENCODING='UTF8' /FIELDNAMES.";
     }
     boolean oneObject = start.matches("(?s)X\n\0\0\0.*") || (packed && source.hasEnding(".rds"));

@@ -1,7 +1,5 @@
 package org.stableinfluence.format.text;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
@@ -9,7 +7,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
 import org.stableinfluence.input.Cells;
 import org.stableinfluence.model.BadInputException;
 import org.stableinfluence.text.Words;
@@ -24,7 +24,7 @@ public final class Source {
   private final Opener opener;
 
   private @Nullable Path path;
-  private boolean sheet;
+  private String sheet = "";
 
   private Source(String name, Opener opener) {
     this.name = name;
@@ -67,12 +67,27 @@ public final class Source {
   /** A sheet of this workbook, as tab-separated UTF-8 with a line for each row. */
   public Source sheet(String title, byte[] text) {
     Source part = of(text, name + ", sheet " + Cells.quoted(title));
-    part.sheet = true;
+    part.sheet = title;
     return part;
   }
 
   public boolean isSheet() {
+    return !sheet.isEmpty();
+  }
+
+  /** The name without a sheet's. */
+  public String fileName() {
+    return isSheet() ? name.substring(0, name.lastIndexOf(", sheet \"")) : name;
+  }
+
+  /** The sheet's own name; empty if this is no sheet. */
+  public String sheetName() {
     return sheet;
+  }
+
+  /** The name with a line's number, which in a sheet is the row's. */
+  public String place(int line) {
+    return name + (isSheet() ? ", row " : ", line ") + line;
   }
 
   /** The file that holds these very bytes, for a library that needs one. */
@@ -107,7 +122,7 @@ public final class Source {
   }
 
   public BadInputException error(int line, String message, Object... args) {
-    return new BadInputException(name + (sheet ? ", row " : ", line ") + line + ": " + filled(message, args));
+    return new BadInputException(place(line) + ": " + filled(message, args));
   }
 
   public BadInputException tooMany(long limit, String things) {

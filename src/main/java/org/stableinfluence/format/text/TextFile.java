@@ -133,7 +133,7 @@ public final class TextFile {
   }
 
   public AnswerNeededException ask(int line, String finding, Answer... answers) {
-    return AnswerNeededException.at(name() + ", line " + line, finding, List.of(answers));
+    return AnswerNeededException.at(source.place(line), finding, List.of(answers));
   }
 
   /** The question about a two-mode network; {@code evidence} completes "as ...". */

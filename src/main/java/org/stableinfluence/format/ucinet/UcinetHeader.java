@@ -37,7 +37,8 @@ final class UcinetHeader {
       Pattern.compile(
           "(?i)(?<![^\\s,])(?:(?:(row|col|column|level|matrix)\\s{1,9})?labels\\s{0,9}(:|embedded:?)|data\\s{0,9}(?::|$))");
   private static final Pattern SETTING =
-      Pattern.compile("(?i)(?<![^\\s,])((n|nr|nc|nm|format|diagonal)\\s*+=|diagonal\\s++(absent|present)|format\\s++(full|upper|lower|edge|node))");
+      Pattern.compile(
+          "(?i)(?<![^\\s,])((n|nr|nc|nm|format|diagonal)\\s*+=|diagonal\\s++(absent|present)|format\\s++(full|upper|lower|edge|node))");
 
   private final TextFile file;
   private final Lines lines;
@@ -46,7 +47,8 @@ final class UcinetHeader {
   private final Set<String> embedded = new HashSet<>();
   private String pendingSetting = "";
   private String firstData = "";
-  private int size;
+  private int rowCount;
+  private int columnCount;
   private int levels = 1;
 
   private UcinetHeader(TextFile file, Lines lines) {
@@ -127,24 +129,24 @@ final class UcinetHeader {
     if (rows.isEmpty()) {
       throw lines.error("The number of people is missing above. Add it after DL, as in n=20.");
     }
-    if (!rows.equals(columns)) {
-      throw file.twoMode("it has " + rows + " rows and " + columns + " columns");
-    }
-    if (settings.getOrDefault("format", "").endsWith("2")) {
-      throw file.twoMode("its format is " + settings.get("format"));
-    }
-    size = Integer.parseInt(rows);
+    rowCount = Integer.parseInt(rows);
+    columnCount = Integer.parseInt(columns);
     levels = Integer.parseInt(settings.getOrDefault("nm", "1"));
     if (levels > Limits.RELATIONS) {
       throw file.tooMany(Limits.RELATIONS, "relations");
     }
-    if (size == 0 || levels == 0) {
+    if (rowCount == 0 || columnCount == 0 || levels == 0) {
       throw lines.error("The counts n and nm above must be at least 1. Correct them.");
     }
   }
 
-  int size() {
-    return size;
+  /** The count for "row" or "col". */
+  int size(String side) {
+    return side.equals("row") ? rowCount : columnCount;
+  }
+
+  boolean hasTwoModeFormat() {
+    return settings.getOrDefault("format", "").endsWith("2");
   }
 
   /** What follows "data:" on its line. */
@@ -158,8 +160,8 @@ final class UcinetHeader {
       case "fullmatrix", "fm", "full" -> Layout.FULL;
       case "upperhalf", "uh" -> Layout.UPPER;
       case "lowerhalf", "lh" -> Layout.LOWER;
-      case "edgelist1", "edgelist", "el1", "el" -> Layout.EDGES;
-      case "nodelist1", "nodelist", "nl1", "nl" -> Layout.NODES;
+      case "edgelist1", "edgelist2", "edgelist", "el1", "el2", "el" -> Layout.EDGES;
+      case "nodelist1", "nodelist2", "nodelist", "nl1", "nl2", "nl" -> Layout.NODES;
       case "nodelist1b", "nl1b" -> Layout.COUNTED_NODES;
       default ->
           throw file.error(
@@ -179,7 +181,7 @@ final class UcinetHeader {
 
   /** The labels listed for "row" or "col"; empty if there are none. */
   List<String> labels(String side) {
-    return listed(labelLines.containsKey(side) ? side : "both", size);
+    return listed(labelLines.containsKey(side) ? side : "both", size(side));
   }
 
   /** The names of the relations, which are their numbers unless they are labelled. */

@@ -2,14 +2,12 @@ package org.stableinfluence.format.ucinet;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.stableinfluence.format.draft.ColumnDraft;
 import org.stableinfluence.format.draft.Draft;
 import org.stableinfluence.format.draft.MatrixCells;
-import org.stableinfluence.format.draft.NumberedPeople;
 import org.stableinfluence.format.text.Lines;
 import org.stableinfluence.format.text.TextFile;
 import org.stableinfluence.format.text.Tokens;
@@ -25,12 +23,15 @@ public final class UcinetReader {
   private final List<String> relations;
   private final Draft draft;
   private final MatrixCells cells;
-  private final NumberedPeople people;
+  private final UcinetPeople rows;
+  private final UcinetPeople columns;
 
-  /** UCINET does not tell capitals apart in labels. */
-  private final Map<String, Integer> byLabel = new HashMap<>();
+  /** Why the columns are other things than the rows; empty if they are the same people. */
+  private final String twoModes;
 
-  private int labelled;
+  /** The number that the first column has in the draft. */
+  private final int firstColumn;
+
   private List<String> words;
   private int nextWord;
 
@@ -41,7 +42,19 @@ public final class UcinetReader {
     this.relations = header.relations();
     this.draft = new Draft(file, Draft.Kind.ARCS);
     this.cells = new MatrixCells(file, draft);
-    this.people = new NumberedPeople(header.size());
+    List<String> rowLabels = header.labels("row");
+    boolean square = header.size("row") == header.size("col");
+    this.rows =
+        new UcinetPeople(
+            lines,
+            header.size("row"),
+            rowLabels.isEmpty() && square ? header.labels("col") : rowLabels);
+    this.twoModes = twoModes(header, rows, draft.isProjected());
+    this.columns =
+        twoModes.isEmpty()
+            ? rows
+            : new UcinetPeople(lines, header.size("col"), header.labels("col"));
+    this.firstColumn = twoModes.isEmpty() ? 0 : rows.size();
     this.words = Tokens.of(header.firstData(), ",");
   }
 
@@ -51,32 +64,44 @@ public final class UcinetReader {
     }
   }
 
+  private static String twoModes(UcinetHeader header, UcinetPeople rows, boolean said) {
+    if (said || header.size("row") != header.size("col") || header.hasTwoModeFormat()) {
+      return "it has %s rows and %s columns of its own"
+          .formatted(header.size("row"), header.size("col"));
+    }
+    return header.labels("col").stream()
+        .filter(label -> !rows.knows(label))
+        .map(label -> "the column " + Cells.quoted(label) + " is not among its rows")
+        .findFirst()
+        .orElse("");
+  }
+
   private Draft read() throws IOException {
-    List<String> rowLabels = header.labels("row");
+    if (!twoModes.isEmpty()) {
+      BitSet firstMode = new BitSet();
+      firstMode.set(0, rows.size());
+      draft.setTwoModes(firstMode, twoModes);
+    }
     List<String> columnLabels = header.labels("col");
-    for (String label : rowLabels.isEmpty() ? columnLabels : rowLabels) {
-      byLabel.putIfAbsent(Cells.key(label), labelled);
-      people.label(labelled++, label);
-    }
-    List<Integer> columns = new ArrayList<>();
-    if (!rowLabels.isEmpty() && !columnLabels.equals(rowLabels)) {
-      for (String label : columnLabels) {
-        if (!byLabel.containsKey(Cells.key(label))) {
-          throw file.twoMode("the column " + Cells.quoted(label) + " is not among its rows");
-        }
-        columns.add(labelledPerson(label));
-      }
-    }
+    boolean reordered =
+        twoModes.isEmpty()
+            && !header.labels("row").isEmpty()
+            && !columnLabels.equals(header.labels("row"));
+    List<Integer> order =
+        reordered ? columnLabels.stream().map(columns::labelled).toList() : List.of();
     Layout layout = header.layout();
     if (layout == Layout.EDGES || layout == Layout.NODES) {
       readLists(layout);
     } else {
-      draft.setKind(layout == Layout.COUNTED_NODES ? Draft.Kind.ARCS : Draft.Kind.CELLS);
+      draft.setKind(
+          layout == Layout.COUNTED_NODES || !twoModes.isEmpty()
+              ? Draft.Kind.ARCS
+              : Draft.Kind.CELLS);
       for (String relation : relations) {
         if (layout == Layout.COUNTED_NODES) {
           readCountedLists(relation);
         } else {
-          readMatrix(layout, relation, columns);
+          readMatrix(layout, relation, order);
         }
       }
       if (word() != null) {
@@ -84,11 +109,9 @@ public final class UcinetReader {
             "There is more data than n and nm at the top allow for. Correct them, or the data.");
       }
     }
-    List<String> names = people.names(file);
-    if (labelled > 0 && labelled < names.size()) {
-      file.note(
-          Words.count(names.size() - labelled, "person is", "people are")
-              + " counted in n but never named; they are isolates, called by their numbers.");
+    List<String> names = new ArrayList<>(rows.names(file));
+    if (!twoModes.isEmpty()) {
+      names.addAll(columns.names(file));
     }
     cells.noteNonResponse(names);
     draft.setNames(names);
@@ -97,17 +120,16 @@ public final class UcinetReader {
   }
 
   private void readMatrix(Layout layout, String relation, List<Integer> listed) throws IOException {
-    int size = people.size();
-    List<Integer> columns = header.embeds("col") ? new ArrayList<>() : listed;
-    while (header.embeds("col") && columns.size() < size) {
-      columns.add(labelledPerson(requiredWord()));
+    List<Integer> order = header.embeds("col") ? new ArrayList<>() : listed;
+    while (header.embeds("col") && order.size() < columns.size()) {
+      order.add(columns.labelled(requiredWord()));
     }
-    for (int row = 0; row < size; row++) {
-      int source = header.embeds("row") ? labelledPerson(requiredWord()) : row;
-      int last = layout == Layout.LOWER ? row : size - 1;
+    for (int row = 0; row < rows.size(); row++) {
+      int source = header.embeds("row") ? rows.labelled(requiredWord()) : row;
+      int last = layout == Layout.LOWER ? row : columns.size() - 1;
       for (int column = layout == Layout.UPPER ? row : 0; column <= last; column++) {
         if (column != row || header.hasDiagonal()) {
-          int target = columns.isEmpty() ? column : columns.get(column);
+          int target = firstColumn + (order.isEmpty() ? column : order.get(column));
           int edge = cells.add(source, target, requiredWord(), lines.number());
           tag(edge, relation);
           if (edge >= 0 && layout != Layout.FULL) {
@@ -119,14 +141,14 @@ public final class UcinetReader {
   }
 
   private void readCountedLists(String relation) throws IOException {
-    for (int source = 0; source < people.size(); source++) {
+    for (int source = 0; source < rows.size(); source++) {
       String count = requiredWord();
       if (Tokens.wholeNumber(count) < 0 || nextWord > 1) {
         throw lines.error(
             "In nodelist1b, each person's line starts with the number of people who follow on it. Correct that number, here or on the line above.");
       }
       for (long left = Tokens.wholeNumber(count); left > 0; left--) {
-        int edge = draft.addEdge(source, people.person(requiredWord(), lines));
+        int edge = draft.addEdge(source, firstColumn + columns.listed(requiredWord(), false));
         draft.edges().column(Draft.WEIGHT).setNumber(edge, 1);
         tag(edge, relation);
       }
@@ -143,7 +165,7 @@ public final class UcinetReader {
         if (level >= relations.size()) {
           throw lines.error("There are more relations than nm at the top says. Correct it.");
         }
-        int source = listedPerson(words.get(0));
+        int source = rows.listed(words.get(0), header.embeds("row"));
         boolean valued = layout == Layout.EDGES && words.size() > 2;
         if (valued
             && (words.size() > 3
@@ -152,7 +174,11 @@ public final class UcinetReader {
               "A line of an edge list has two people and at most one number. Put labels that hold spaces in quotation marks, and write decimals with a point.");
         }
         for (String word : words.subList(1, valued ? 2 : words.size())) {
-          int edge = draft.addEdge(source, listedPerson(word));
+          int edge =
+              draft.addEdge(
+                  source,
+                  firstColumn
+                      + columns.listed(word, header.embeds(twoModes.isEmpty() ? "row" : "col")));
           weights.setTyped(edge, valued ? words.get(2) : "1");
           tag(edge, relations.get(level));
         }
@@ -170,32 +196,12 @@ public final class UcinetReader {
     }
   }
 
-  private int listedPerson(String word) {
-    boolean label = Tokens.wholeNumber(word) < 0 && byLabel.containsKey(Cells.key(word));
-    return header.embeds("row") || label ? labelledPerson(word) : people.person(word, lines);
-  }
-
-  private int labelledPerson(String label) {
-    Integer known = byLabel.get(Cells.key(label));
-    if (known != null) {
-      return known;
-    }
-    if (labelled == people.size()) {
-      throw lines.error(
-          "%s is one label more than the %s people counted at the top. Correct it or the count. If rows and columns are different things, this is a two-mode network, which must be projected onto the people first.",
-          Cells.quoted(label), Words.number(people.size()));
-    }
-    byLabel.put(Cells.key(label), labelled);
-    people.label(labelled, label);
-    return labelled++;
-  }
-
   private String requiredWord() throws IOException {
     String word = word();
     if (word == null) {
       throw lines.error(
           "The data ends before the matrix of %s people is complete. Complete it, or correct n, nm and format at the top.",
-          Words.number(people.size()));
+          Words.number(rows.size()));
     }
     return word;
   }

@@ -1,9 +1,9 @@
 package org.stableinfluence.format.xml;
 
-import java.util.List;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.List;
 import java.util.MissingResourceException;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -46,7 +46,8 @@ final class Xml implements Closeable {
     factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
     // Newer Javas allow only 100,000 of &amp; and the like in a file. With no DTD, none can expand;
     // and the size of a tag and the nesting have limits of their own here.
-    for (String limit : List.of("maxGeneralEntitySizeLimit", "totalEntitySizeLimit", "maxElementDepth")) {
+    for (String limit :
+        List.of("maxGeneralEntitySizeLimit", "totalEntitySizeLimit", "maxElementDepth")) {
       factory.setProperty("jdk.xml." + limit, "0");
     }
     factory.setProperty("jdk.xml.elementAttributeLimit", Integer.toString(Limits.COLUMNS));

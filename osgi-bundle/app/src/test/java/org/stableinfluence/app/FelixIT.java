@@ -120,8 +120,11 @@ class FelixIT {
     try (JarFile jar = new JarFile(JAR.toFile());
         JarFile whole = new JarFile(JAR.resolveSibling("original-" + JAR.getFileName()).toFile())) {
       for (JarEntry entry : jar.stream().filter(one -> one.getName().endsWith(".class")).toList()) {
-        String bytes = new String(jar.getInputStream(entry).readAllBytes(), StandardCharsets.ISO_8859_1);
-        assertThat(matches("((?:org|com|picocli)\\.[\\w.$]+)", bytes).map(name -> name.replace('.', '/') + ".class"))
+        String bytes =
+            new String(jar.getInputStream(entry).readAllBytes(), StandardCharsets.ISO_8859_1);
+        assertThat(
+                matches("((?:org|com|picocli)\\.[\\w.$]+)", bytes)
+                    .map(name -> name.replace('.', '/') + ".class"))
             .as(entry.getName())
             .noneMatch(name -> whole.getEntry(name) != null && jar.getEntry(name) == null);
       }

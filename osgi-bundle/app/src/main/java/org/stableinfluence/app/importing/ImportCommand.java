@@ -9,9 +9,11 @@ import org.stableinfluence.app.platform.Reply;
 import org.stableinfluence.app.platform.ReplyTask;
 import org.stableinfluence.app.platform.Services;
 import org.stableinfluence.app.platform.Tunables;
+import org.stableinfluence.format.NetworkFiles;
 import org.stableinfluence.format.ReadOptionList;
 import org.stableinfluence.format.ReadOptions;
-import org.stableinfluence.format.RelationNeededException;
+import org.stableinfluence.input.NetworkData;
+import org.stableinfluence.model.BadInputException;
 import org.stableinfluence.report.Json;
 
 /** The command {@code influence import}. */
@@ -43,14 +45,16 @@ public final class ImportCommand extends ReplyTask {
   @Override
   protected Reply reply(TaskMonitor monitor) {
     ReadOptions options = ReadOptionList.ALL.read(reading.typed());
-    ImportedNetwork imported;
+    Path ties = Path.of(file);
+    NetworkData data;
     try {
-      imported =
-          new FileImport(Path.of(file), nodes.isBlank() ? null : Path.of(nodes), options)
-              .run(services, monitor);
-    } catch (RelationNeededException question) {
-      throw FileImport.reworded(question);
+      data = NetworkFiles.read(ties, nodes.isBlank() ? null : Path.of(nodes), options);
+    } catch (BadInputException problem) {
+      throw OptionWording.forCommand(problem);
     }
+    ImportedNetwork imported =
+        ImportedNetwork.of(services, data, String.valueOf(ties.getFileName()), monitor);
+    imported.addToSession();
     ObjectNode json =
         Json.start()
             .put("network", imported.network().getSUID())

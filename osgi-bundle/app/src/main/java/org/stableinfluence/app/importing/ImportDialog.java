@@ -1,135 +1,263 @@
 package org.stableinfluence.app.importing;
 
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.FlowLayout;
+import java.awt.Rectangle;
+import java.awt.datatransfer.StringSelection;
+import java.awt.event.KeyEvent;
 import java.io.File;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
-import org.cytoscape.work.ProvidesTitle;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JDialog;
+import javax.swing.JPanel;
+import javax.swing.KeyStroke;
+import org.cytoscape.application.swing.CySwingApplication;
+import org.cytoscape.util.swing.FileUtil;
+import org.cytoscape.work.AbstractTask;
+import org.cytoscape.work.TaskIterator;
 import org.cytoscape.work.TaskMonitor;
-import org.cytoscape.work.Tunable;
-import org.cytoscape.work.TunableValidator;
-import org.cytoscape.work.util.ListSingleSelection;
+import org.cytoscape.work.swing.DialogTaskManager;
 import org.jspecify.annotations.Nullable;
-import org.stableinfluence.app.command.DialogTask;
+import org.stableinfluence.app.panel.widgets.Choice;
+import org.stableinfluence.app.panel.widgets.Controls;
+import org.stableinfluence.app.panel.widgets.Entry;
+import org.stableinfluence.app.panel.widgets.Stack;
+import org.stableinfluence.app.platform.Background;
 import org.stableinfluence.app.platform.Services;
-import org.stableinfluence.format.Format;
-import org.stableinfluence.format.ReadOptions;
-import org.stableinfluence.format.ReadOptions.Header;
-import org.stableinfluence.model.BadInputException;
+import org.stableinfluence.format.Preview;
+import org.stableinfluence.format.meaning.Aspect;
+import org.stableinfluence.input.NetworkData;
 
-/** The menu item Import Matrix or Survey. */
-public final class ImportDialog extends AskingTask implements TunableValidator {
+/**
+ * The dialog Import Network or Survey. It reads the files again after each change, and imports the
+ * very network whose counts it shows.
+ */
+public final class ImportDialog extends JDialog {
+  static final String TITLE = "Import Network or Survey";
 
-  private static final String MORE = "If the file is not read as you expect";
-
-  /** One entry of a list: a value under a name in plain words. */
-  public record Option<T>(String label, T value) {
-    @Override
-    public String toString() {
-      return label;
-    }
-  }
+  private static final List<String> WHAT_IT_READS =
+      List.of(
+          "A table (Excel, CSV or text) with a row for each tie, a row for each respondent with the people they named, or a row and a column for each person.",
+          "A survey as Qualtrics or Google Forms exports it.",
+          "A network from Pajek, UCINET, Gephi or igraph (.net, .paj, .dl, .gexf, .graphml, .gml, .sif).",
+          "You will see how the file was understood, and can correct that, before anything is imported.");
 
   private final Services services;
+  private final Background background = new Background();
+  private final FileRow ties =
+      new FileRow(
+          "Network or survey",
+          "The file that says who is tied to whom.",
+          Aspect.SHEET,
+          ImportChoice::withFile);
+  private final FileRow people =
+      new FileRow(
+          "Table of people (optional)",
+          "A row for each person, with their name or ID and data such as thresholds and costs. Empty this field to do without.",
+          Aspect.NODES_SHEET,
+          ImportChoice::withPeople);
+  private final ReadingForm form = new ReadingForm(this::change, this::copyCommand);
+  private final FindingsView findings = new FindingsView(answer -> change(now -> now.with(answer)));
+  private final JButton confirm =
+      Controls.button("Import", "Adds the network, in a collection of its own.", this::confirm);
+  private ImportChoice choice = ImportChoice.NOTHING;
+  private @Nullable NetworkData network;
+  private boolean reading;
 
-  @Tunable(
-      description = "Ties:",
-      tooltip =
-          "A matrix, a row for each respondent with those they named, or a row for each pair. Save spreadsheets as CSV.",
-      params = "input=true",
-      gravity = 1,
-      context = "gui")
-  public @Nullable File file;
-
-  @Tunable(
-      description = "Node table (optional):",
-      tooltip = "A row for each person: a name column, and attributes such as alpha and cost.",
-      params = "input=true",
-      gravity = 2,
-      context = "gui")
-  public @Nullable File nodeTable;
-
-  @Tunable(
-      description = "Format:",
-      tooltip = "What the rows of the file stand for.",
-      groups = MORE,
-      gravity = 3,
-      context = "gui")
-  public ListSingleSelection<Option<Format>> format =
-      new ListSingleSelection<>(
-          List.of(
-              new Option<>("Detect", Format.AUTO),
-              new Option<>("Matrix: a row and a column for each person", Format.MATRIX),
-              new Option<>("Nominations: a row for each respondent", Format.NOMINATIONS),
-              new Option<>("Edge list: a row for each tie or pair", Format.EDGE_LIST)));
-
-  @Tunable(
-      description = "Header:",
-      tooltip = "Whether the first row of an edge list or nomination list names its columns.",
-      groups = MORE,
-      gravity = 4,
-      context = "gui")
-  public ListSingleSelection<Option<Header>> header =
-      new ListSingleSelection<>(
-          List.of(
-              new Option<>("Detect", Header.AUTO),
-              new Option<>("Yes: the first row names the columns", Header.YES),
-              new Option<>("No: the first row is data", Header.NO)));
-
-  @Tunable(
-      description = "Relation:",
-      tooltip = "Leave this empty to be asked, if the file holds several kinds of tie.",
-      groups = MORE,
-      gravity = 5,
-      context = "gui")
-  public String relation = "";
-
-  @Tunable(
-      description = "Encoding:",
-      tooltip = "Only if accents come out wrong: a character set such as windows-1250.",
-      groups = MORE,
-      gravity = 6,
-      context = "gui")
-  public String encoding = "";
-
-  ImportDialog(Services services) {
+  private ImportDialog(Services services) {
+    super(services.get(CySwingApplication.class).getJFrame(), TITLE, true);
     this.services = services;
+    JPanel buttons = new JPanel(new FlowLayout(FlowLayout.RIGHT, 4, 0));
+    buttons.add(Controls.button("Cancel", "Closes this without importing.", this::dispose));
+    buttons.add(confirm);
+    JPanel content = new JPanel(new BorderLayout(0, 8));
+    content.setBorder(BorderFactory.createEmptyBorder(10, 12, 10, 12));
+    content.add(new Stack(10, new Stack(2, ties, people), form), BorderLayout.NORTH);
+    content.add(findings, BorderLayout.CENTER);
+    content.add(buttons, BorderLayout.SOUTH);
+    setContentPane(content);
+    setDefaultCloseOperation(DISPOSE_ON_CLOSE);
+    getRootPane()
+        .registerKeyboardAction(
+            event -> dispose(),
+            KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
+            JComponent.WHEN_IN_FOCUSED_WINDOW);
+    Rectangle screen = getGraphicsConfiguration().getBounds();
+    int em = confirm.getFont().getSize();
+    setSize(Math.min(86 * em, screen.width - 40), Math.min(58 * em, screen.height - 80));
+    setMinimumSize(new Dimension(56 * em, Math.min(48 * em, getHeight())));
+    setLocationRelativeTo(getOwner());
+    change(UnaryOperator.identity());
   }
 
-  @ProvidesTitle
-  public String getTitle() {
-    return "Import Matrix or Survey";
+  /** Shows the dialog. It must be called on Swing's thread, and never from a task. */
+  public static void open(Services services) {
+    new ImportDialog(services).setVisible(true);
   }
 
   @Override
-  public ValidationState getValidationState(Appendable message) {
-    return DialogTask.validate(this::requireFile, message);
+  public void dispose() {
+    background.close();
+    super.dispose();
   }
 
-  private File requireFile() {
+  private void change(UnaryOperator<ImportChoice> how) {
+    choice = how.apply(choice);
+    network = null;
+    confirm.setEnabled(false);
+    form.forgetChange();
+    ties.display(choice.file());
+    people.display(choice.people());
+    read();
+  }
+
+  /** One reading runs at a time. If the choice changed meanwhile, its result is not shown. */
+  private void read() {
+    ImportChoice asked = choice;
+    Path file = asked.file();
     if (file == null) {
-      throw new BadInputException("Choose the file with the ties.");
+      form.setVisible(false);
+      ties.displaySheets(List.of(), "");
+      people.displaySheets(List.of(), "");
+      findings.say(
+          (asked.people() == null ? "Choose" : "Now choose")
+              + " the file with your network or survey",
+          WHAT_IT_READS);
+      return;
     }
-    return file;
+    findings.say("Reading " + file.getFileName() + "...", List.of());
+    if (!reading) {
+      reading = true;
+      background.run(
+          () -> ImportPreview.of(file, asked),
+          understood -> finish(asked, () -> display(understood)),
+          failure -> finish(asked, () -> findings.fail(Background.message(failure))));
+    }
   }
 
-  @Override
-  public void run(TaskMonitor monitor) throws Exception {
-    monitor.setTitle(getTitle());
-    File ties = requireFile();
-    File people = nodeTable;
+  private void finish(ImportChoice asked, Runnable showing) {
+    reading = false;
+    if (asked.equals(choice)) {
+      showing.run();
+    } else {
+      read();
+    }
+  }
 
-    ReadOptions options =
-        ReadOptions.DEFAULT
-            .withFormat(format.getSelectedValue().value())
-            .withHeader(header.getSelectedValue().value())
-            .withEncoding(encoding);
-    attempt(
-        (chosen, asked) ->
-            new FileImport(
-                    ties.toPath(),
-                    people == null ? null : people.toPath(),
-                    options.withRelation(chosen))
-                .run(services, asked),
-        relation,
-        monitor);
+  private void display(ImportPreview understood) {
+    Preview preview = understood.preview();
+    network = preview.network();
+    confirm.setEnabled(network != null);
+    ties.displaySheets(understood.sheets(), preview.proposal().text(Aspect.SHEET));
+    people.displaySheets(understood.peopleSheets(), preview.proposal().text(Aspect.NODES_SHEET));
+    form.setVisible(true);
+    form.display(choice, preview);
+    findings.display(understood);
+    validate();
+  }
+
+  private void copyCommand() {
+    Path file = choice.file();
+    if (file != null) {
+      String command = OptionWording.command(file, choice.people(), choice.options());
+      getToolkit().getSystemClipboard().setContents(new StringSelection(command), null);
+    }
+  }
+
+  private void confirm() {
+    NetworkData data = Objects.requireNonNull(network);
+    String name = String.valueOf(Objects.requireNonNull(choice.file()).getFileName());
+    dispose();
+    services
+        .get(DialogTaskManager.class)
+        .execute(new TaskIterator(new AddTask(services, data, name)));
+  }
+
+  private static final class AddTask extends AbstractTask {
+    private final Services services;
+    private final NetworkData data;
+    private final String name;
+
+    AddTask(Services services, NetworkData data, String name) {
+      this.services = services;
+      this.data = data;
+      this.name = name;
+    }
+
+    @Override
+    public void run(TaskMonitor monitor) {
+      monitor.setTitle(TITLE);
+      ImportedNetwork.of(services, data, name, monitor).addToSession();
+    }
+  }
+
+  /** A file's path, a button that chooses it, and its sheet if it has several. */
+  private final class FileRow extends JPanel {
+    private final BiFunction<ImportChoice, @Nullable Path, ImportChoice> setter;
+    private final Entry path;
+    private final Choice<String> sheet;
+    private final JComponent sheetField;
+
+    FileRow(
+        String label,
+        String tip,
+        Aspect aspect,
+        BiFunction<ImportChoice, @Nullable Path, ImportChoice> setter) {
+      super(new BorderLayout(4, 0));
+      this.setter = setter;
+      path = new Entry(tip, this::take);
+      sheet =
+          new Choice<>(
+              "The sheet of the workbook to read.",
+              name -> name,
+              name -> change(now -> now.with(aspect, name)));
+      sheet.setPrototypeDisplayValue(new Choice.Item<>("", "A sheet's whole name"));
+      sheetField = ReadingForm.field("Sheet", sheet);
+      JComponent named = ReadingForm.field(label, path);
+      named.getComponent(0).setPreferredSize(new Dimension(14 * path.getFont().getSize(), 1));
+      add(named, BorderLayout.CENTER);
+      add(
+          Controls.line(Controls.button("Choose...", tip, () -> choose(label)), sheetField),
+          BorderLayout.EAST);
+    }
+
+    void display(@Nullable Path file) {
+      path.display(Objects.toString(file, ""));
+    }
+
+    void displaySheets(List<String> names, String chosen) {
+      sheet.display(names, chosen);
+      sheetField.setVisible(names.size() > 1);
+    }
+
+    private void choose(String title) {
+      File file =
+          services
+              .get(FileUtil.class)
+              .getFile(ImportDialog.this, title, FileUtil.LOAD, null, null, null, List.of());
+      if (file != null) {
+        take(file.getPath());
+      }
+    }
+
+    /** Windows puts quotation marks around a path that is copied. */
+    private void take(String typed) {
+      try {
+        Path file = typed.isEmpty() ? null : Path.of(typed.replaceAll("^\"|\"$", ""));
+        change(now -> setter.apply(now, file));
+      } catch (InvalidPathException e) {
+        network = null;
+        confirm.setEnabled(false);
+        findings.fail("That is not the name of a file. Press Choose... to find it.");
+      }
+    }
   }
 }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.cytoscape.io.CyFileFilter;
 import org.cytoscape.io.DataCategory;
 import org.cytoscape.io.read.InputStreamTaskFactory;
+import org.cytoscape.io.util.StreamUtil;
 import org.cytoscape.work.TaskIterator;
 import org.stableinfluence.app.platform.Services;
 import org.stableinfluence.format.Format;
@@ -29,11 +30,16 @@ record ImportFilter(Services services, Format format, String title, Set<String> 
     if (category != DataCategory.NETWORK) {
       return false;
     }
-    if (!"file".equals(uri.getScheme())) {
-      String address = Cells.key(uri.toString());
-      return endings.stream().anyMatch(ending -> address.endsWith("." + ending));
+    // Like Cytoscape's own filters, it fetches an address only if the ending makes that worth it.
+    boolean local = "file".equals(uri.getScheme());
+    if (!local
+        && endings.stream().noneMatch(ending -> Cells.key(uri.toString()).endsWith("." + ending))) {
+      return false;
     }
-    try (InputStream in = Files.newInputStream(Path.of(uri))) {
+    try (InputStream in =
+        local
+            ? Files.newInputStream(Path.of(uri))
+            : services.get(StreamUtil.class).getInputStream(uri.toURL())) {
       return accepts(in, category);
     } catch (IOException | IllegalArgumentException unreadable) {
       return false;

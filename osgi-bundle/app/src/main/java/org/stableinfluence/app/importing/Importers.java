@@ -26,17 +26,17 @@ public final class Importers {
             new ImportFilter(services, Format.GEXF, "GEXF", Set.of("gexf")))) {
       services.register(filter, Map.of(), InputStreamTaskFactory.class);
     }
-    Action.of(() -> new ImportDialog(services))
+    Action.onSwing(() -> ImportDialog.open(services))
         .menu(
-            "Import Matrix or Survey...",
-            32,
-            "Open an adjacency matrix, a nomination list or a list of all pairs")
+            ImportDialog.TITLE + "...",
+            30,
+            "Open a table, a workbook, a survey export or a network file, and see how it is read")
         .register(services);
     Action.of(() -> new ImportCommand(services))
         .command(
             "import",
             "Import a network from a file",
-            "Reads a matrix, a nomination list, an edge list, or a Pajek, UCINET DL, GraphML, GML, GEXF or SIF file as the command line does, into a collection of its own, and makes it current.",
+            "Reads a matrix, a nomination list or an edge list (as text or in an Excel workbook), or a Pajek, UCINET DL, GraphML, GML, GEXF or SIF file as the command line does, into a collection of its own, and makes it current.",
             EXAMPLE)
         .register(services);
   }

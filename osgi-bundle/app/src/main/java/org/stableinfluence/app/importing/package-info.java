@@ -1,6 +1,6 @@
 /**
- * Brings files into Cytoscape through the engine's readers: filters for File > Import, and a menu
- * item and command for the tables that Cytoscape's own importer would take for edge lists.
+ * Brings files into Cytoscape through the engine's readers: the dialog Import Network or Survey,
+ * the command, and filters that add to File > Import the formats that Cytoscape lacks.
  */
 @NullMarked
 package org.stableinfluence.app.importing;

@@ -15,6 +15,7 @@ import java.io.UncheckedIOException;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.net.URI;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,6 +37,8 @@ import org.cytoscape.application.CyApplicationManager;
 import org.cytoscape.application.swing.CySwingApplication;
 import org.cytoscape.application.swing.CytoPanelComponent;
 import org.cytoscape.event.CyEventHelper;
+import org.cytoscape.io.CyFileFilter;
+import org.cytoscape.io.DataCategory;
 import org.cytoscape.model.CyNetwork;
 import org.cytoscape.model.CyNetworkManager;
 import org.cytoscape.model.CyNode;
@@ -95,6 +98,7 @@ public final class Probe implements BundleActivator {
       }
       case "example" -> (String) factory("command", argument).getProperty("commandExampleJSON");
       case "services" -> services();
+      case "filters" -> filters(URI.create(argument));
       case "started" -> Boolean.toString(app().orElseThrow().getState() == Bundle.ACTIVE);
       case "column" -> column(argument);
       case "view" -> onSwing(() -> view(argument));
@@ -288,6 +292,17 @@ public final class Probe implements BundleActivator {
         .filter(service -> context.getService(service) instanceof TaskFactory)
         .findFirst()
         .orElseThrow();
+  }
+
+  /** The app's file filters that take the address. */
+  private String filters(URI address) {
+    return Arrays.stream(app().orElseThrow().getRegisteredServices())
+        .map(service -> (Object) context.getService(service))
+        .filter(CyFileFilter.class::isInstance)
+        .map(CyFileFilter.class::cast)
+        .filter(filter -> filter.accepts(address, DataCategory.NETWORK))
+        .map(CyFileFilter::getDescription)
+        .collect(Collectors.joining("\n"));
   }
 
   /** One line for each of the app's services: its command if it is one, else its type. */

@@ -8,7 +8,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.stableinfluence.app.desktop.Desktop;
 import org.stableinfluence.app.desktop.DesktopTest;
@@ -74,6 +77,36 @@ class ImportIT {
         .hasMessageContainingAll("\"kin\"", "influence import");
     assertThat(desktop.run("influence import file=\"%s\" relation=work", file).get("edges").asInt())
         .isEqualTo(2);
+  }
+
+  @Test
+  void theCommandTakesWhatATableMeans(Desktop desktop) throws IOException {
+    Path file = write(desktop, "villages.csv", "village,a,b\n1,1,2\n1,2,-99\n2,1,2\n2,3,77\n");
+    JsonNode imported =
+        desktop.run(
+            "influence import file=\"%s\" sourceColumn=a targetColumn=b within=village noTie=\"-99; 77\"",
+            file);
+    assertThat(imported.get("nodes").asInt()).isEqualTo(5);
+    assertThat(imported.get("edges").asInt()).isEqualTo(2);
+  }
+
+  @Test
+  void tablesStayWithCytoscapesOwnImporter(Desktop desktop) throws IOException {
+    for (String name : List.of("initials.dat", "footnote.net")) {
+      Path file = write(desktop, name, "AB\tCD\t1\nDL\tNM\t3\n* Network as of May\n");
+      Path zip = desktop.file(name + ".zip");
+      try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
+        out.putNextEntry(new ZipEntry(name));
+        Files.copy(file, out);
+      }
+      assertThat(desktop.probe("filters", file.toUri().toString())).isEmpty();
+      assertThat(desktop.probe("filters", "jar:" + zip.toUri() + "!/" + name)).isEmpty();
+    }
+    Path pajek = write(desktop, "two.net", "*Vertices 2\n*Edges\n1 2\n");
+    assertThat(desktop.probe("filters", pajek.toUri().toString()))
+        .singleElement()
+        .asString()
+        .startsWith("Pajek");
   }
 
   private static Path write(Desktop desktop, String name, String text) throws IOException {

@@ -5,6 +5,7 @@ import java.io.File;
 import java.util.Collection;
 
 public interface FileUtil {
+  int LOAD = 0;
   int SAVE = 1;
 
   File getFile(
