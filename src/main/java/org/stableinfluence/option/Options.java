@@ -130,7 +130,7 @@ public final class Options {
           Subsidy::irreversible,
           Subsidy::withIrreversible,
           "Whoever adopts stays green, seeds included, as in most other threshold models.",
-          "Unlike in that model, adoption was irreversible, as in Granovetter (1978).");
+          "Unlike in that model, adoption was irreversible: nobody went back, seeds included.");
   public static final Option HORIZON =
       SUBSIDY.add(
           "horizon",

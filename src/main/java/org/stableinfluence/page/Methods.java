@@ -24,16 +24,12 @@ import org.stableinfluence.text.Words;
 
 /** How a run was made, in words for a paper. */
 final class Methods {
-  private static final String GRANOVETTER =
-      "Granovetter, M. (1978). Threshold models of collective behavior. American Journal of Sociology 83(6), 1420-1443.";
 
   private Methods() {}
 
-  static List<String> citations(Evaluation run, JsonNode answer) {
+  static List<String> citations(JsonNode answer) {
     List<String> works = new ArrayList<>(List.of(Citation.OF_THE_MODEL));
-    if (run.outcome().subsidy().irreversible()) {
-      works.add(GRANOVETTER);
-    }
+
     origin(answer).map(ThresholdOrigin::references).ifPresent(works::addAll);
     return works.stream().sorted().toList();
   }

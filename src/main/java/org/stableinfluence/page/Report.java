@@ -107,7 +107,7 @@ public record Report(
     }
     studies.forEach(findings -> study(findings, html));
     html.element("h2", "Methods").verbatim("methods", Methods.paragraph(run, answer));
-    Methods.citations(run, answer).forEach(citation -> html.verbatim("aside", citation));
+    Methods.citations(answer).forEach(citation -> html.verbatim("aside", citation));
     repeating(html);
     return html.raw("</body>\n</html>\n").toString();
   }

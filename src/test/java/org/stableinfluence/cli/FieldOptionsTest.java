@@ -142,7 +142,7 @@ class FieldOptionsTest {
         .contains(
             "standard deviation 0.1",
             "probability 0.05",
-            "Granovetter, M.",
+            "adoption was irreversible",
             "500 versions",
             "at least 50% of all people",
             "north");
