@@ -67,7 +67,7 @@ final class FindingsView extends JPanel {
     if (answers.size() <= MOST_BUTTONS) {
       answers.forEach(
           answer ->
-              offered.add(Controls.button(label(answer), tip, () -> onAnswer.accept(answer))));
+              offered.add(Controls.outlined(label(answer), tip, () -> onAnswer.accept(answer))));
     } else {
       Choice<Answer> list = new Choice<>(tip, FindingsView::label, onAnswer);
       list.display(answers, null);

@@ -57,7 +57,7 @@ public final class ImportDialog extends JDialog {
           "Network or survey",
           "The file that says who is tied to whom.",
           Aspect.SHEET,
-          ImportChoice::withFile);
+          (now, file) -> Objects.equals(file, now.file()) ? now : now.withFile(file));
   private final FileRow people =
       new FileRow(
           "Table of people (optional)",
@@ -67,7 +67,7 @@ public final class ImportDialog extends JDialog {
   private final ReadingForm form = new ReadingForm(this::change, this::copyCommand);
   private final FindingsView findings = new FindingsView(answer -> change(now -> now.with(answer)));
   private final JButton confirm =
-      Controls.button("Import", "Adds the network, in a collection of its own.", this::confirm);
+      Controls.filled("Import", "Adds the network, in a collection of its own.", this::confirm);
   private ImportChoice choice = ImportChoice.NOTHING;
   private @Nullable NetworkData network;
   private boolean reading;
@@ -76,7 +76,7 @@ public final class ImportDialog extends JDialog {
     super(services.get(CySwingApplication.class).getJFrame(), TITLE, true);
     this.services = services;
     JPanel buttons = new JPanel(new FlowLayout(FlowLayout.RIGHT, 4, 0));
-    buttons.add(Controls.button("Cancel", "Closes this without importing.", this::dispose));
+    buttons.add(Controls.outlined("Cancel", "Closes this without importing.", this::dispose));
     buttons.add(confirm);
     JPanel content = new JPanel(new BorderLayout(0, 8));
     content.setBorder(BorderFactory.createEmptyBorder(10, 12, 10, 12));
@@ -225,7 +225,7 @@ public final class ImportDialog extends JDialog {
       named.getComponent(0).setPreferredSize(new Dimension(14 * path.getFont().getSize(), 1));
       add(named, BorderLayout.CENTER);
       add(
-          Controls.line(Controls.button("Choose...", tip, () -> choose(label)), sheetField),
+          Controls.line(Controls.outlined("Choose...", tip, () -> choose(label)), sheetField),
           BorderLayout.EAST);
     }
 

@@ -41,7 +41,7 @@ record ImportFilter(Services services, Format format, String title, Set<String> 
             ? Files.newInputStream(Path.of(uri))
             : services.get(StreamUtil.class).getInputStream(uri.toURL())) {
       return accepts(in, category);
-    } catch (IOException | IllegalArgumentException unreadable) {
+    } catch (IOException | IllegalArgumentException | IllegalStateException unreadable) {
       return false;
     }
   }

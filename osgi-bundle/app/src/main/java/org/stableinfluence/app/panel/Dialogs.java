@@ -15,6 +15,7 @@ import org.stableinfluence.app.exporting.FigureDialog;
 import org.stableinfluence.app.exporting.ReportExport;
 import org.stableinfluence.app.help.About;
 import org.stableinfluence.app.help.HelpWindow;
+import org.stableinfluence.app.importing.ImportDialog;
 import org.stableinfluence.app.panel.mediator.Intents;
 import org.stableinfluence.app.panel.widgets.Links;
 import org.stableinfluence.app.panel.widgets.SaveDialog;
@@ -29,6 +30,10 @@ import org.stableinfluence.chart.Chart;
 record Dialogs(Workspace workspace, Intents intents) {
   void setThresholds() {
     ThresholdsDialog.open(workspace);
+  }
+
+  void importNetwork() {
+    ImportDialog.open(workspace.services());
   }
 
   void generate() {

@@ -68,7 +68,13 @@ final class QuestionPanel extends JPanel {
         new Paragraph(
             "People adopt a behaviour, or turn green, when enough of their contacts have. Stable Influence finds the few people, the seeds, whom you need to subsidize for a while so that it spreads and then lasts.\n",
             Look.text()),
-        new Flow(6, example),
+        new Flow(
+            6,
+            example,
+            Controls.outlined(
+                "Import Network or Survey...",
+                "Opens your own table, workbook, survey export or network file.",
+                dialogs::importNetwork)),
         new Flow(
             12,
             help(dialogs),

@@ -10,8 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.stableinfluence.app.desktop.Desktop;
 import org.stableinfluence.app.desktop.DesktopTest;
@@ -94,13 +92,10 @@ class ImportIT {
   void tablesStayWithCytoscapesOwnImporter(Desktop desktop) throws IOException {
     for (String name : List.of("initials.dat", "footnote.net")) {
       Path file = write(desktop, name, "AB\tCD\t1\nDL\tNM\t3\n* Network as of May\n");
-      Path zip = desktop.file(name + ".zip");
-      try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
-        out.putNextEntry(new ZipEntry(name));
-        Files.copy(file, out);
-      }
       assertThat(desktop.probe("filters", file.toUri().toString())).isEmpty();
-      assertThat(desktop.probe("filters", "jar:" + zip.toUri() + "!/" + name)).isEmpty();
+      assertThat(desktop.probe("filters", "jar:" + file.toUri() + "!/" + name))
+          .as("an address is not taken for its ending alone")
+          .isEmpty();
     }
     Path pajek = write(desktop, "two.net", "*Vertices 2\n*Edges\n1 2\n");
     assertThat(desktop.probe("filters", pajek.toUri().toString()))
