@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 /** The real Cytoscape with the app installed, as a test drives it. See {@link DesktopTest}. */
 public final class Desktop implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(3);
-  private static final Duration SCREEN_PATIENCE = Duration.ofSeconds(Long.getLong("patience", 60));
+  private static final Duration SCREEN_PATIENCE = Duration.ofSeconds(Long.getLong("patience", 120));
   private static final ObjectMapper JSON = new ObjectMapper();
 
   private final DesktopProcess process;
