@@ -44,10 +44,12 @@ class DescriptionTest {
           ego,alter¶1001,1002¶1003,999 ⇒ --no-tie 999 ⇒ 1001>1002 1003
           ego,alter¶1,2¶1,3¶2,0¶3,0 ⇒ --no-tie 0 ⇒ 1>2 1>3
           ego,alter,weight¶A,B,2¶C,none,0 ⇒ --no-tie none ⇒ A>B:2.0 C
+          id,friend1,friend2¶1001,1002,999¶1002,1003,999¶1003,1001,999 ⇒ --no-tie 999 ⇒ 1001>1002 1002>1003 1003>1001
           id,friend1,friend2¶1,2,55¶2,55,55¶3,1,55 ⇒ --no-tie 55 ⇒ 1>2 3>1
           village,hhid,friend_hhid¶1,101,102¶1,102,103¶2,201,202 ⇒ --source-column hhid --target-column friend_hhid ⇒ 101>102 102>103 201>202
           1385982020 4 6 7A¶1385982040 6 5 7B ⇒ --source-column 2 --target-column 3 ⇒ 4>6 6>5
           village,ego,alter¶1,1,2¶1,2,3¶2,1,3¶2,2,1 ⇒ --within village ⇒ 1_1>1_2 1_2>1_3 2_1>2_3 2_2>2_1
+          egoID,alterID¶1,1¶1,2¶2,1¶2,2¶7,1¶7,2 ⇒ --within egoID ⇒ 1>1_1 1>1_2 2>2_1 2>2_2 7>7_1 7>7_2
           egoID;Source;Target¶7;A;B¶7;A;C¶8;A;B¶8;B;C ⇒ --within egoID ⇒ 7_A>7_B 7_A>7_C 8_A>8_B 8_B>8_C
           CASEID,ALTER1,ALTER2¶71,1,2¶71,1,3¶71,2,3¶72,1,2¶72,2,3 ⇒ --source-column ALTER1 --target-column ALTER2 --within CASEID ⇒ 71_1>71_2 71_1>71_3 71_2>71_3 72_1>72_2 72_2>72_3
           id,school,friend1,friend2¶1,7,2,¶2,7,,¶1,8,3,2¶2,8,1, ⇒ --within school ⇒ 7_1>7_2 8_1>8_3 8_1>8_2 8_2>8_1
@@ -109,6 +111,10 @@ class DescriptionTest {
           id,kin_w1,kin_w2,friend1_w1,friend2_w1,friend1_w2,friend2_w2¶A,B,C,C,,B,¶B,C,A,,,C,¶C,A,B,,,, ⇒ relation w2:friend ⇒ A>B B>C
           id,kin_w1,kin_w2,friend1_w1,friend2_w1,friend1_w2,friend2_w2¶A,B,C,C,,B,¶B,C,A,,,C,¶C,A,B,,,, ⇒ relation kin:w2 ⇒ A>C B>A C>B
           id,wave,friend1,friend2¶1,1,2,¶2,1,,¶1,2,3,¶2,2,1, ⇒ relation all ⇒ 1>2 1>3 2>1
+          id,friend11,friend12,friend21,friend22¶1,2,,3,¶2,3,,,¶3,,,1,2 ⇒ relation 2 & nomination-columns friend21 ⇒ 1>3 3>1 2
+          id,friend1,friend2¶1,1,2¶2,1, ⇒ within id & id-column id ⇒ 1>1_1 1>1_2 2>2_1
+          Your name,Meet? [A],Meet? [B]¶A,,Daily¶B,Never., ⇒ no-tie never ⇒ A>B
+          0 1 0¶9e0 0 9.0¶0 0 0 ⇒ no-tie 9 ⇒ 1>2 3
           from,to,place¶A,B,pub¶B,C,work ⇒ relation place=work ⇒ B>C A
           0 1 1¶1 1 0¶0 0 1 ⇒ format matrix & project columns ⇒ 1-2 2-3
           person,event¶1,1¶2,1¶3, ⇒ project rows ⇒ 1-2 3

@@ -96,7 +96,7 @@ class NodeTableTest {
           village,from,to¶1,1,2¶2,1,2 ⇒ within village ⇒ age,id,village¶4,2,2¶3,1,2¶2,2,1¶1,1,1
           village,from,to¶1,1,2¶2,1,2 ⇒ within 1 ⇒ village,hh,age¶2,2,4¶2,1,3¶1,2,2¶1,1,1
           village,from,to¶1,1,2¶2,1,2 ⇒ within village ⇒ name,village,age¶2_2,2,4¶2_1,2,3¶1_2,1,2¶1_1,1,1
-          from,to¶A X,B X¶A Y,B Y ⇒ id-column Given+Clan ⇒ age,Clan,Given¶4,Y,B¶3,Y,A¶2,X,B¶1,X,A
+          A X,B X¶A Y,B Y ⇒ id-column Given+Clan ⇒ age,Clan,Given¶4,Y,B¶3,Y,A¶2,X,B¶1,X,A
           from,to¶A X,B X¶A Y,B Y ⇒ format edge-list ⇒ Surname,First name,age¶Y,B,4¶Y,A,3¶X,B,2¶X,A,1
           """)
   void peopleAreFoundWithinTheirGroupsAndByJoinedNames(String ties, String said, String table)

@@ -57,6 +57,7 @@ class TableReadingTest {
           name,pal,from,to¶A,B,2001,2003¶B,C,2003,2004¶A,C,2002,2004 ⇒ A>B B>C A>C ⇒ "name" and "pal"
           from,to,year¶A,B,2001¶B,C,2002¶C,D,2001 ⇒ A>B B>C C>D ⇒ ~~
           source,target¶A,B¶* As of May, ⇒ A>B ⇒ footnote
+          who,whom,How often?¶A,B,2¶A,C,1¶B,C,3¶B,A,1 ⇒ A>B A>C B>C B>A ⇒ "who" and "whom"
           1 0¶2 0¶2 1¶3 2 ⇒ 1>0 2>0 2>1 3>2 ⇒ ~~
           1 99¶2 120¶120 1 ⇒ 1>99 2>120 120>1 ⇒ ~~
           source,target¶1.0,1.1¶1.1,1.10 ⇒ 1.0>1.1 1.1>1.10 ⇒ ~~
@@ -132,6 +133,7 @@ class TableReadingTest {
           Timestamp,Your name,Ask? [A],Ask? [B],Ask? [C]¶3/1/2024,B,Yes,No,Yes¶3/1/2024,A,No,No,No ⇒ B>A B>C ⇒ grid of 2
           name,age,ask_A,ask_B,ask_C¶A,9,0,2,0¶B,9,0,0,1¶C,8,0,0,0 ⇒ A>B:2.0 B>C ⇒ grid of 3
           StartDate,Q1,Q2_1,Q2_2,Q2_3¶Start Date,Name,Ask - A,Ask - B,Ask - C¶{"ImportId":"startDate"},,,,¶2024-03-01,A,,B,C¶2024-03-02,B,,,C¶2024-03-03,,,, ⇒ A>B A>C B>C ⇒ Qualtrics
+          Class 5¶Q1,Q2_1,Q2_2,Q2_3¶Name,Ask – A,Ask - B,Ask again - C¶{"ImportId":"QID1"},,,¶A,,1,1¶B,,,1 ⇒ A>B A>C B>C ⇒ title
           StartDate,Q1,Q2_1,Q2_2¶Start Date,Name,Friends - 1,Friends - 2¶2024-03-01,1,2,3¶2024-03-02,2,3,¶2024-03-02,3,, ⇒ 1>2 1>3 2>3 ⇒ nomination list
           1 2 3 4¶2 3¶3¶4 1 2 ⇒ 1>2 1>3 1>4 2>3 4>1 4>2 ⇒ nomination list
           """)
@@ -162,6 +164,10 @@ class TableReadingTest {
           id,sex,grade¶1,m,2¶2,f,3¶3,f,1 ⇒ table of people
           pid,age,sex¶0,3,F¶1,2,M¶2,3,F¶3,1,F ⇒ table of people
           ,A,B,C ⇒ only one row
+          1 2.30 2¶2 3.40 1¶2 2.20 2 ⇒ look like values
+          id,skill1,skill2¶1,2,3¶2,1,¶3,1,2¶40,3,1¶50,2, ⇒ --nodes
+          Name,Pick,Pick,Pick¶A,K,L,M¶A,L,N,¶B,O,K, ⇒ --nomination-columns 2,3,4
+          Timestamp,Whom do you ask?¶3/1/2024,A¶3/2/2024,B ⇒ look like values
           ,A,B ⇒ only one row
           name,A,B,C ⇒ only one row
           a,b¶1,1¶2,2¶1,1 ⇒ No row ties two different people

@@ -60,15 +60,11 @@ final class EdgeListChecks {
     if (!said.has(Aspect.PROJECT) && !said.has(Aspect.FORMAT)) {
       queryModes(source, target);
     }
-    if (!insisted
-        && EndColumns.named(sheet).isEmpty()
-        && sheet.sampleOfBody().size() > 1
-        && edges().allMatch(edge -> data.source(edge) == data.target(edge))) {
-      throw file.ask(
-          "No row ties two different people.",
-          Answer.of(
-              "it is the table of people beside a network", Aspect.NODES, file.source().fileName()),
-          Answer.of("the network has no ties", Aspect.FORMAT, Proposal.EDGE_LIST));
+    if (!insisted && EndColumns.named(sheet).isEmpty()) {
+      queryAttributes(source, target);
+    }
+    if (!said.has(Aspect.WITHIN) && !said.has(Aspect.PROJECT)) {
+      queryAlters(source);
     }
     if (!file.codes().isClosed()) {
       queryNobody();
@@ -126,6 +122,61 @@ final class EdgeListChecks {
             name.chars().anyMatch(Character::isDigit),
             name.contains(" "))
         .toString();
+  }
+
+  /**
+   * A table of attributes gives no ties, or the same few again and again, or dates or decimals at
+   * one end.
+   */
+  private void queryAttributes(Field source, Field target) {
+    List<SheetRow> rows = sheet.sampleOfBody();
+    boolean none =
+        rows.size() > 1 && edges().allMatch(edge -> data.source(edge) == data.target(edge));
+    boolean few =
+        sent.length <= 8
+            && data.edgeCount() >= 20
+            && 3 * edges().map(edge -> 8 * data.source(edge) + data.target(edge)).distinct().count()
+                <= 2L * data.edgeCount();
+    if (none || few || holdsValues(source) != holdsValues(target)) {
+      throw file.ask(
+          none
+              ? "No row ties two different people."
+              : "Its first columns look like values, not people: %s."
+                  .formatted(Words.examples(data.names(), 8)),
+          sheet.asPeople(),
+          Answer.of("it is an edge list all the same", Aspect.FORMAT, Proposal.EDGE_LIST));
+    }
+  }
+
+  private boolean holdsValues(Field end) {
+    List<String> cells = sheet.sampleOfBody().stream().limit(10).map(end::in).toList();
+    return cells.stream().allMatch(EndColumns::isDate)
+        || (cells.stream().allMatch(cell -> cell.contains(".") && Cells.isNumber(cell))
+            && cells.stream().anyMatch(cell -> Cells.tieValue(cell) % 1 > 0));
+  }
+
+  /** Asks if each source's targets count 1, 2, 3, as the alters of separate egos do. */
+  private void queryAlters(Field source) {
+    int[] counted = new int[sent.length];
+    boolean counting =
+        edges()
+            .allMatch(
+                edge -> Tokens.wholeNumber(id(data.target(edge))) == ++counted[data.source(edge)]);
+    // In a list of all pairs, or of half of them, they count through everybody.
+    if (counting
+        && people().filter(person -> sent[person] > 1).count() > 2
+        && people()
+            .anyMatch(
+                person ->
+                    sent[person] > 0
+                        && sent[person] < sent.length
+                        && Math.abs(Tokens.wholeNumber(id(person)) - sent[person]) > 1)) {
+      throw file.ask(
+          "The targets of each source are numbered 1, 2, 3, as the alters of separate egos are.",
+          Answer.of(
+              "each ego has alters of their own", Aspect.WITHIN, sheet.columns().reference(source)),
+          Answer.of("they are the same people", Aspect.WITHIN, Description.NONE));
+    }
   }
 
   private void queryModes(Field source, Field target) throws IOException {

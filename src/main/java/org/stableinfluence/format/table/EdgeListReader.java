@@ -150,11 +150,11 @@ final class EdgeListReader {
     }
     // Most files list a person's ties together.
     if (!from.equals(lastSource) || !within.places().isEmpty()) {
-      sender = person(row, from);
+      sender = person(row, from, source);
       lastSource = from;
       senders.set(sender);
     }
-    int edge = draft.addEdge(sender, person(row, to));
+    int edge = draft.addEdge(sender, person(row, to, target));
     for (int place = 0; row.size() > 2 && place < row.size(); place++) {
       ColumnDraft column = columns.get(place);
       if (column != null) {
@@ -190,14 +190,14 @@ final class EdgeListReader {
       if (split && people.find(name) < 0 && (row.width() == 1 || Names.isRemark(name))) {
         throw row.stray(file);
       }
-      int person = person(row, name);
+      int person = person(row, name, isNobody(from) ? target : source);
       senders.set(person, senders.get(person) || !isNobody(from));
       alone.add(name);
     }
   }
 
-  private int person(SheetRow row, String id) {
-    String name = within.name(row, id);
+  private int person(SheetRow row, String id, Field end) {
+    String name = within.isBy(end) ? id : within.name(row, id);
     int known = people.find(name);
     if (known >= 0) {
       return known;

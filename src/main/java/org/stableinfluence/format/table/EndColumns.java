@@ -110,7 +110,8 @@ final class EndColumns {
 
   /** The first two columns that are neither R's row numbers nor the groups. */
   static Ends firstTwo(Sheet sheet) {
-    List<Integer> groups = Within.described(sheet).places();
+    List<Integer> groups =
+        sheet.columns().size() > 2 ? Within.described(sheet).places() : List.of();
     int first =
         sheet.header().filter(row -> row.size() > 2 && row.cell(0).isEmpty()).isPresent() ? 1 : 0;
     int[] two =
@@ -139,11 +140,7 @@ final class EndColumns {
           new ArrayList<>(
               Stream.of(likely, first).distinct().map(ends -> answer(sheet, ends)).toList());
       if (likely.equals(first)) {
-        answers.add(
-            Answer.of(
-                "it is the table of people beside a network",
-                Aspect.NODES,
-                sheet.file.source().fileName()));
+        answers.add(sheet.asPeople());
       }
       throw sheet.file.ask(
           "It is not clear which of the %s columns hold the two ends of each tie."

@@ -37,7 +37,7 @@ final class Grid {
     this.ids = ids;
     Map<String, Map<Integer, List<Cut>>> alike = new HashMap<>();
     for (int place : places) {
-      List<Cut> ways = ways(columns.title(place));
+      List<Cut> ways = ways(columns.title(place).replace(" – ", " - ").replace(" — ", " - "));
       String start = ways.get(0).marked ? ways.get(0).question.split(" - ", -1)[0] : "";
       alike.computeIfAbsent(start, key -> new HashMap<>()).put(place, ways);
     }
@@ -62,9 +62,9 @@ final class Grid {
     Map<String, List<Integer>> questions = new LinkedHashMap<>();
     cuts.forEach(
         (place, cut) ->
-            questions.computeIfAbsent(cut.question, key -> new ArrayList<>()).add(place));
+            questions.computeIfAbsent(question(place, cut), key -> new ArrayList<>()).add(place));
     List<String> asked = respondent.values(rows).stream().map(Names::loose).toList();
-    Map<String, Series> found = new LinkedHashMap<>();
+    List<Series> found = new ArrayList<>();
     questions.forEach(
         (question, all) -> {
           // Without a question before them, people stand among other columns.
@@ -91,17 +91,19 @@ final class Grid {
                                       .map(row::cell)
                                       .noneMatch(cell -> Cells.tieValue(cell) > 1)));
           if (!chance) {
-            String name = columns.name(places.get(0));
-            boolean coded = !name.equals(columns.title(places.get(0)));
-            String label =
-                coded
-                    ? name.replaceFirst("([_#]\\d+)+$", "")
-                    : question.isEmpty() ? Series.UNNAMED : question;
-            label = found.containsKey(label) ? question : label;
-            found.put(label, new Series(label, "", places, true));
+            found.add(new Series(question.isEmpty() ? Series.UNNAMED : question, "", places, true));
           }
         });
-    return List.copyOf(found.values());
+    return found;
+  }
+
+  /**
+   * An export's own name for the question, such as Q5 for Q5_1, is shorter and surer than its text.
+   */
+  private String question(int place, Cut cut) {
+    String name = columns.name(place);
+    String code = name.replaceFirst("(_\\d+)+$", "");
+    return name.equals(columns.title(place)) || name.equals(code) ? cut.question : code;
   }
 
   private boolean isKnown(String person) {

@@ -122,7 +122,8 @@ final class NominationReader {
   }
 
   private int person(SheetRow row) {
-    return people.person(within.name(row, respondent.in(row)));
+    return people.person(
+        within.isBy(respondent) ? respondent.in(row) : within.name(row, respondent.in(row)));
   }
 
   private void keepAttributes() {
@@ -211,7 +212,7 @@ final class NominationReader {
     if (known >= 0 || Names.isNobody(id)) {
       return known;
     }
-    if (byLooseName.isEmpty()) {
+    if (byLooseName.isEmpty() && !within.isBy(respondent)) {
       rows.forEach(
           own ->
               byLooseName.merge(

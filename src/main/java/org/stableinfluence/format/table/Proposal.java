@@ -108,7 +108,8 @@ public final class Proposal {
           Answer.of("each row is one tie", Aspect.FORMAT, EDGE_LIST));
     }
     if (header == null) {
-      return said.has(Aspect.ID_COLUMN)
+      // An ID column by name is that of the node table.
+      return columns.find(said.text(Aspect.ID_COLUMN)).isPresent()
           ? NOMINATIONS
           : choice.weight().isPresent() || said.has(Aspect.WITHIN)
               ? EDGE_LIST
@@ -117,8 +118,15 @@ public final class Proposal {
     if (ends.isPresent()) {
       return EDGE_LIST;
     }
+    return underUnknownHeader();
+  }
+
+  private String underUnknownHeader() throws IOException {
+    Columns columns = sheet.columns();
     if (sheet.survey().isPlain()
-        || sheet.isExport()
+        || (sheet.isExport()
+            && !EndColumns.likeliest(sheet, sheet.sampleOfBody())
+                .equals(Optional.of(EndColumns.firstTwo(sheet))))
         || (sheet.survey().hasRowEach()
             && sheet.survey().series().stream().anyMatch(series -> series.places().size() > 1))) {
       return NOMINATIONS;
@@ -140,7 +148,18 @@ public final class Proposal {
       }
       return NOMINATIONS;
     }
-    return EDGE_LIST;
+    // A second column that starts a series is no end of an edge list.
+    int second = EndColumns.firstTwo(sheet).target();
+    boolean series =
+        Series.among(columns, IntStream.range(second - 1, columns.size()).boxed().toList()).stream()
+            .anyMatch(
+                one ->
+                    one.places().get(0) == second
+                        && one.places().stream()
+                                .filter(place -> !columns.name(place).isEmpty())
+                                .count()
+                            > 2);
+    return series ? NOMINATIONS : EDGE_LIST;
   }
 
   /** Whether further columns name people, as in ego, alter, alter2 or name, adviser, mentor. */
@@ -205,10 +224,7 @@ public final class Proposal {
     return sheet.file.ask(
         "This looks like a table of people (%s), not of ties: no column names other people in it."
             .formatted(Words.examples(sheet.sample().get(0).filled(), 5)),
-        Answer.of(
-            "it is the table of people beside a network",
-            Aspect.NODES,
-            sheet.file.source().fileName()),
+        sheet.asPeople(),
         EndColumns.answer(
             sheet,
             EndColumns.likeliest(sheet, sheet.sampleOfBody()).orElse(EndColumns.firstTwo(sheet))),

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stableinfluence.format.meaning.Answer;
 import org.stableinfluence.format.meaning.Aspect;
 import org.stableinfluence.format.meaning.Description;
 import org.stableinfluence.format.text.Headers;
@@ -53,8 +54,17 @@ public final class Sheet {
       throw file.error("It is empty, or holds only comments. Choose a file with data in it.");
     }
     Description said = file.described();
-    subheads = said.is(Aspect.HEADER, "no") ? List.of() : subheads(start);
-    titleRows = subheads.isEmpty() ? Title.length(start, isSpaced()) : 0;
+    int ids =
+        IntStream.range(0, Math.min(start.size(), 10))
+            .filter(place -> HeaderRows.isImportIds(start.get(place)))
+            .findFirst()
+            .orElse(0);
+    int above = Math.max(0, ids - 2);
+    subheads =
+        said.is(Aspect.HEADER, "no")
+            ? List.of()
+            : ids > 0 ? List.copyOf(start.subList(above + 1, ids + 1)) : HeaderRows.restated(start);
+    titleRows = subheads.isEmpty() ? Title.length(start, isSpaced()) : above;
     margin = start.stream().skip(titleRows).mapToInt(Sheet::leadingBlanks).min().orElse(0);
     List<SheetRow> rows = margin == 0 ? start : sample(margin);
     sample = new ArrayList<>(rows.subList(titleRows, rows.size()));
@@ -83,7 +93,7 @@ public final class Sheet {
     boolean headed =
         said.has(Aspect.HEADER)
             ? said.is(Aspect.HEADER, "yes")
-            : stated || !subheads.isEmpty() || headsColumns(first, rest);
+            : stated || !subheads.isEmpty() || HeaderRows.headsColumns(first, rest);
     headerRows = headed ? 1 : 0;
     SheetRow names =
         headed ? overRowNames(first, rest) : said.has(Aspect.HEADER) ? null : commentedHeader();
@@ -99,7 +109,7 @@ public final class Sheet {
             IntStream.range(0, Math.max(2, width))
                 .mapToObj(place -> names == null ? "" : names.cell(place))
                 .toList(),
-            subheads.isEmpty() || isImportIds(subheads.get(0))
+            subheads.isEmpty() || HeaderRows.isImportIds(subheads.get(0))
                 ? List.of()
                 : subheads.get(0).cells());
     if (!subheads.isEmpty()) {
@@ -107,33 +117,6 @@ public final class Sheet {
           "%s below the header of %s were read as part of it, as Qualtrics exports them.",
           subheads.size() == 1 ? "The titles" : "The titles and IDs", file.name());
     }
-  }
-
-  /**
-   * Qualtrics repeats the header in words, and then as import IDs. Either row may have been cut.
-   */
-  private static List<SheetRow> subheads(List<SheetRow> rows) {
-    for (int place = 1; place < Math.min(3, rows.size()); place++) {
-      if (isImportIds(rows.get(place))) {
-        return List.copyOf(rows.subList(1, place + 1));
-      }
-    }
-    SheetRow names = rows.get(0);
-    SheetRow titles = rows.get(Math.min(1, rows.size() - 1));
-    boolean restated =
-        titles.size() > 3
-            && names.size() == titles.size()
-            && !repeats(titles, names)
-            && titles.cells().stream().noneMatch(Cells::isNumber)
-            && titles.cells().stream()
-                .limit(20)
-                .map(Headers::word)
-                .anyMatch(word -> word.matches("startdate|responseid|recipient(last|first)name"));
-    return restated ? List.of(titles) : List.of();
-  }
-
-  private static boolean isImportIds(SheetRow row) {
-    return row.cell(0).startsWith("{") && row.cell(0).contains("ImportId");
   }
 
   public Columns columns() {
@@ -148,6 +131,12 @@ public final class Sheet {
                 .where(name -> name.endsWith("?") || name.endsWith("]"))
                 .findAny()
                 .isPresent());
+  }
+
+  /** The answer that this is no network. */
+  Answer asPeople() {
+    return Answer.of(
+        "it is the table of people beside a network", Aspect.NODES, file.source().fileName());
   }
 
   boolean hasMargin() {
@@ -270,7 +259,7 @@ public final class Sheet {
           if (row.size() > names.width()) {
             throw tooWide(row, names.width());
           }
-          if (row.cell(0).equalsIgnoreCase(names.cell(0)) && repeats(row, names)) {
+          if (row.cell(0).equalsIgnoreCase(names.cell(0)) && HeaderRows.repeats(row, names)) {
             file.note("The header is repeated in " + file.name() + "; that was skipped.");
           } else {
             reader.accept(row);
@@ -287,79 +276,6 @@ public final class Sheet {
         isSpaced()
             ? "a space"
             : dialect.separator() == '\t' ? "a tab" : "\"" + dialect.separator() + "\"");
-  }
-
-  /** Whether the row names the columns of the rows below it. */
-  static boolean headsColumns(SheetRow first, List<SheetRow> below) {
-    List<SheetRow> rest = below.stream().filter(row -> !repeats(row, first)).toList();
-    List<String> lead = first.filled().stream().limit(2).toList();
-    if (lead.stream().anyMatch(Cells::isNumber)) {
-      return false;
-    }
-    if (Headers.isKnown(first.cells())) {
-      // node1 and node2 are names, not a header, where node3 follows.
-      String stem = Headers.stem(first.cell(0));
-      boolean numbered = !stem.equals(Headers.word(first.cell(0)));
-      if (!numbered) {
-        boolean leads = Headers.ends(first.cells()).isPresent() || Headers.namesPeople(lead.get(0));
-        if (leads || first.cells().stream().anyMatch(Headers::namesModelInput)) {
-          // "Person A" is a name where it comes again; "name" is not likely to be one.
-          return !recurs(lead, rest) || !Headers.isPair(first.cell(0), first.cell(1));
-        }
-      } else if (!rest.isEmpty()
-          && rest.stream().noneMatch(row -> Headers.stem(row.cell(0)).equals(stem))) {
-        return true;
-      }
-    }
-    if (recurs(lead, rest)) {
-      return false;
-    }
-    return (first.cell(0).isEmpty() && !rest.isEmpty())
-        || first.cells().stream().skip(1).anyMatch(Headers::namesModelInput)
-        || Headers.namesValues(first.cell(2))
-        || first.cells().stream()
-            .anyMatch(cell -> cell.length() > 8 && (cell.endsWith("?") || cell.contains("? [")))
-        || IntStream.range(1, Math.min(first.size(), 50))
-            .anyMatch(
-                i ->
-                    (i == 1 || Headers.isSeries(first.cell(i), first.cell(i + 1)))
-                        && Headers.namesContacts(first.cell(i))
-                        && rest.stream().noneMatch(row -> Headers.namesContacts(row.cell(i))))
-        || IntStream.range(0, Math.min(first.size(), 50))
-            .anyMatch(i -> headsNumbers(first, rest, i));
-  }
-
-  private static boolean recurs(List<String> names, List<SheetRow> rows) {
-    return rows.stream()
-        .anyMatch(row -> names.contains(row.cell(0)) || names.contains(row.cell(1)));
-  }
-
-  private static boolean headsNumbers(SheetRow first, List<SheetRow> rest, int place) {
-    String name = first.cell(place);
-    if (!Double.isNaN(Cells.tieValue(name)) || Cells.isMissing(name)) {
-      return false;
-    }
-    List<String> values =
-        rest.stream()
-            .map(row -> row.cell(place))
-            .filter(cell -> !Cells.isMissing(cell))
-            .limit(50)
-            .toList();
-    return !values.isEmpty()
-        && 10
-                * values.stream()
-                    .filter(
-                        cell ->
-                            Cells.isNumber(cell)
-                                || (EndColumns.isDate(cell) && !EndColumns.isDate(name)))
-                    .count()
-            >= 9L * values.size();
-  }
-
-  private static boolean repeats(SheetRow row, SheetRow names) {
-    return row.size() == names.size()
-        && IntStream.range(0, row.size())
-            .allMatch(i -> row.cell(i).equalsIgnoreCase(names.cell(i)));
   }
 
   /** R's write.table names or numbers the rows, and gives that column no place in the header. */

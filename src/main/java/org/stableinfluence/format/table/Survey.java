@@ -191,7 +191,8 @@ record Survey(Field respondent, List<Series> series, boolean isGrid, boolean has
         String first = columns.name(all.get(0));
         boolean contacts =
             Headers.namesContacts(first) || Headers.namesContacts(columns.title(all.get(0)));
-        if ((Headers.isSeries(own, first) && !sheet.isExport() && !first.contains("_"))
+        if (own.equals(first)
+            || (Headers.isSeries(own, first) && !sheet.isExport() && !first.contains("_"))
             || (!contacts
                 && numbers
                 && (Headers.namesAmounts(Headers.stem(first))
@@ -210,15 +211,16 @@ record Survey(Field respondent, List<Series> series, boolean isGrid, boolean has
                             : named(row, all).anyMatch(Names.loose(respondent.in(row))::equals))
                 .count();
         boolean distinct = repeating <= (numbers ? (rows.size() + 2) / 10 : rows.size() / 3);
-        boolean varied = 4 * kinds.size() >= Math.min(named.size(), Math.min(40, ids.size()));
+        boolean varied =
+            (!numbers && kinds.size() > 10)
+                || 4 * kinds.size() >= Math.min(named.size(), Math.min(rows.size(), ids.size()));
         boolean several = all.size() > 1 || holdsLists(all.get(0));
         boolean gaps = !numbers || named.size() < rows.size() * all.size();
         double known = known(all);
-        // Under a row number, two full columns are the ends of ties among fewer people.
+        // Scores, and the ends of ties under a row number, reach only the lower IDs.
         varied &=
-            gaps
-                || contacts
-                || 4 * highest(kinds.stream().filter(ids::contains))
+            contacts
+                || (gaps ? 8 : 4) * highest(kinds.stream().filter(ids::contains))
                     >= 3 * highest(respondent.values(rows).stream().map(Names::loose));
         // A lone column "friends" of single numbers counts friends and does not name them.
         boolean counts =

@@ -1,7 +1,7 @@
 package org.stableinfluence.format.table;
 
 import java.io.IOException;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +38,7 @@ final class SurveyCells {
   /** How often each is named. Of the respondents, a few are enough to show that they are named. */
   private final Map<String, Integer> times = new LinkedHashMap<>();
 
-  private final Set<String> repeatedInRow = new HashSet<>();
+  private final Map<String, Integer> repeatedInRow = new HashMap<>();
 
   SurveyCells(Sheet sheet, List<SheetRow> rows, Field respondent, List<Field> fields)
       throws IOException {
@@ -84,7 +84,7 @@ final class SurveyCells {
             && (times.size() <= 2 + fields.size() || !ids.contains(name))) {
           times.merge(name, 1, Integer::sum);
           if (fields.subList(0, place).stream().anyMatch(field -> field.in(row).equals(name))) {
-            repeatedInRow.add(name);
+            repeatedInRow.merge(name, 1, Integer::sum);
           }
         }
       }
@@ -127,12 +127,13 @@ final class SurveyCells {
                 name -> {
                   int count = times.getOrDefault(name, 0);
                   return count > 2
-                      && (repeatedInRow.contains(name)
+                      && (4 * repeatedInRow.getOrDefault(name, 0) >= count
                           ? 10L * count > rows.size()
-                              && 5L * repeatedInRow.size() <= times.size() + ids.size()
-                          : rows.size() >= 5
-                              && 2L * count > rows.size()
-                              && numbered != Cells.isNumber(name));
+                          : Codes.isUsual(name)
+                              ? 4L * count > rows.size()
+                              : rows.size() >= 5
+                                  && 2L * count > rows.size()
+                                  && numbered != Cells.isNumber(name));
                 })
             .toList();
     if (!hubs.isEmpty() && !file.codes().isClosed()) {

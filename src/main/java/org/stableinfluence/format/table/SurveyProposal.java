@@ -104,7 +104,7 @@ final class SurveyProposal {
     List<Series> series =
         stated.isEmpty() || survey.isGrid()
             ? survey.series()
-            : Series.among(columns, stated.stream().map(Field::first).toList());
+            : among(stated.stream().map(Field::first).toList());
     boolean insisted =
         said.has(Aspect.FORMAT)
             && series.stream().anyMatch(one -> !one.name().equals(Series.UNNAMED));
@@ -143,6 +143,20 @@ final class SurveyProposal {
                 .toList()
             : columns.references(places));
     return columns.nominations(file.described());
+  }
+
+  /** The series of these columns, whose waves may show only beside the other columns. */
+  private List<Series> among(List<Integer> places) {
+    return Series.among(columns, IntStream.range(0, columns.size()).boxed().toList()).stream()
+        .map(
+            one ->
+                new Series(
+                    one.name(),
+                    one.wave(),
+                    one.places().stream().filter(places::contains).toList(),
+                    true))
+        .filter(one -> !one.places().isEmpty())
+        .toList();
   }
 
   /** Those with a chosen label, or with none; all if nothing was chosen. */
@@ -188,14 +202,7 @@ final class SurveyProposal {
     return file.ask(
         "It is not clear which columns name people: %s of what they hold are IDs in %s."
             .formatted(possible.isEmpty() ? "few or none" : "only some", columns.shown(respondent)),
-        Stream.concat(
-                answers,
-                Stream.of(
-                    Answer.of(
-                        "it is the table of people beside a network",
-                        Aspect.NODES,
-                        file.source().fileName())))
-            .toArray(Answer[]::new));
+        Stream.concat(answers, Stream.of(sheet.asPeople())).toArray(Answer[]::new));
   }
 
   private void querySecondRows(List<Integer> taken) {

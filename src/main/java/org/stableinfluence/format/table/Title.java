@@ -39,7 +39,7 @@ final class Title {
           && (found < 0 || !row.cells().equals(rows.get(found).cells()))) {
         List<SheetRow> below = rows.subList(place + 1, rows.size());
         Set<String> later = place == 0 ? Set.of() : cells(below);
-        if ((place > 0 && !Sheet.headsColumns(row, below) && !below.isEmpty())
+        if ((place > 0 && !HeaderRows.headsColumns(row, below) && !below.isEmpty())
             || rows.subList(0, place).stream().anyMatch(above -> looksLikeData(above, later))) {
           break;
         }

@@ -30,6 +30,11 @@ public final class Within {
     return column == null ? List.of() : column.places();
   }
 
+  /** Whether the groups are the people in this column: egos, who each number their own alters. */
+  boolean isBy(Field people) {
+    return places().equals(people.places());
+  }
+
   /** The name of the person with this ID in the row's group. */
   public String name(SheetRow row, String id) {
     if (column == null) {
@@ -64,14 +69,15 @@ public final class Within {
       String name = sheet.columns().name(column.first());
       ColumnDraft labels = draft.people().add(name.isEmpty() ? "group" : name);
       for (int person = 0; person < names.size(); person++) {
-        labels.setTyped(person, groups.getOrDefault(names.get(person), ""));
+        labels.setTyped(person, groups.getOrDefault(names.get(person), names.get(person)));
       }
+      String example = names.stream().filter(groups::containsKey).findFirst().orElse(names.get(0));
       sheet.file.note(
           "IDs start again within %s, so %s is ID %s of %s.",
           sheet.columns().shown(column),
-          Cells.quoted(names.get(0)),
-          id(names.get(0)),
-          Cells.text(groups.get(names.get(0))));
+          Cells.quoted(example),
+          id(example),
+          Cells.text(groups.get(example)));
     }
   }
 }

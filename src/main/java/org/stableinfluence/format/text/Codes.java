@@ -91,9 +91,11 @@ public final class Codes {
   }
 
   private static String key(String value) {
-    String text = Cells.key(Names.tidy(value)).replace('’', '\'');
-    return text.startsWith("-")
-        ? "-" + Names.withoutZeroDecimals(text.substring(1))
-        : Names.withoutZeroDecimals(text);
+    if (value.length() == 1 && Character.isDigit(value.charAt(0))) {
+      return value;
+    }
+    return Tokens.wholeNumber(value) < 0 && Cells.isNumber(value)
+        ? Cells.text(Cells.tieValue(value))
+        : Names.loose(value).replace('’', '\'');
   }
 }
