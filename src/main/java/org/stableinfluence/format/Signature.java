@@ -11,7 +11,7 @@ final class Signature {
 
   /** The format; {@link Format#AUTO} for a table, whose shape must be judged by its rows. */
   static Format of(TextFile file) throws IOException {
-    String head = file.source().isSheet() ? "" : Cells.key(file.head());
+    String head = file.source().isSheet() ? "" : Cells.key(file.head()).replace('\u00A0', ' ');
     if (finds(head, "<", "\\A<([?!]|graph|gexf|html)")) {
       if (head.contains("<graphml") || head.contains("<gexf")) {
         return head.contains("<graphml") ? Format.GRAPHML : Format.GEXF;
@@ -20,6 +20,9 @@ final class Signature {
           head.contains("<html") || head.contains("<!doctype html")
               ? "This is a web page, not the data that it shows. Download the raw file."
               : "This XML is neither GraphML nor GEXF. Export the network as one of those.");
+    }
+    if (finds(head, "data", "\\Adl\\s") && finds(head, "", "^\\h*+data\\h*+:")) {
+      return Format.UCINET;
     }
     if (isPajek(head)) {
       return Format.PAJEK;

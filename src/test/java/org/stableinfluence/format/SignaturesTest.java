@@ -32,6 +32,7 @@ class SignaturesTest {
           *Network class¶*Vertices 2 ⇒ PAJEK
           dl diagonal absent n=2¶data:¶1 1 ⇒ UCINET
           DL¶labels embedded¶n 2¶data¶A B ⇒ UCINET
+          dl title=class n=2¶data:¶0 1 1 0 ⇒ UCINET
           Creator "x" graph [ node [ id 1 ] ] ⇒ GML
           """)
   void aTableIsNotTakenForAnotherFormat(String file, Format format) throws IOException {
