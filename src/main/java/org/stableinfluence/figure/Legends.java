@@ -217,7 +217,11 @@ public final class Legends {
 
   /** An entry for a shape that comes in every shade. */
   private void addShape(Symbol shape, String meaning, Group people) {
-    add(Symbols.shaded(shape, 0).filled("", Color.WHITE), shape.key(), meaning, people);
+    add(
+        Symbols.shaded(shape, Symbols.SHADE_COUNT - 1).filled("", Color.WHITE),
+        shape.key(),
+        meaning,
+        people);
   }
 
   private void add(Symbol symbol, String label, String meaning, Group people) {

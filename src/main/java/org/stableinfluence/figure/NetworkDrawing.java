@@ -55,7 +55,7 @@ final class NetworkDrawing {
             .toList();
     double even = Math.sqrt(frame.getWidth() * frame.getHeight() / network.size());
     boolean dense = even < largest * 1.5;
-    usualSize = Math.min(largest, Math.max(0.2 * even, 0.6 * closeness(centres)));
+    usualSize = Math.min(largest, Math.max(0.24 * even, 0.6 * closeness(centres)));
     ties = new Ties(dense ? Ties.PALE : Ties.COLOUR);
     tieWidth = Math.max(Sheet.HAIRLINE, usualSize / 15);
     for (int person = 0; person < network.size(); person++) {

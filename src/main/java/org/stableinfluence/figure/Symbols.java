@@ -33,8 +33,10 @@ public final class Symbols {
   private static final List<Color> SHADES =
       IntStream.of(0x003D2E, 0x10724F, 0x3BA86C, 0x93D178, 0xE4F2A2).mapToObj(Color::new).toList();
 
-  /** It sets a shaded seed off from dark and light neighbours alike. */
-  private static final Color SEED_RIM = new Color(0xFF7F27);
+  /** They set a shaded seed off from neighbours of the same shade, also in greyscale. */
+  private static final Color RIM_OF_DARK_SEED = new Color(0xFF9A45);
+
+  private static final Color RIM_OF_LIGHT_SEED = new Color(0x8F1D00);
 
   static final int SHADE_COUNT = SHADES.size();
 
@@ -60,12 +62,9 @@ public final class Symbols {
   /** The same shape in one of the shades, counted from the darkest. */
   static Symbol shaded(Symbol symbol, int shade) {
     String key = (symbol.shape() == Shape.ELLIPSE ? "" : symbol.key() + ", ") + "shade ";
-    return new Symbol(
-        key + (shade + 1),
-        symbol.shape(),
-        SHADES.get(shade),
-        symbol.equals(SEED) ? SEED_RIM : new Color(0x14261E),
-        symbol.size());
+    Color rim = shade < SHADE_COUNT / 2 ? RIM_OF_DARK_SEED : RIM_OF_LIGHT_SEED;
+    Color border = symbol.equals(SEED) ? rim : new Color(0x2E4038);
+    return new Symbol(key + (shade + 1), symbol.shape(), SHADES.get(shade), border, symbol.size());
   }
 
   /** All that a {@link Legend} can give to a person. */

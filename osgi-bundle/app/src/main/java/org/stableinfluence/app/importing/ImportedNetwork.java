@@ -90,7 +90,7 @@ final class ImportedNetwork {
 
   /** A new view with the nodes in place. */
   CyNetworkView view() {
-    return Placement.view(services, network, nodes, data.people(), monitor);
+    return Placement.view(services, network, nodes, data);
   }
 
   /** Adds the network, with a view unless it is very large, and makes it current. */

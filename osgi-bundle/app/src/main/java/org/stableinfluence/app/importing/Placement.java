@@ -3,40 +3,47 @@ package org.stableinfluence.app.importing;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.cytoscape.model.CyNetwork;
 import org.cytoscape.model.CyNode;
-import org.cytoscape.view.layout.CyLayoutAlgorithm;
-import org.cytoscape.view.layout.CyLayoutAlgorithmManager;
 import org.cytoscape.view.model.CyNetworkView;
 import org.cytoscape.view.model.CyNetworkViewFactory;
 import org.cytoscape.view.model.View;
 import org.cytoscape.view.presentation.property.BasicVisualLexicon;
-import org.cytoscape.work.TaskIterator;
-import org.cytoscape.work.TaskMonitor;
 import org.stableinfluence.app.platform.Services;
+import org.stableinfluence.generate.Layout;
+import org.stableinfluence.input.NetworkData;
 import org.stableinfluence.input.Table;
+import org.stableinfluence.model.Direction;
+import org.stableinfluence.model.NetworkBuilder;
 
 /** Puts an imported network's nodes where its file has them, or else lays them out. */
 final class Placement {
   /** The side of the square that each node gets on average, in a view's units. */
   private static final double ROOM = 170;
 
+  /** Longer names spread the layout, until they are long enough to wrap. */
+  private static final double LETTERS_THAT_FIT = 8;
+
+  private static final double WIDEST_SPREAD = 1.7;
+
   private Placement() {}
 
   static CyNetworkView view(
-      Services services, CyNetwork network, List<CyNode> nodes, Table people, TaskMonitor monitor) {
+      Services services, CyNetwork network, List<CyNode> nodes, NetworkData data) {
     CyNetworkView view = services.get(CyNetworkViewFactory.class).createNetworkView(network);
-    double[] x = coordinates(people, "x");
-    double[] y = coordinates(people, "y");
+    double[] x = coordinates(data.people(), "x");
+    double[] y = coordinates(data.people(), "y");
     double extent = Math.max(extent(x), extent(y));
-    if (x.length == 0 || y.length == 0 || extent == 0) {
-      layOut(services, view, monitor);
-      return view;
-    }
     // Files use any scale: Pajek's runs from 0 to 1.
     double scale = ROOM * Math.sqrt(nodes.size()) / extent;
+    if (x.length == 0 || y.length == 0 || extent == 0) {
+      List<Layout.Position> positions = layOut(data).positions();
+      x = positions.stream().mapToDouble(Layout.Position::x).toArray();
+      y = positions.stream().mapToDouble(Layout.Position::y).toArray();
+      double letters = data.names().stream().mapToInt(String::length).average().orElse(0);
+      scale = Math.max(1, Math.min(WIDEST_SPREAD, letters / LETTERS_THAT_FIT));
+    }
     for (int person = 0; person < nodes.size(); person++) {
       View<CyNode> node = view.getNodeView(nodes.get(person));
       node.setVisualProperty(BasicVisualLexicon.NODE_X_LOCATION, (x[person] - x[0]) * scale);
@@ -59,19 +66,13 @@ final class Placement {
     return values.length == 0 ? 0 : range.getMax() - range.getMin();
   }
 
-  private static void layOut(Services services, CyNetworkView view, TaskMonitor monitor) {
-    CyLayoutAlgorithm layout = services.get(CyLayoutAlgorithmManager.class).getDefaultLayout();
-    // No nodes means all of them.
-    TaskIterator tasks =
-        layout.createTaskIterator(view, layout.getDefaultLayoutContext(), Set.of(), "");
-    try {
-      while (tasks.hasNext()) {
-        tasks.next().run(monitor);
-      }
-    } catch (Exception e) {
-      monitor.showMessage(
-          TaskMonitor.Level.WARN,
-          "The layout failed (" + e + "). Choose one from the Layout menu.");
+  /** Cytoscape's own layout leaves no room for names. */
+  private static Layout layOut(NetworkData data) {
+    NetworkBuilder ties = new NetworkBuilder(Direction.IGNORE, false);
+    data.names().forEach(ties::addPerson);
+    for (int edge = 0; edge < data.edgeCount(); edge++) {
+      ties.addEdge(data.source(edge), data.target(edge));
     }
+    return Layout.forceDirected(ties.build());
   }
 }

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import org.cytoscape.model.CyNetwork;
 import org.cytoscape.model.CyTable;
+import org.stableinfluence.app.network.Lock;
 import org.stableinfluence.app.network.NodeColumn;
 import org.stableinfluence.app.platform.Edit;
 import org.stableinfluence.app.platform.EventThread;
@@ -23,6 +24,7 @@ import org.stableinfluence.figure.NetworkFigure;
 import org.stableinfluence.figure.Scene;
 import org.stableinfluence.generate.Layout;
 import org.stableinfluence.model.BadInputException;
+import org.stableinfluence.model.Group;
 import org.stableinfluence.study.StudyKind;
 
 /**
@@ -49,7 +51,7 @@ public final class Picture {
 
   /** Never {@link Colouring#AUTO}. */
   public Colouring colouring() {
-    return shown().map(this::colouring).orElse(Colouring.ROLE);
+    return shown().map(answer -> colouring(scene(answer))).orElse(Colouring.ROLE);
   }
 
   /** A choice other than the run's usual one also holds for later runs that allow it. */
@@ -75,7 +77,7 @@ public final class Picture {
    * Of the shown run as the views have it now: at the step of playback, and in the style's colours.
    */
   public Optional<Legend> legend() {
-    return shown().map(answer -> legend(answer, Colouring.AUTO));
+    return shown().map(this::legendOfView);
   }
 
   public boolean hasCanvasLegend() {
@@ -109,7 +111,8 @@ public final class Picture {
     Answer answer = workbench.requireShown().answer();
     Optional<Layout> layout = layout(answer);
     return options ->
-        new NetworkFigure(scene(answer), legend(answer, options.colourBy()), layout, options);
+        new NetworkFigure(
+            scene(answer), legend(scene(answer), options.colourBy()), layout, options);
   }
 
   Optional<Layout> layout(Answer answer) {
@@ -119,7 +122,7 @@ public final class Picture {
 
   /** Writes the columns that the style reads, and puts the style on the views. */
   void show(Answer answer, Edit edit) {
-    Legend legend = Legends.of(scene(answer), colouring(answer));
+    Legend legend = Legends.of(scene(answer), colouring(scene(answer)));
     workbench
         .writer(edit)
         .write(
@@ -142,11 +145,17 @@ public final class Picture {
 
   /** Brings the views up to date after a change, or its Undo. */
   void settle(Optional<Answer> before) {
-    List<Object> now = List.of(colouring(), views.wears(ColumnStyle.MEMBERSHIP));
-    boolean recoloured = !now.equals(drawn);
-    drawn = now;
-    if (!before.equals(shown()) || (recoloured && workbench.playback().step().isEmpty())) {
+    List<Object> now =
+        List.of(
+            colouring(),
+            views.wears(ColumnStyle.MEMBERSHIP),
+            shown().map(answer -> List.of(locked(answer, Lock.IN), locked(answer, Lock.OUT))));
+    boolean another = !before.equals(shown());
+    if (another) {
       workbench.playback().end();
+    }
+    if (another || !now.equals(drawn)) {
+      drawn = now;
       redraw();
     }
   }
@@ -155,7 +164,7 @@ public final class Picture {
   void redraw() {
     Optional<Answer> answer = shown();
     if (answer.isPresent() && workbench.playback().step().isPresent()) {
-      views.draw(legend(answer.get(), Colouring.AUTO), answer.get().snapshot().roster());
+      views.draw(legend(scene(answer.get()), Colouring.AUTO), answer.get().snapshot().roster());
     } else {
       views.redraw();
     }
@@ -183,22 +192,44 @@ public final class Picture {
                     views.wears(ColumnStyle.MEMBERSHIP) && workbench.playback().step().isEmpty()
                         ? ColumnStyle.MEMBERSHIP.legend(
                             StudyKind.MEMBERSHIP.title(), workbench.network())
-                        : legend(answer, Colouring.AUTO),
+                        : legendOfView(answer),
                     answer.outcome().population().network()),
             views::hideLegend);
   }
 
-  private Legend legend(Answer answer, Colouring wanted) {
+  /** The views mark the locks as they are now, and a figure those that the run kept to. */
+  private Legend legendOfView(Answer answer) {
+    Scene run = scene(answer);
+    return legend(
+        new Scene(run.outcome(), run.chances(), locked(answer, Lock.IN), locked(answer, Lock.OUT)),
+        Colouring.AUTO);
+  }
+
+  private Group locked(Answer answer, Lock lock) {
+    CyNetwork network = workbench.network();
+    String column = NodeColumn.LOCK.name();
+    return !workbench.isOpen() || network.getDefaultNodeTable().getColumn(column) == null
+        ? Group.NOBODY
+        : answer
+            .snapshot()
+            .roster()
+            .people(
+                network.getNodeList().stream()
+                    .filter(node -> lock.label().equals(network.getRow(node).getRaw(column)))
+                    .toList());
+  }
+
+  private Legend legend(Scene scene, Colouring wanted) {
     OptionalInt step = workbench.playback().step();
     Legend legend =
         wanted == Colouring.AUTO && step.isPresent()
-            ? Legends.atStep(scene(answer), step.getAsInt())
-            : Legends.of(scene(answer), wanted == Colouring.AUTO ? colouring(answer) : wanted);
+            ? Legends.atStep(scene, step.getAsInt())
+            : Legends.of(scene, wanted == Colouring.AUTO ? colouring(scene) : wanted);
     return workbench.isOpen() ? views.restyled(legend) : legend;
   }
 
-  private Colouring colouring(Answer answer) {
-    List<Colouring> allowed = scene(answer).colourings();
+  private Colouring colouring(Scene scene) {
+    List<Colouring> allowed = scene.colourings();
     String choice = choice();
     return allowed.stream()
         .filter(each -> each.name().equals(choice))

@@ -35,6 +35,14 @@ class PictureIT {
   }
 
   @Test
+  void aRunOverWorldsIsColouredByChance(Desktop desktop) {
+    desktop.load("chance.sif", "H A", "H B", "H C");
+    desktop.run("influence simulate subsidize=H alphaSd=0.1");
+    assertThat(desktop.probe("view", "NODE_SHAPE")).contains("H\tDiamond", "A\tEllipse");
+    assertThat(desktop.column("Influence::symbol")).containsEntry("H", "seed, shade 1");
+  }
+
+  @Test
   void aReleasedStyleIsKeptBesideItsSuccessor(Desktop desktop) {
     desktop.open(
         Path.of("src/test/resources/org/stableinfluence/app/release/sessions/karate-club.cys")

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.cytoscape.model.CyIdentifiable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.stableinfluence.app.network.Lock;
 import org.stableinfluence.figure.Colouring;
 import org.stableinfluence.figure.FigureOptions;
 import org.stableinfluence.figure.Legend;
@@ -53,6 +54,19 @@ class PictureTest {
     assertThat(picture.legend().orElseThrow().entries())
         .extracting(Legend.Entry::text)
         .containsExactly("subsidized (1)", "adopting (2)", "not adopting (1)");
+  }
+
+  @Test
+  void theViewMarksALockAtOnceAndTheFigureOnlyIfTheRunKeptToIt() {
+    optimize(Map.of());
+    path.select("B");
+    workbench.inputs().lock(workbench.selection(), Lock.OUT);
+    assertThat(picture.legend().orElseThrow().entries())
+        .extracting(Legend.Entry::text)
+        .contains("locked out (1)");
+    assertThat(picture.figure().apply(FigureOptions.DEFAULT).svg()).doesNotContain("locked out");
+    optimize(Map.of());
+    assertThat(picture.figure().apply(FigureOptions.DEFAULT).svg()).contains("locked out (1)");
   }
 
   @Test

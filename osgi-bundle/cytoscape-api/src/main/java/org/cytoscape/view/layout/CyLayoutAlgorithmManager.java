@@ -1,5 +1,0 @@
-package org.cytoscape.view.layout;
-
-public interface CyLayoutAlgorithmManager {
-  CyLayoutAlgorithm getDefaultLayout();
-}
