@@ -36,6 +36,9 @@ record CanvasLegend(Services services, CyNetworkView view) {
   /** The frame's margin, in ems. */
   private static final double MARGIN = 0.6;
 
+  /** From the centre of the outermost node: room for it and its label. */
+  private static final double CLEARANCE = 75;
+
   /** The top left corner, and the size of the text. */
   private record Place(double left, double top, double em) {}
 
@@ -50,7 +53,7 @@ record CanvasLegend(Services services, CyNetworkView view) {
     }
   }
 
-  /** In place of the present one, or else to the right of the network. */
+  /** In place of the present one, or else beside the network, or under a wide one. */
   void show(Legend legend, Network network) {
     Place place = presentPlace().orElseGet(this::besideTheNetwork);
     remove();
@@ -120,7 +123,9 @@ record CanvasLegend(Services services, CyNetworkView view) {
             .reduce(Rectangle2D::createUnion)
             .orElseGet(Rectangle2D.Double::new);
     double em = Math.max(14, Math.rint(Math.max(box.getWidth(), box.getHeight()) / 40));
-    return new Place(box.getMaxX() + 45 + em, box.getMinY(), em);
+    return box.getWidth() > 1.5 * box.getHeight()
+        ? new Place(box.getMinX(), box.getMaxY() + CLEARANCE, em)
+        : new Place(box.getMaxX() + CLEARANCE, box.getMinY(), em);
   }
 
   private Annotation filled(String name, Shape shape, Color colour) {

@@ -115,7 +115,7 @@ record Mappings(Services services, VisualStyle style) {
   private void addLocks() {
     String column = NodeColumn.LOCK.name();
     style.setDefaultValue(NODE_BORDER_WIDTH, BORDER);
-    map(column, NODE_BORDER_WIDTH, Map.of(Lock.IN.label(), 10.0, Lock.OUT.label(), 9.0));
+    map(column, NODE_BORDER_WIDTH, Map.of(Lock.IN.label(), 10.0, Lock.OUT.label(), 6.0));
     mapWords(
         column,
         NODE_BORDER_LINE_TYPE,
@@ -129,7 +129,7 @@ record Mappings(Services services, VisualStyle style) {
         NODE_LABEL_BACKGROUND_SHAPE,
         NODE_LABEL_BACKGROUND_SHAPE.parseSerializableString("ROUND_RECTANGLE"));
     offer(NODE_LABEL_BACKGROUND_COLOR, Color.WHITE);
-    offer(NODE_LABEL_BACKGROUND_TRANSPARENCY, 170);
+    offer(NODE_LABEL_BACKGROUND_TRANSPARENCY, 140);
     offer(NODE_LABEL_FONT_SIZE, 15);
     offer(NODE_LABEL_WIDTH, 130.0);
   }

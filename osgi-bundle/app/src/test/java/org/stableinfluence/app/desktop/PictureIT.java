@@ -27,7 +27,11 @@ class PictureIT {
     desktop.run("influence show legend");
     desktop.run("influence show colours colourBy=step");
     List<String> colours = desktop.probe("view", "NODE_FILL_COLOR");
+    desktop.run("influence show step step=1");
     desktop.open(desktop.save("picture.cys"));
+    desktop.await(() -> !desktop.probe("annotations", "").isEmpty());
+    assertThat(desktop.probe("annotations", ""))
+        .anyMatch(name -> name.endsWith("Step of adoption"));
     assertThat(desktop.probe("view", "NODE_FILL_COLOR")).isEqualTo(colours);
     assertThat(desktop.run("influence show colours").get("visible").asBoolean()).isTrue();
     assertThat(desktop.run("influence show legend visible=no").get("visible").asBoolean())

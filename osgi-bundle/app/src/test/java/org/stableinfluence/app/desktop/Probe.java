@@ -46,6 +46,8 @@ import org.cytoscape.view.model.CyNetworkView;
 import org.cytoscape.view.model.CyNetworkViewManager;
 import org.cytoscape.view.model.View;
 import org.cytoscape.view.model.VisualProperty;
+import org.cytoscape.view.presentation.annotations.Annotation;
+import org.cytoscape.view.presentation.annotations.AnnotationManager;
 import org.cytoscape.view.presentation.property.BasicVisualLexicon;
 import org.cytoscape.view.vizmap.VisualMappingManager;
 import org.cytoscape.view.vizmap.VisualStyle;
@@ -127,6 +129,13 @@ public final class Probe implements BundleActivator {
         ImageIO.write(new Robot().createScreenCapture(screen), "png", Path.of(argument).toFile());
         yield argument;
       }
+      case "annotations" ->
+          service(CyNetworkViewManager.class)
+              .getNetworkViews(service(CyApplicationManager.class).getCurrentNetwork())
+              .stream()
+              .flatMap(view -> service(AnnotationManager.class).getAnnotations(view).stream())
+              .map(Annotation::getName)
+              .collect(Collectors.joining("\n"));
       case "styles" ->
           service(VisualMappingManager.class).getAllVisualStyles().stream()
               .map(VisualStyle::getTitle)
