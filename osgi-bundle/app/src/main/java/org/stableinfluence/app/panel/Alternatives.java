@@ -55,7 +55,7 @@ final class Alternatives extends Stack {
       entry.setName(option.name());
       entry.getAccessibleContext().setAccessibleName(option.label());
       boolean namesColumns = option.type().placeholder().matches("FILE|LOW,HIGH");
-      entry.setColumns(namesColumns ? 14 : 4);
+      entry.setColumns(namesColumns ? 17 : 4);
       ways.put(way.label(), way);
       entries.put(way, entry);
       value.add(entry);

@@ -31,10 +31,10 @@ public final class Choice<T> extends JComboBox<Choice.Item<T>> {
     setUI(new FlatListUi());
     setOpaque(false);
     setBackground(Look.paper());
-    setBorder(BorderFactory.createEmptyBorder(3, 7, 4, 2));
+    setBorder(BorderFactory.createEmptyBorder(1, 7, 1, 2));
     Look.tip(Look.small(this), tip);
     if (getRenderer() instanceof JComponent cell) {
-      Look.small(cell).setBorder(BorderFactory.createEmptyBorder(0, 6, 1, 0));
+      Look.small(cell).setBorder(BorderFactory.createEmptyBorder(3, 6, 3, 0));
     }
     setMaximumRowCount(16);
     // Arrow keys move through the open list without choosing each value on the way.

@@ -57,6 +57,9 @@ public final class TextTable<R> extends JScrollPane {
   private List<R> rows = List.of();
   private boolean filling;
 
+  /** As last set or reported. Sorting selects the same rows again, which is no click. */
+  private Set<R> selected = Set.of();
+
   public TextTable(String tip, int mostRows) {
     this.mostRows = mostRows;
     table = Look.tip(Look.small(new JTable(model)), tip);
@@ -144,9 +147,9 @@ public final class TextTable<R> extends JScrollPane {
         .getSelectionModel()
         .addListSelectionListener(
             event -> {
-              if (!filling && !event.getValueIsAdjusting()) {
-                listener.accept(selection());
-              }
+              if (!event.getValueIsAdjusting() && !selected.equals(Set.copyOf(selection()))) {
+   selected = Set.copyOf(selection());
+   if (!filling) { listener.accept(selection()); } }
             });
   }
 
