@@ -75,8 +75,8 @@ final class FindingsView {
       stack.add(legend());
     }
     stack.add(new Flow(4, back, forward, planLabel));
-    stack.add(summary);
     stack.add(table);
+    stack.add(summary);
     return stack;
   }
 

@@ -125,7 +125,7 @@ final class StudiesView {
         .get()
         .filter(read -> read.studiesOutOfDate().contains(done.findings()))
         .isPresent()) {
-      return "Out of date: the network or an input has changed since this study.";
+      return "Out of date: the network or an input has changed since.";
     }
     return other.isEmpty()
         ? ""
