@@ -56,7 +56,7 @@ final class AnswerView {
             "",
             "Asks this run's question again, for seeds that still work if the thresholds are only roughly right.",
             intents::planForError);
-    PlaybackView playback = new PlaybackView(mediator);
+
     content =
         new Stack(
             5,
@@ -65,12 +65,12 @@ final class AnswerView {
             figures,
             sentence,
             remarks,
-            playback,
+            new PlaybackView(mediator),
             new LegendView(mediator),
             details);
-    content.grow(playback);
+
     page = Page.ofPaper(none, content);
-    page.grow(content);
+
     List<Links.Link> exports =
         new ArrayList<>(List.of(dialogs.figure(), dialogs.seedList(), dialogs.report()));
     exports.addAll(

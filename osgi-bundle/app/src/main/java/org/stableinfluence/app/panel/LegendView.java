@@ -36,8 +36,8 @@ final class LegendView extends Stack {
           intents.edit(workbench -> workbench.picture().showCanvasLegend(wanted));
         });
     Links keys = new Links();
-    add(keys);
     add(new Flow(6, Controls.label("Colour by"), colouring, onCanvas));
+    add(keys);
     Runnable display =
         () ->
             state

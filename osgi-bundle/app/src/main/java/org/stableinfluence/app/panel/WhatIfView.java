@@ -1,10 +1,12 @@
 package org.stableinfluence.app.panel;
 
+import java.awt.Rectangle;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
+import javax.swing.SwingUtilities;
 import org.stableinfluence.app.network.Lock;
 import org.stableinfluence.app.panel.mediator.Intents;
 import org.stableinfluence.app.panel.mediator.PanelState;
@@ -49,6 +51,10 @@ final class WhatIfView extends Stack {
           story.display(selected.map(Spotlight::story).orElse(""));
           hint.setVisible(selected.isEmpty());
           edits.setVisible(selected.isPresent());
+          if (selected.isPresent()) {
+            // Open options may have pushed it out of sight.
+            SwingUtilities.invokeLater(() -> scrollRectToVisible(new Rectangle(getSize())));
+          }
           selected.ifPresent(
               spotlight -> {
                 subsidize.setEnabled(spotlight.canSubsidize());

@@ -31,8 +31,11 @@ public record Headline(String value, String caption, String tip) {
             rounded(run.adoption(), 1),
             horizon.isPresent()
                 ? "adopt at step " + horizon.getAsInt()
-                : run.forecast().isPresent() ? "last on average" : "lasting adopters",
-            "Out of %s, seeds included.".formatted(Words.people(outcome.population().size()))));
+                : run.forecast().isPresent() || outcome.trajectory().period() > 1
+                    ? "last on average"
+                    : "adopt for good",
+            "The lasting adopters among %s, seeds included."
+                .formatted(Words.people(outcome.population().size()))));
     run.forecast()
         .ifPresent(
             forecast -> {

@@ -27,7 +27,7 @@ final class FlatListUi extends BasicComboBoxUI {
     BasicComboPopup menu = new BasicComboPopup(comboBox);
     menu.setBorder(BorderFactory.createLineBorder(Look.rule()));
     menu.getList().setBackground(Look.paper());
-    
+
     return menu;
   }
 

@@ -23,7 +23,7 @@ public class Stack extends JPanel {
     }
   }
 
-  /** Gives this child any height that is left over, up to its maximum. */
+  /** Gives this child any height that is left over. */
   public void grow(Component child) {
     growing = child;
   }
@@ -32,9 +32,7 @@ public class Stack extends JPanel {
   public void doLayout() {
     super.doLayout();
     if (growing != null && growing.isVisible()) {
-      int left = getHeight() - getPreferredSize().height;
-      int spare =
-          Math.max(0, Math.min(left, growing.getMaximumSize().height - growing.getHeight()));
+      int spare = Math.max(0, getHeight() - getPreferredSize().height);
       for (Component child : getComponents()) {
         child.setLocation(child.getX(), child.getY() + (child.getY() > growing.getY() ? spare : 0));
       }

@@ -9,6 +9,7 @@ import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -148,8 +149,11 @@ public final class TextTable<R> extends JScrollPane {
         .addListSelectionListener(
             event -> {
               if (!event.getValueIsAdjusting() && !selected.equals(Set.copyOf(selection()))) {
-   selected = Set.copyOf(selection());
-   if (!filling) { listener.accept(selection()); } }
+                selected = Set.copyOf(selection());
+                if (!filling) {
+                  listener.accept(selection());
+                }
+              }
             });
   }
 

@@ -34,7 +34,7 @@ class MediatorTest extends PanelFixture {
     assertThat(result.sentence()).contains("proved optimal");
     assertThat(result.headlines())
         .extracting(figure -> figure.value() + " " + figure.caption())
-        .containsExactly("1 seed", "5 lasting adopters", "Proved optimal");
+        .containsExactly("1 seed", "5 adopt for good", "Proved optimal");
     assertThat(List.of(calls.get(), answers.get())).containsExactly(1, 1);
     until(() -> state.search.get().isEmpty());
   }
