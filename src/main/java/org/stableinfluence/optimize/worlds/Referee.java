@@ -73,7 +73,7 @@ final class Referee {
     return Objects.requireNonNull(challenge(seeds, null, 0));
   }
 
-  /** Null as soon as the seeds are clearly behind the holder's, or cannot reach the least value. */
+  /** Null as soon as the seeds are clearly behind the holder's, or short of the least chance. */
   @Nullable Verdict challenge(int[] seeds, @Nullable Verdict holder, double leastChance) {
     int[] sorted = IntStream.of(seeds).sorted().toArray();
     if (holder != null && Arrays.equals(sorted, holder.seeds)) {
@@ -103,10 +103,9 @@ final class Referee {
           word + 1 >= FIRST_LOOK
               && !piece.worlds.areExact()
               && lead < -HOPELESS * Math.sqrt(Math.max(0, squares - lead * lead / (word + 1)));
-      if (behind
-          || (leastChance > 0
-              && value + sample.size() - Long.SIZE * (word + 1.0)
-                  < leastChance * sample.size() - Long.SIZE)) {
+      double seen = Math.min(sample.size(), Long.SIZE * (word + 1.0));
+      double error = Math.sqrt(leastChance * (1 - leastChance) / seen);
+      if (behind || (!piece.worlds.areExact() && value / seen < leastChance - HOPELESS * error)) {
         return null;
       }
     }

@@ -23,8 +23,8 @@ final class Scout {
   /** How often a cycle goes on from the last one's plan, even if that was worse. */
   private static final double WANDER = 0.3;
 
-  /** With an aim: the most by which a cycle undercuts the best plan, as a share of its cost. */
-  private static final double LONGEST_STRIDE = 0.12;
+  /** With an aim and so many seeds, a plan that clearly misses it is not worth judging in full. */
+  private static final int MANY_SEEDS = 100;
 
   /** The best plan known that answers the question. */
   Verdict best;
@@ -45,8 +45,15 @@ final class Scout {
   private int[] last;
   private int @Nullable [] unjudged;
   private boolean walking;
-  private double stride = LONGEST_STRIDE;
 
+  /** With an aim: by what share of its cost a cycle undercuts the best plan, and at most. */
+  private double stride;
+
+  private final double longestStride;
+
+  /**
+   * @param generous whether to begin with more seeds than the other walks do
+   */
   Scout(
       Piece piece,
       Verdict first,
@@ -58,6 +65,8 @@ final class Scout {
     this.piece = piece;
     this.chance = chance;
     this.random = random;
+    longestStride = generous ? 0.12 : 0.3;
+    stride = longestStride;
     walk = new Walk(piece, chance, random, meter);
     referee = new Referee(piece, sample, meter);
     archive = new Archive(piece, meter);
@@ -72,7 +81,7 @@ final class Scout {
       int[] order = piece.openByMerit();
       for (int length = walk.shortestPrefix().length;
           best.equals(first) && length < order.length;
-          length += 1 + length / 8) {
+          length += 1 + length / 25) {
         offer(Piece.joined(piece.free, IntStream.of(order).limit(length).toArray()));
       }
       home = null;
@@ -116,29 +125,27 @@ final class Scout {
       if (!walking) {
         cycles++;
         last = walk.seeds();
-        Verdict before = best;
-        offer(last);
-        archive.mixed(budget()).ifPresent(this::offer);
-        stride = best.equals(before) ? stride / 2 : Math.min(LONGEST_STRIDE, 2 * stride + 1e-3);
+        boolean met = offer(last);
+        met |= archive.mixed(budget()).map(this::offer).orElse(false);
+        stride = met ? Math.min(longestStride, 2 * stride + 1e-3) : stride / 2;
       }
     }
   }
 
-  private void offer(int[] seeds) {
-    Verdict verdict =
-        referee.challenge(
-            seeds, archive.isOfUse() ? null : home, home == null && cycles == 0 ? chance : 0);
-    if (verdict != null) {
-      archive.enter(verdict);
+  /** Says whether the seeds meet the aim. */
+  private boolean offer(int[] seeds) {
+    boolean hasty = cycles == 0 || (seeds.length >= MANY_SEEDS && !archive.isOfUse());
+    Verdict verdict = referee.challenge(seeds, archive.isOfUse() ? null : home, hasty ? chance : 0);
+    if (verdict == null) {
+      return false;
     }
-    if (verdict != null && isBetter(piece, chance, verdict, best)) {
+    archive.enter(verdict);
+    if (isBetter(piece, chance, verdict, best)) {
       hear(verdict);
-    } else if (verdict != null
-        && verdict.cost < best.cost
-        && !piece.spends
-        && (home == null || verdict.beats(home))) {
+    } else if (!piece.spends && verdict.cost < best.cost && (home == null || verdict.beats(home))) {
       home = verdict;
     }
+    return !Optimality.exceeds(chance, verdict.value);
   }
 
   private double budget() {
@@ -155,7 +162,7 @@ final class Scout {
       return new Walk.Cycle(hints.remove(), budget, 0, words);
     }
     if (undercut > 0) {
-      return new Walk.Cycle(last, budget, 0, words);
+      return new Walk.Cycle(piece.cost(last) < best.cost ? last : best.seeds, budget, 0, 2);
     }
     double spending = Math.min(budget, piece.meanCost * piece.open.length);
     double extra =

@@ -67,7 +67,7 @@ public final class WorldsSearch implements RoundSearch {
     piece = new Piece(question, worlds);
     this.share = share;
     long words =
-        (long) (share * WORK_OF_VERDICT * (piece.spends ? 1 : 3)) / piece.worlds.usualWork();
+        (long) (share * WORK_OF_VERDICT * (piece.spends ? 1 : 2)) / piece.worlds.usualWork();
     Worlds.Sample sample =
         piece.worlds.sample(
             random.nextLong(),

@@ -12,7 +12,7 @@ import org.stableinfluence.optimize.run.Meter;
  */
 final class LayeredStack extends IncrementalStack {
   /** The steps that are followed after the subsidy, if no horizon or deadline comes first. */
-  private static final int STEPS_UNAIDED = 24;
+  private static final int STEPS_UNAIDED = 14;
 
   private final int steps;
   private final int heldSteps;
