@@ -19,7 +19,7 @@ import org.stableinfluence.plan.Reachability;
  */
 final class RivalledSearch implements RoundSearch {
   private static final long LEAST_WORK = 50_000_000;
-  private static final long WORK_PER_TIE = 3000;
+  private static final long WORK_PER_TIE = 8000;
   private static final long MOST_WORK = 1_000_000_000;
   private static final long WORK_ON_TRIMMING = 10_000_000;
 
@@ -57,9 +57,10 @@ final class RivalledSearch implements RoundSearch {
   public List<Turn> turns(long quota) {
     List<Turn> turns = new ArrayList<>(search.turns(quota));
     rivalTurns = List.of();
+    workLeft = turns.isEmpty() ? Math.min(workLeft, LEAST_WORK) : workLeft;
     if (workLeft > 0 && (rounds > 0 || turns.isEmpty())) {
       rival = rival == null ? maker.get() : rival;
-      rivalTurns = rival.turns(Math.min(workLeft, turns.isEmpty() ? quota : quota / 2) + 1000);
+      rivalTurns = rival.turns(Math.min(workLeft, turns.isEmpty() ? quota : quota / 3) + 1000);
       spentBefore = Turn.spentBy(rivalTurns);
       if (rivalTurns.isEmpty()) {
         finishRival(rival);

@@ -14,7 +14,7 @@ final class Cuts {
   private record Worth(int from, int to, double perCost) {}
 
   /** The share of the excess that one sweep is to drop. */
-  private static final double SHARE = 0.4;
+  private static final double SHARE = 0.5;
 
   /** A run of seeds may go whole if it costs up to so many times the excess. */
   private static final double OVERSHOOT = 1.2;
@@ -27,6 +27,14 @@ final class Cuts {
   private final double[] price;
 
   private final double[] quota;
+
+  /**
+   * The price admits this many times the quota, since seeds that looked worthless in one sample, or
+   * beside another that has gone, often are not.
+   */
+  private double admitted = 1.5;
+
+  private double totalQuota;
 
   Cuts(Piece piece, Purse purse) {
     this.piece = piece;
@@ -77,6 +85,9 @@ final class Cuts {
   void settle(int[] places) {
     noted.sort(Comparator.comparingDouble(Worth::perCost));
     int total = purse.total();
+    if (totalQuota > 0) {
+      admitted = Math.max(1, admitted * (quota[total] > totalQuota / 4 ? 1.5 : 0.9));
+    }
     double[] atOnce = new double[price.length];
     Arrays.setAll(
         atOnce, limit -> Math.min(purse.excess(limit), purse.cap(limit) / 100 + Double.MIN_VALUE));
@@ -100,7 +111,9 @@ final class Cuts {
         limit ->
             Math.min(
                 purse.excess(limit), Math.max(SHARE * purse.excess(limit), purse.cap(limit) / 25)));
-    double[] left = quota.clone();
+    totalQuota = quota[total];
+    double[] left =
+        Arrays.stream(quota).map(due -> due > 4 * piece.meanCost ? due * admitted : due).toArray();
     int[] uncounted = places.clone();
     for (Worth worth : noted) {
       boolean single = worth.to - worth.from == 1;

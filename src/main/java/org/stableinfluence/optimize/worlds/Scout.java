@@ -23,9 +23,6 @@ final class Scout {
   /** How often a cycle goes on from the last one's plan, even if that was worse. */
   private static final double WANDER = 0.3;
 
-  /** With an aim and so many seeds, a plan that clearly misses it is not worth judging in full. */
-  private static final int MANY_SEEDS = 100;
-
   /** The best plan known that answers the question. */
   Verdict best;
 
@@ -65,9 +62,9 @@ final class Scout {
     this.piece = piece;
     this.chance = chance;
     this.random = random;
-    longestStride = generous ? 0.12 : 0.3;
+    longestStride = generous ? 0.3 : 0.15;
     stride = longestStride;
-    walk = new Walk(piece, chance, random, meter);
+    walk = new Walk(piece, chance, this::offerIfFarCheaper, random, meter);
     referee = new Referee(piece, sample, meter);
     archive = new Archive(piece, meter);
     archive.enter(first);
@@ -86,6 +83,9 @@ final class Scout {
       }
       home = null;
       last = best.seeds;
+      if (!generous) {
+        hints.add(new int[0]);
+      }
     }
   }
 
@@ -132,9 +132,15 @@ final class Scout {
     }
   }
 
+  private void offerIfFarCheaper(int[] seeds) {
+    if (piece.cost(seeds) < 0.97 * best.cost) {
+      offer(seeds);
+    }
+  }
+
   /** Says whether the seeds meet the aim. */
   private boolean offer(int[] seeds) {
-    boolean hasty = cycles == 0 || (seeds.length >= MANY_SEEDS && !archive.isOfUse());
+    boolean hasty = cycles == 0 || (seeds.length >= Walk.MANY_SEEDS && !archive.isOfUse());
     Verdict verdict = referee.challenge(seeds, archive.isOfUse() ? null : home, hasty ? chance : 0);
     if (verdict == null) {
       return false;
@@ -159,7 +165,7 @@ final class Scout {
     double undercut = piece.spends || stride * best.cost < piece.meanCost ? 0 : stride * best.cost;
     double budget = budget() - undercut;
     if (!hints.isEmpty()) {
-      return new Walk.Cycle(hints.remove(), budget, 0, words);
+      return new Walk.Cycle(hints.remove(), budget(), 0, words);
     }
     if (undercut > 0) {
       return new Walk.Cycle(piece.cost(last) < best.cost ? last : best.seeds, budget, 0, 2);

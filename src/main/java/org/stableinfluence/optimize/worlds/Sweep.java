@@ -11,6 +11,8 @@ import org.stableinfluence.worlds.engine.SeedStack;
  * times.
  */
 final class Sweep {
+  private static final int LARGE_FIELD = 24;
+
   private final Piece piece;
   private final SeedStack stack;
   private final Race race;
@@ -20,6 +22,8 @@ final class Sweep {
   private final int rivals;
   private final int[] places;
   private final float[] seams;
+  private final long workBefore;
+  private long racing;
   private int next;
 
   /** With cuts: the score with all the seeds. */
@@ -44,6 +48,7 @@ final class Sweep {
       score = stack.score();
       stack.popTo(depth);
     }
+    workBefore = meter.spent();
   }
 
   /** Works until done, which it reports, or until the meter's turn is over. */
@@ -121,14 +126,21 @@ final class Sweep {
     int seed = places[place];
     double price = cuts == null || piece.leastCost == piece.meanCost ? 0 : cuts.price();
     purse.remove(seed);
+    long before = meter.spent();
+    // Where taking a seed out costs more than the race, a larger field comes cheap.
+    int field =
+        places.length > LARGE_FIELD && 2 * racing < before - workBefore
+            ? Math.max(rivals, LARGE_FIELD)
+            : rivals;
     int winner =
         race.run(
             seed,
             seed,
-            rivals - rivals / 3,
-            rivals / 3,
+            field - field / 3,
+            field / 3,
             person -> purse.affordsInstead(person, seed),
             price);
+    racing += meter.spent() - before;
     purse.add(winner);
     places[place] = winner;
     next = place + 1;

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.stableinfluence.optimize.part.Pruning;
@@ -25,6 +26,9 @@ final class Walk {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Cycle(int[] start, double budget, double extra, int words) {}
 
+  /** From so many seeds on, a cycle takes long, and one seed more or less matters little. */
+  static final int MANY_SEEDS = 100;
+
   private static final int LARGEST_TIP = 40;
 
   /**
@@ -45,6 +49,7 @@ final class Walk {
 
   private final SplittableRandom random;
   private final double chance;
+  private final Consumer<int[]> onTheWay;
   private final int[] byMerit;
   private final int floor;
   private Route route;
@@ -60,7 +65,11 @@ final class Walk {
   /** The score that a unit of cost was last worth at the margin. */
   private double price;
 
-  Walk(Piece piece, double chance, SplittableRandom random, Meter meter) {
+  /**
+   * @param onTheWay with an aim and many seeds, hears of plans in mid-cycle that may meet it
+   */
+  Walk(Piece piece, double chance, Consumer<int[]> onTheWay, SplittableRandom random, Meter meter) {
+    this.onTheWay = onTheWay;
     this.piece = piece;
     this.chance = chance;
     this.random = random;
@@ -100,7 +109,9 @@ final class Walk {
       route = new Route(piece.wiring, random, meter);
     }
     double scale = piece.aim.everyone() ? 1 : Math.sqrt(piece.wiring.size) / 3;
-    double softness = scale * StrictMath.pow(8, random.nextDouble());
+    // While many seeds come or go, their worth must not hang on which worlds are on the edge.
+    boolean far = Math.abs(purse.excess(purse.total())) > 10 * piece.meanCost;
+    double softness = far ? piece.wiring.size : scale * StrictMath.pow(8, random.nextDouble());
     int rough = Math.max(2, cycle.words / 4);
     Cuts cuts = new Cuts(piece, purse);
     stack.soften(softness);
@@ -112,7 +123,7 @@ final class Walk {
       stages.add(() -> polishing(size));
     }
     stages.add(this::trimming);
-    stages.add(() -> filling(cycle.words));
+    stages.add(() -> piece.spends || seeds.length < MANY_SEEDS ? filling(cycle.words) : () -> true);
     stages.add(() -> seeds.length == trimmed ? () -> true : trimming());
   }
 
@@ -218,8 +229,17 @@ final class Walk {
       boolean done = sweep.run();
       seeds = sweep.seeds();
       price = cuts.price();
+      if (done) {
+        tell();
+      }
       return done;
     };
+  }
+
+  private void tell() {
+    if (!piece.spends && seeds.length >= MANY_SEEDS) {
+      onTheWay.accept(Piece.joined(piece.free, seeds));
+    }
   }
 
   private BooleanSupplier filling(int words) {
@@ -240,7 +260,12 @@ final class Walk {
       int winner = race.run(first, near, RIVALS / 2, RIVALS / 2, purse::affords, unevenPrice());
       stack.push(winner);
       take(new int[] {winner});
-      return false;
+      boolean enough =
+          !piece.spends && seeds.length >= MANY_SEEDS && stack.value() >= (1 + chance) / 2;
+      if (enough) {
+        tell();
+      }
+      return enough;
     };
   }
 

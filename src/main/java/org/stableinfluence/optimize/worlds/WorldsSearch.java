@@ -157,7 +157,7 @@ public final class WorldsSearch implements RoundSearch {
     }
     double seeds = Math.min(20, best.seeds.length);
     return cycles() >= cyclesDue
-        && cycles() - cyclesAtGain >= 3 * share + seeds * seeds
+        && cycles() - cyclesAtGain >= (3 + seeds * seeds) * Math.sqrt(Math.sqrt(share))
         && work() >= 2 * workAtGain;
   }
 
@@ -186,7 +186,7 @@ public final class WorldsSearch implements RoundSearch {
   @Override
   public void hint(Group seeds) {
     hint = piece.wiring.inward(seeds);
-    cyclesDue = cycles() + 2 * scouts.size();
+    cyclesDue = cycles() + 2 * scouts.size() - 1;
   }
 
   @Override
