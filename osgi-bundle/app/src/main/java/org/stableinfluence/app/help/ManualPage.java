@@ -18,9 +18,6 @@ record ManualPage(URL source, String title, String html) {
   private static final List<Extension> TABLES = List.of(TablesExtension.create());
   private static final Pattern HEADING = Pattern.compile("(<h\\d>)(.*?)(</h\\d>)");
 
-  /** Swing cannot draw these. */
-  private static final Pattern DRAWING = Pattern.compile("<img src=\"[^\"]*\\.svg\"[^>]*>");
-
   private static final Pattern LINK_OUT =
       Pattern.compile("<a href=\"(?:\\.\\./|https?:)[^>]*>(.*?)</a>", Pattern.DOTALL);
 
@@ -39,7 +36,7 @@ record ManualPage(URL source, String title, String html) {
           source,
           markdown.lines().findFirst().orElse("").replace("#", "").strip(),
           HEADING
-              .matcher(DRAWING.matcher(LINK_OUT.matcher(html).replaceAll("$1")).replaceAll(""))
+              .matcher(LINK_OUT.matcher(html).replaceAll("$1"))
               .replaceAll(heading -> "$1<a name=\"" + anchor(heading.group(2)) + "\">$2</a>$3"));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -53,7 +53,7 @@ final class AnswerView {
     intents = mediator.intents();
     allowForError =
         Controls.link(
-            "",
+            "Plan for thresholds that are off",
             "Asks this run's question again, for seeds that still work if the thresholds are only roughly right.",
             intents::planForError);
 

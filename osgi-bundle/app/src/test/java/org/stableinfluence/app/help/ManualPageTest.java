@@ -37,7 +37,8 @@ class ManualPageTest {
       Pattern.compile("<img src=\"([^\"]*)\"")
           .matcher(page.html())
           .results()
-          .forEach(picture -> assertThat(docs.resolve(picture.group(1))).exists());
+          .forEach(
+              picture -> assertThat(docs.resolve(picture.group(1))).exists().hasExtension("png"));
     }
   }
 }
