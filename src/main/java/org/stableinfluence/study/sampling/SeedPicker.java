@@ -81,16 +81,19 @@ public final class SeedPicker {
             .map(person -> ties.person(random.nextInt(ties.begin(person), ties.end(person)))));
   }
 
-  /** Scores that are equal but for rounding are ordered at random. */
   public Group highest(double[] score, SplittableRandom random) {
-    return pick(
-        Arrays.stream(shuffled(score.length, random))
-            .boxed()
-            .sorted(Comparator.comparingDouble(person -> (float) -score[person]))
-            .mapToInt(person -> person));
+    return pick(ranked(score, random));
   }
 
-  private Group pick(IntStream order) {
+  /** The highest score first. Scores that are equal but for rounding are ordered at random. */
+  public static IntStream ranked(double[] score, SplittableRandom random) {
+    return Arrays.stream(shuffled(score.length, random))
+        .boxed()
+        .sorted(Comparator.comparingDouble(person -> (float) -score[person]))
+        .mapToInt(person -> person);
+  }
+
+  public Group pick(IntStream order) {
     BitSet seeds = new BitSet();
     question.lockedIn().stream().forEach(seeds::set);
     double left = allowance;

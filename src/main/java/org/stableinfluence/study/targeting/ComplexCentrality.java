@@ -1,6 +1,7 @@
 package org.stableinfluence.study.targeting;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.stableinfluence.model.Adjacency;
 import org.stableinfluence.model.Network;
 import org.stableinfluence.model.Population;
@@ -44,13 +45,19 @@ final class ComplexCentrality {
     return work;
   }
 
-  /** The contacts are taken in this order, as places among the person's ties. */
-  double of(int person, int[] contacts) {
-    int count = adopt(person, 0);
-    for (int index = 0; index < Math.min(contacts.length, needed[person] - 1); index++) {
-      count = adopt(ties.person(ties.begin(person) + contacts[index]), count);
+  /** The person and enough contacts, who are taken in this order of places among their ties. */
+  int[] seeds(int person, int[] order) {
+    IntStream contacts = IntStream.of(order).limit(Math.max(0, needed[person] - 1));
+    return IntStream.concat(IntStream.of(person), contacts.map(place -> ties.person(ties.begin(person) + place))).toArray();
+  }
+
+  /** The score of the first of these {@link #seeds}. */
+  double of(int[] seeds) {
+    int count = 0;
+    for (int seed : seeds) {
+      count = adopt(seed, count);
     }
-    for (int head = 0; head < count; head++) {
+for (int head = 0; head < count; head++) {
       for (int slot = ties.begin(queue[head]); slot < ties.end(queue[head]); slot++) {
         int other = ties.person(slot);
         if (++heard[other] >= needed[other] && !green[other]) {
@@ -59,7 +66,7 @@ final class ComplexCentrality {
       }
     }
     int[] adopters = Arrays.copyOf(queue, count);
-    long sum = distancesFrom(person);
+    long sum = distancesFrom(seeds[0]);
     for (int adopter : adopters) {
       green[adopter] = false;
       work += 2L * ties.degree(adopter);

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -53,28 +54,20 @@ final class Rankings {
         Arrays.copyOf(
             SeedPicker.shuffled(network.size(), random), Centrality.betweennessSources(network));
     Optional<double[]> eigenvector = Centrality.eigenvector(network, site, schedule);
-    Map<String, Optional<double[]>> scores = new LinkedHashMap<>();
-    scores.put("Highest degree", Optional.of(Centrality.degree(network)));
-    scores.put("Eigenvector centrality", eigenvector);
-    scores.put("Betweenness", Centrality.betweenness(network, sources, schedule));
-    scores.forEach(
-        (name, score) ->
-            score.ifPresent(values -> seeds.put(name, picker.highest(values, random))));
-    scores.put(
-        "Diffusion centrality",
-        eigenvector.map(vector -> Centrality.diffusion(network, site, vector, steps)));
-    scores.put("Complex centrality", complex(random.split(), schedule));
-    double[] amenable =
-        IntStream.range(0, network.size()).mapToDouble(person -> -threshold(person)).toArray();
+    Optional<double[]> betweenness = Centrality.betweenness(network, sources, schedule);
+    BiConsumer<String, double[]> rank = (name, score) -> seeds.put(name, picker.highest(score, random));
+    rank.accept("Highest degree", Centrality.degree(network));
+    eigenvector.ifPresent(score -> rank.accept("Eigenvector centrality", score));
+    betweenness.ifPresent(score -> rank.accept("Betweenness", score));
+    eigenvector.ifPresent(vector -> rank.accept("Diffusion centrality", Centrality.diffusion(network, site, vector, steps)));
+    Optional<IntStream> complex = complex(random.split(), schedule);
+    complex.ifPresent(order -> seeds.put("Complex centrality", picker.pick(order)));
+    double[] amenable = IntStream.range(0, network.size()).mapToDouble(person -> -threshold(person)).toArray();
     sameThresholds = Arrays.stream(amenable).distinct().count() == 1;
     if (!sameThresholds) {
-      scores.put("Most amenable", Optional.of(amenable));
+      rank.accept("Most amenable", amenable);
     }
-    scores.forEach(
-        (name, score) ->
-            score.ifPresent(
-                values -> seeds.computeIfAbsent(name, absent -> picker.highest(values, random))));
-    finished = seeds.size() == scores.size();
+    finished = eigenvector.isPresent() && betweenness.isPresent() && complex.isPresent();
   }
 
   private double threshold(int person) {
@@ -86,10 +79,13 @@ final class Rankings {
         : population.alpha(person);
   }
 
-  private Optional<double[]> complex(SplittableRandom random, Schedule schedule) {
+  /** Each person is followed by the contacts with whom they earned their score. */
+private Optional<IntStream> complex(SplittableRandom random, Schedule schedule) {
     ComplexCentrality centrality = new ComplexCentrality(population.withAlpha(this::threshold));
     Adjacency ties = network.audience();
     double[] score = new double[network.size()];
+int[][] clusters = new int[score.length][];
+Arrays.setAll(clusters, person -> centrality.seeds(person, SeedPicker.shuffled(ties.degree(person), random)));
     for (int person :
         IntStream.range(0, score.length)
             .boxed()
@@ -100,10 +96,10 @@ final class Rankings {
       } else if (schedule.isOver()) {
         return Optional.empty();
       }
-      score[person] = centrality.of(person, SeedPicker.shuffled(ties.degree(person), random));
+      score[person] = centrality.of(clusters[person]);
       complexScores++;
     }
-    return Optional.of(score);
+    return Optional.of(SeedPicker.ranked(score, random).flatMap(person -> IntStream.of(clusters[person])));
   }
 
   /** Why some rules are missing; empty if none is. */
@@ -117,7 +113,7 @@ final class Rankings {
 
   String method() {
     int sources = Centrality.betweennessSources(network);
-    return "Centralities follow the direction of influence and ignore weights, and equal scores were ordered at random.%s Diffusion centrality (Banerjee, Chandrasekhar, Duflo and Jackson 2013) counts walks of up to %s, each step weighed by one over the largest eigenvalue of %s. Complex centrality (after Guilbeault and Centola 2021) seeds a person with enough random contacts to make up their threshold, lets adoption spread for good, and sums the distances from them along ties that touch an adopter%s.%s"
+    return "Centralities follow the direction of influence and ignore weights, and equal scores were ordered at random.%s Diffusion centrality (Banerjee, Chandrasekhar, Duflo and Jackson 2013) counts walks of up to %s, each step weighed by one over the largest eigenvalue of %s. Complex centrality (after Guilbeault and Centola 2021) seeds a person with enough random contacts to make up their threshold, lets adoption spread for good, and sums the distances from them along ties that touch an adopter%s. The highest were seeded together with those contacts.%s"
         .formatted(
             sources == network.size()
                 ? ""
@@ -129,6 +125,6 @@ final class Rankings {
                 ? ""
                 : "; it was computed for the %s best connected"
                     .formatted(Words.number(complexScores)),
-            sameThresholds ? "" : " The most amenable are those with the lowest thresholds.");
+            sameThresholds ? "" : " The most amenable are those with the lowest thresholds, as shares of their contacts.");
   }
 }

@@ -150,8 +150,8 @@ class TargetingTest {
     Adjacency ties = club.network().audience();
     ComplexCentrality centrality =
         new ComplexCentrality(club.withAlpha(person -> (double) threshold / ties.degree(person)));
-    centrality.of(33, new int[] {0, 1});
-    assertThat(centrality.of(member - 1, new int[] {0, 1}))
+    centrality.of(centrality.seeds(33, new int[] {0, 1}));
+    assertThat(centrality.of(centrality.seeds(member - 1, new int[] {0, 1})))
         .isCloseTo(distances / 34.0, within(1e-9));
   }
 
