@@ -1,26 +1,33 @@
 package org.stableinfluence.optimize.budget;
 
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.stableinfluence.optimize.local.Annealer;
 
 /**
- * Anneals down a part's whole curve again and again, longer each time. Most runs are short and go
- * on from the best plan nearby. Now and then a long one starts afresh from the plan that converts
- * everyone, since a walk along the curve keeps to the communities that it began with.
+ * Anneals down a part's whole curve again and again, longer each time.
+ *
+ * <p>High up, one cascade carries most adopters. Short runs go on from the best plan nearby, and
+ * now and then a long one starts afresh from the plan that converts everyone. Low down, a plan is a
+ * choice of small communities, so a run starts from two plans together and sheds the poorer ones.
  */
 final class CurveRuns extends AnnealingRuns {
+  /** The share of the converting plan's cost at which the curve's high part begins. */
+  private static final double HIGH = 0.3;
+
   private static final double STRIDE = 0.05;
   private static final int LONG_EVERY = 5;
   private static final int LONG = 12;
 
-  /** Below this share of the converting plan's cost, too little of that plan would be left. */
-  private static final double LONG_FROM = 0.3;
+  /** The low part is walked so many times as often, in strides so many times as long. */
+  private static final int LAPS = 4;
 
   /** A first walk gives the curve its shape quickly. */
   private double movesPerSeed = 0.03;
 
   private double budget = Double.POSITIVE_INFINITY;
   private int count;
+  private int laps;
 
   CurveRuns(PartCurve curve) {
     super(curve, false);
@@ -33,22 +40,36 @@ final class CurveRuns extends AnnealingRuns {
       return super.nextRun(random);
     }
     double least = Math.min(most, curve.firstGap());
-    if (budget <= least) {
+    if (budget <= least && ++laps % LAPS != 0) {
+      budget = HIGH * most;
+    } else if (budget <= least) {
       budget = most;
       count = random.nextInt(LONG_EVERY);
       movesPerSeed = Math.max(0.8, 1.5 * movesPerSeed);
     }
     double mean = curve.part.prices().mean;
-    budget = Math.min(most, budget);
-    int[] start =
-        curve.plans.offer(curve.plans.stepWithin(curve.part.prices().upTo(budget))).seeds();
-    budget = Math.max(least, budget - Math.max(2 * mean, STRIDE * budget));
+    double above = Math.min(most, budget);
+    boolean high = above > HIGH * most;
+    double stride = Math.max(mean, STRIDE * above) * (high ? 1 : 2 * LAPS * random.nextDouble());
+    budget = Math.max(least, above - stride);
     // Moves are cheaper where few adopt, so lower budgets get more of them.
     long moves =
         (long) (movesPerSeed * (20 + most / mean) / StrictMath.pow(budget / most + 0.1, 2));
-    return budget > LONG_FROM * most && ++count % LONG_EVERY == 0
-        ? new Annealer.Run(converting, budget, LONG * moves, converting)
-        : new Annealer.Run(start, budget, moves, converting);
+    if (high && ++count % LONG_EVERY == 0) {
+      return new Annealer.Run(converting, budget, LONG * moves, converting);
+    }
+    IntStream start =
+        high
+            ? bestWithin(above)
+            : IntStream.concat(
+                bestWithin(budget * random.nextDouble(1, 2)),
+                bestWithin(budget * random.nextDouble(0.4, 1)));
+    return new Annealer.Run(start.distinct().toArray(), budget, moves, converting);
+  }
+
+  private IntStream bestWithin(double cost) {
+    return IntStream.of(
+        curve.plans.offer(curve.plans.stepWithin(curve.part.prices().upTo(cost))).seeds());
   }
 
   @Override

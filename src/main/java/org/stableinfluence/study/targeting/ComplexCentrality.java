@@ -48,7 +48,9 @@ final class ComplexCentrality {
   /** The person and enough contacts, who are taken in this order of places among their ties. */
   int[] seeds(int person, int[] order) {
     IntStream contacts = IntStream.of(order).limit(Math.max(0, needed[person] - 1));
-    return IntStream.concat(IntStream.of(person), contacts.map(place -> ties.person(ties.begin(person) + place))).toArray();
+    return IntStream.concat(
+            IntStream.of(person), contacts.map(place -> ties.person(ties.begin(person) + place)))
+        .toArray();
   }
 
   /** The score of the first of these {@link #seeds}. */
@@ -57,7 +59,7 @@ final class ComplexCentrality {
     for (int seed : seeds) {
       count = adopt(seed, count);
     }
-for (int head = 0; head < count; head++) {
+    for (int head = 0; head < count; head++) {
       for (int slot = ties.begin(queue[head]); slot < ties.end(queue[head]); slot++) {
         int other = ties.person(slot);
         if (++heard[other] >= needed[other] && !green[other]) {

@@ -55,14 +55,19 @@ final class Rankings {
             SeedPicker.shuffled(network.size(), random), Centrality.betweennessSources(network));
     Optional<double[]> eigenvector = Centrality.eigenvector(network, site, schedule);
     Optional<double[]> betweenness = Centrality.betweenness(network, sources, schedule);
-    BiConsumer<String, double[]> rank = (name, score) -> seeds.put(name, picker.highest(score, random));
+    BiConsumer<String, double[]> rank =
+        (name, score) -> seeds.put(name, picker.highest(score, random));
     rank.accept("Highest degree", Centrality.degree(network));
     eigenvector.ifPresent(score -> rank.accept("Eigenvector centrality", score));
     betweenness.ifPresent(score -> rank.accept("Betweenness", score));
-    eigenvector.ifPresent(vector -> rank.accept("Diffusion centrality", Centrality.diffusion(network, site, vector, steps)));
+    eigenvector.ifPresent(
+        vector ->
+            rank.accept(
+                "Diffusion centrality", Centrality.diffusion(network, site, vector, steps)));
     Optional<IntStream> complex = complex(random.split(), schedule);
     complex.ifPresent(order -> seeds.put("Complex centrality", picker.pick(order)));
-    double[] amenable = IntStream.range(0, network.size()).mapToDouble(person -> -threshold(person)).toArray();
+    double[] amenable =
+        IntStream.range(0, network.size()).mapToDouble(person -> -threshold(person)).toArray();
     sameThresholds = Arrays.stream(amenable).distinct().count() == 1;
     if (!sameThresholds) {
       rank.accept("Most amenable", amenable);
@@ -80,12 +85,14 @@ final class Rankings {
   }
 
   /** Each person is followed by the contacts with whom they earned their score. */
-private Optional<IntStream> complex(SplittableRandom random, Schedule schedule) {
+  private Optional<IntStream> complex(SplittableRandom random, Schedule schedule) {
     ComplexCentrality centrality = new ComplexCentrality(population.withAlpha(this::threshold));
     Adjacency ties = network.audience();
     double[] score = new double[network.size()];
-int[][] clusters = new int[score.length][];
-Arrays.setAll(clusters, person -> centrality.seeds(person, SeedPicker.shuffled(ties.degree(person), random)));
+    int[][] clusters = new int[score.length][];
+    Arrays.setAll(
+        clusters,
+        person -> centrality.seeds(person, SeedPicker.shuffled(ties.degree(person), random)));
     for (int person :
         IntStream.range(0, score.length)
             .boxed()
@@ -99,7 +106,8 @@ Arrays.setAll(clusters, person -> centrality.seeds(person, SeedPicker.shuffled(t
       score[person] = centrality.of(clusters[person]);
       complexScores++;
     }
-    return Optional.of(SeedPicker.ranked(score, random).flatMap(person -> IntStream.of(clusters[person])));
+    return Optional.of(
+        SeedPicker.ranked(score, random).flatMap(person -> IntStream.of(clusters[person])));
   }
 
   /** Why some rules are missing; empty if none is. */
@@ -125,6 +133,8 @@ Arrays.setAll(clusters, person -> centrality.seeds(person, SeedPicker.shuffled(t
                 ? ""
                 : "; it was computed for the %s best connected"
                     .formatted(Words.number(complexScores)),
-            sameThresholds ? "" : " The most amenable are those with the lowest thresholds, as shares of their contacts.");
+            sameThresholds
+                ? ""
+                : " The most amenable are those with the lowest thresholds, as shares of their contacts.");
   }
 }
