@@ -56,8 +56,10 @@ final class SeriesRenderers {
           case BARS -> List.of(bars());
           case BAND -> List.of(band());
         };
+    // However dense, a grey cloud must stay paler than the means that are drawn on it.
+    Color grey = series.style() == Series.Style.CLOUD ? new Color(0xB4B4B4) : GREY;
     Color colour =
-        series.colour() == Series.GREY ? GREY : COLOURS.get(series.colour() % COLOURS.size());
+        series.colour() == Series.GREY ? grey : COLOURS.get(series.colour() % COLOURS.size());
     for (XYItemRenderer layer : layers) {
       boolean pale = series.style() == Series.Style.CLOUD || series.style() == Series.Style.BAND;
       layer.setSeriesPaint(0, pale ? faint(colour) : colour);
