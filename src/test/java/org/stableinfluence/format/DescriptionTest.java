@@ -58,6 +58,10 @@ class DescriptionTest {
           id,year,friend1,friend2¶1,2019,2,¶2,2019,,¶1,2020,,¶2,2020,1, ⇒ --relation 2019 ⇒ 1>2
           1 2 1 1¶2 3 1 1¶3 1 1 1¶1 2 1 2¶2 3 1 2¶3 1 1 2¶1 4 1 2 ⇒ --relation 1 ⇒ 1>2 2>3 3>1 4
           from,to,year¶A,B,2001¶A,B,2002¶B,C,2002 ⇒ --relation 2001 ⇒ A>B C
+          from,to,relation,year¶A,B,kin,1¶A,B,work,1¶A,B,kin,2¶B,C,kin,2 ⇒ --relation kin:1 ⇒ A>B C
+          from,to,sample¶1,2,1¶2,3,1¶1,3,2¶2,1,2 ⇒ --within sample ⇒ 1_1>1_2 1_2>1_3 2_1>2_3 2_2>2_1
+          n1,n2,name1,name2¶1,2,A,B¶2,1,B,A¶1,2,C,D ⇒ --source-column name1 --target-column name2 ⇒ A>B B>A C>D
+          asks,asked¶a,b¶a,c¶a,d¶a,e¶b,c¶b,d¶b,e¶c,d¶c,e ⇒ --header yes ⇒ a>b a>c a>d a>e b>c b>d b>e c>d c>e
           id,age,net1,net2¶1,30,2,7¶2,41,8,¶3,25,6, ⇒ --id-column id --nomination-columns net1,net2 ⇒ 1>2 1>7 2>8 3>6
           id,friend1,friend2,friend3¶1,0,1,1¶2,0,0,1¶3,0,0,0 ⇒ --format matrix --nomination-columns friend1,friend2,friend3 ⇒ 1>2 1>3 2>3
           id,friend1,friend2,best_friend¶1,2,,3¶2,3,,1¶3,,,2 ⇒ --relation friend ⇒ 1>2 2>3
@@ -148,6 +152,32 @@ class DescriptionTest {
           """)
   void whatDoesNotFitIsRefused(String file, String said, String message) {
     assertThatThrownBy(() -> read(file, options(said))).hasMessageContaining(message);
+  }
+
+  /** Each row is a header, and the pattern of the twelve rows below it. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ⇒ ",
+      textBlock =
+          """
+          alterID,egoID,sex,job ⇒ 10%1$d,%2$d,f,cook
+          handle,name,party,state ⇒ a%1$d,b%1$d,red,north
+          handle,alias ⇒ a%1$dx,b%1$dx
+          ID,left,promoted ⇒ 10%1$d,%2$d,1
+          """)
+  void aTableOfPeopleIsOfferedAsSuch(String header, String row) throws IOException {
+    StringBuilder file = new StringBuilder(header);
+    for (int person = 0; person < 12; person++) {
+      file.append('¶').append(row.formatted(person, person % 2));
+    }
+    assertThatThrownBy(() -> read(file.toString(), options("header yes")))
+        .hasMessageContaining("--nodes");
+  }
+
+  @Test
+  void aFirstRowOfUsualColumnNamesIsQueried() {
+    assertThatThrownBy(() -> read("handle,name¶ab,cd¶ef,gh", ReadOptions.DEFAULT))
+        .hasMessageContaining("--header yes");
   }
 
   @Test

@@ -115,6 +115,9 @@ final class EdgeValues {
       inside += keys[i] == keys[i - 1] ? 1 : 0;
       across += keys[i] != keys[i - 1] && keys[i] / MOST_WAVES == keys[i - 1] / MOST_WAVES ? 1 : 0;
     }
-    return across > (named ? 0 : 2) && 10 * across >= keys.length && 4 * inside <= across;
+    // Within a wave a pair may come again, once for each relation.
+    return named
+        ? across > 0 && 10 * across >= keys.length - inside
+        : across > 2 && 10 * across >= keys.length && 4 * inside <= across;
   }
 }

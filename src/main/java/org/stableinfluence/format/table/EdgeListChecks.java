@@ -31,6 +31,9 @@ final class EdgeListChecks {
   /** Fewer people than this on a side say nothing about whether there are two modes. */
   private static final int TELLING_SIDE = 5;
 
+  /** In fewer rows than this, names may well fail to come again by chance. */
+  private static final int TELLING_ROWS = 10;
+
   private final Sheet sheet;
   private final TextFile file;
   private final NetworkData data;
@@ -62,6 +65,9 @@ final class EdgeListChecks {
     }
     if (!insisted && EndColumns.named(sheet).isEmpty()) {
       queryAttributes(source, target);
+    }
+    if (!insisted && !said.has(Aspect.PROJECT) && !said.has(Aspect.WITHIN)) {
+      queryRowEach(source, target);
     }
     if (!said.has(Aspect.WITHIN) && !said.has(Aspect.PROJECT)) {
       queryAlters(source);
@@ -101,9 +107,13 @@ final class EdgeListChecks {
         name ->
             looks.contains(look(name))
                 && (!series || Headers.stem(name).equals(Headers.stem(pair.get(0))));
-    if (rows.stream()
-        .skip(1)
-        .noneMatch(row -> alike.test(source.in(row)) || alike.test(target.in(row)))) {
+    boolean onlyLonePair =
+        data.edgeCount() >= TELLING_ROWS && edges().filter(this::isLonePair).count() == 1;
+    if (onlyLonePair
+        || Headers.isKnown(pair)
+        || rows.stream()
+            .skip(1)
+            .noneMatch(row -> alike.test(source.in(row)) || alike.test(target.in(row)))) {
       throw file.ask(
           rows.get(0).line(),
           "It is not clear whether %s are people or the names of columns.".formatted(both),
@@ -113,6 +123,29 @@ final class EdgeListChecks {
     file.note(
         "The first row was read as a tie between %s, who appear nowhere else. If it is a header, call the columns source and target.",
         both);
+  }
+
+  private boolean isLonePair(int edge) {
+    return occursOnce(data.source(edge)) && occursOnce(data.target(edge));
+  }
+
+  private boolean occursOnce(int person) {
+    return sent[person] + received[person] == 1;
+  }
+
+  /** Asks if each row is about someone new, in a table of people or of a survey's alters. */
+  private void queryRowEach(Field source, Field target) {
+    boolean alters = target.first() < source.first() && sheet.columns().size() > 3;
+    if (data.edgeCount() >= TELLING_ROWS
+        && (alters
+            ? edges().map(data::target).allMatch(this::occursOnce)
+            : EndColumns.named(sheet).isEmpty() && edges().allMatch(this::isLonePair))) {
+      throw file.ask(
+          "Nobody in %s comes again, as in a table of people."
+              .formatted(sheet.columns().shown(alters ? target : source)),
+          sheet.asPeople(),
+          EndColumns.answer(sheet, new Headers.Ends(source.first(), target.first())));
+    }
   }
 
   /** What kind of name this is: whether it starts with a capital, and has digits or spaces. */

@@ -139,7 +139,7 @@ final class EndColumns {
       List<Answer> answers =
           new ArrayList<>(
               Stream.of(likely, first).distinct().map(ends -> answer(sheet, ends)).toList());
-      if (likely.equals(first)) {
+      if (likely.equals(first) || Field.at(0).values(rows).size() == rows.size()) {
         answers.add(sheet.asPeople());
       }
       throw sheet.file.ask(
@@ -147,6 +147,34 @@ final class EndColumns {
               .formatted(sheet.columns().size()),
           answers.toArray(Answer[]::new));
     }
+    queryOtherPair(sheet, first);
+  }
+
+  /** Asks if later columns, such as name1 and name2, tell more people apart than the first two. */
+  private static void queryOtherPair(Sheet sheet, Ends first) throws IOException {
+    Columns columns = sheet.columns();
+    for (int place = first.target() + 1; place + 1 < columns.size(); place++) {
+      Ends other = new Ends(place, place + 1);
+      if (!Headers.isPair(columns.name(place), columns.name(place + 1))) {
+        continue;
+      }
+      List<SheetRow> rows =
+          sheet.isSampledWhole() ? sheet.sampleOfBody() : sheet.spread(JUDGED_ROWS);
+      if (people(rows, other) > people(rows, first)) {
+        throw sheet.file.ask(
+            "The same ID in %s seems to stand for several people in %s."
+                .formatted(columns.shown(Field.at(first.source())), columns.shown(Field.at(place))),
+            answer(sheet, other),
+            answer(sheet, first));
+      }
+    }
+  }
+
+  private static long people(List<SheetRow> rows, Ends ends) {
+    return Stream.of(ends.source(), ends.target())
+        .flatMap(place -> Field.at(place).values(rows).stream())
+        .distinct()
+        .count();
   }
 
   private static boolean isSound(Sheet sheet, List<SheetRow> rows, Ends first) {

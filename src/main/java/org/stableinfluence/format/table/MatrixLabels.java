@@ -185,7 +185,9 @@ final class MatrixLabels {
                   Words.count(names.size(), "row", "rows"),
                   Words.examples(names),
                   Words.count(labelled.length, "column", "columns"),
-                  Words.examples(labels(labelled))));
+                  Words.examples(labels(labelled))),
+          true,
+          sheet.asPeople());
     }
     placeUnmatched(matched);
   }

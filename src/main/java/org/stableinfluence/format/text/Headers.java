@@ -33,7 +33,7 @@ public final class Headers {
   private static final Set<String> EGOS = words("ego respondent");
   private static final Set<String> CLUSTERS =
       words(
-          "id ego respondent case village vil school class classroom cls site community team group cluster cohort district firm net dorf schule klasse");
+          "id ego respondent case village vil school class classroom cls site community team group cluster cohort sample district firm net dorf schule klasse");
   private static final Set<String> WAVES =
       words("wave welle time timepoint t year period round semester term phase");
   private static final Set<String> AMOUNTS =
