@@ -31,6 +31,8 @@ import org.stableinfluence.app.panel.widgets.Controls;
 import org.stableinfluence.app.panel.widgets.Entry;
 import org.stableinfluence.app.panel.widgets.Stack;
 import org.stableinfluence.app.platform.Background;
+import org.stableinfluence.app.platform.Dock;
+import org.stableinfluence.app.platform.EventThread;
 import org.stableinfluence.app.platform.Services;
 import org.stableinfluence.format.Preview;
 import org.stableinfluence.format.meaning.Aspect;
@@ -196,6 +198,7 @@ public final class ImportDialog extends JDialog {
     public void run(TaskMonitor monitor) {
       monitor.setTitle(TITLE);
       ImportedNetwork.of(services, data, name, monitor).addToSession();
+      EventThread.run(() -> Dock.QUESTION.bringForward(services));
     }
   }
 

@@ -7,23 +7,17 @@ import java.awt.event.HierarchyEvent;
 import javax.swing.Icon;
 import javax.swing.JSplitPane;
 import org.cytoscape.application.swing.CySwingApplication;
-import org.cytoscape.application.swing.CytoPanel;
 import org.cytoscape.application.swing.CytoPanelComponent2;
 import org.cytoscape.application.swing.CytoPanelName;
-import org.cytoscape.application.swing.CytoPanelState;
+import org.stableinfluence.app.platform.Dock;
+import org.stableinfluence.app.platform.Services;
 import org.stableinfluence.figure.Symbols;
 
 /** A panel as a tab of one of Cytoscape's own. */
-record PanelTab(CySwingApplication desktop, CytoPanelName side, String identifier, Component panel)
-    implements CytoPanelComponent2 {
+record PanelTab(Services services, Dock dock, Component panel) implements CytoPanelComponent2 {
   void bringForward() {
-    CytoPanel dock = desktop.getCytoPanel(side);
-    int index = dock.indexOfComponent(panel);
-    if (index >= 0 && !panel.isShowing()) {
-      if (dock.getState() == CytoPanelState.HIDE) {
-        dock.setState(CytoPanelState.DOCK);
-      }
-      dock.setSelectedIndex(index);
+    if (!panel.isShowing()) {
+      dock.bringForward(services);
     }
   }
 
@@ -47,7 +41,7 @@ record PanelTab(CySwingApplication desktop, CytoPanelName side, String identifie
         }
       }
     }
-    desktop.getJFrame().validate();
+    services.get(CySwingApplication.class).getJFrame().validate();
   }
 
   /** Runs whenever the panel comes into sight or goes out of it. */
@@ -62,7 +56,7 @@ record PanelTab(CySwingApplication desktop, CytoPanelName side, String identifie
 
   @Override
   public String getIdentifier() {
-    return identifier;
+    return dock.identifier();
   }
 
   @Override
@@ -72,7 +66,7 @@ record PanelTab(CySwingApplication desktop, CytoPanelName side, String identifie
 
   @Override
   public CytoPanelName getCytoPanelName() {
-    return side;
+    return dock.side();
   }
 
   @Override

@@ -6,13 +6,13 @@ import java.util.Optional;
 import javax.swing.SwingUtilities;
 import org.cytoscape.application.swing.CySwingApplication;
 import org.cytoscape.application.swing.CytoPanelComponent;
-import org.cytoscape.application.swing.CytoPanelName;
 import org.cytoscape.view.model.CyNetworkView;
 import org.cytoscape.view.model.CyNetworkViewManager;
 import org.stableinfluence.app.help.HelpWindow;
 import org.stableinfluence.app.panel.mediator.Mediator;
 import org.stableinfluence.app.panel.mediator.PanelState;
 import org.stableinfluence.app.platform.Action;
+import org.stableinfluence.app.platform.Dock;
 import org.stableinfluence.app.platform.EventThread;
 import org.stableinfluence.app.platform.Services;
 import org.stableinfluence.app.workbench.Workbench;
@@ -28,29 +28,23 @@ public final class Panels {
   private final PanelTab results;
   private boolean resultsAdded;
 
-  private Panels(CySwingApplication desktop, Workspace workspace) {
+  private Panels(Workspace workspace) {
     services = workspace.services();
     mediator = new Mediator(workspace);
     dialogs = new Dialogs(workspace, mediator.intents());
     QuestionPanel left = new QuestionPanel(mediator, dialogs);
     search = left.search();
-    question = new PanelTab(desktop, CytoPanelName.WEST, "org.stableinfluence.panel", left);
-    results =
-        new PanelTab(
-            desktop,
-            CytoPanelName.EAST,
-            "org.stableinfluence.results",
-            new ResultsPanel(mediator, dialogs));
+    question = new PanelTab(services, Dock.QUESTION, left);
+    results = new PanelTab(services, Dock.RESULTS, new ResultsPanel(mediator, dialogs));
   }
 
   /** Adds them until the app stops. It does nothing when Cytoscape runs headless. */
   public static void install(Workspace workspace) {
     Services services = workspace.services();
-    Optional<CySwingApplication> desktop = services.find(CySwingApplication.class);
-    if (desktop.isEmpty() || GraphicsEnvironment.isHeadless()) {
+    if (services.find(CySwingApplication.class).isEmpty() || GraphicsEnvironment.isHeadless()) {
       return;
     }
-    Panels panels = EventThread.call(() -> new Panels(desktop.get(), workspace));
+    Panels panels = EventThread.call(() -> new Panels(workspace));
     EventThread.run(panels::connect);
     services.register(CytoPanelComponent.class, panels.question);
     services.onStop(() -> EventThread.run(panels.mediator::close));

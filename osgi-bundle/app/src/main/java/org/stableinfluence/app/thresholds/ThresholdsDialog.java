@@ -21,9 +21,6 @@ import javax.swing.JPanel;
 import javax.swing.JRadioButton;
 import javax.swing.KeyStroke;
 import org.cytoscape.application.swing.CySwingApplication;
-import org.cytoscape.application.swing.CytoPanel;
-import org.cytoscape.application.swing.CytoPanelName;
-import org.cytoscape.application.swing.CytoPanelState;
 import org.cytoscape.model.CyNetwork;
 import org.cytoscape.model.CyNode;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +34,7 @@ import org.stableinfluence.app.panel.widgets.SaveDialog;
 import org.stableinfluence.app.panel.widgets.Stack;
 import org.stableinfluence.app.platform.Action;
 import org.stableinfluence.app.platform.Background;
+import org.stableinfluence.app.platform.Dock;
 import org.stableinfluence.app.workbench.ThresholdEditor;
 import org.stableinfluence.app.workbench.Workbench;
 import org.stableinfluence.app.workbench.Workspace;
@@ -211,22 +209,9 @@ public final class ThresholdsDialog extends JDialog {
         estimated -> {
           dispose();
           if (estimated) {
-            showPanel();
+            Dock.QUESTION.bringForward(workspace.services());
           }
         });
-  }
-
-  /** The question is asked there. */
-  private void showPanel() {
-    CytoPanel side =
-        workspace.services().get(CySwingApplication.class).getCytoPanel(CytoPanelName.WEST);
-    int index = side.indexOfComponent("org.stableinfluence.panel");
-    if (index >= 0) {
-      if (side.getState() == CytoPanelState.HIDE) {
-        side.setState(CytoPanelState.DOCK);
-      }
-      side.setSelectedIndex(index);
-    }
   }
 
   private void saveCharts() {
