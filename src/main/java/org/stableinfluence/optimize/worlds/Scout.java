@@ -49,7 +49,7 @@ final class Scout {
   private final double longestStride;
 
   /**
-   * @param generous whether to begin with more seeds than the other walks do
+   * @param generous whether to begin with too many of the best connected, and not with nobody
    */
   Scout(
       Piece piece,
@@ -64,16 +64,21 @@ final class Scout {
     this.random = random;
     longestStride = generous ? 0.3 : 0.15;
     stride = longestStride;
-    walk = new Walk(piece, chance, this::offerIfFarCheaper, random, meter);
+    walk = new Walk(piece, chance, this::offerOnTheWay, random, meter);
     referee = new Referee(piece, sample, meter);
     archive = new Archive(piece, meter);
     archive.enter(first);
     best = first;
     last = first.seeds;
+    if (!generous) {
+      hints.add(new int[0]);
+    }
     if (piece.spends) {
       home = first;
-      Purse purse = new Purse(piece, Double.POSITIVE_INFINITY).enlarged(generous ? 2 : 1);
-      hints.add(piece.firstAffordable(piece.openByMerit(), purse));
+      if (generous) {
+        Purse twice = new Purse(piece, Double.POSITIVE_INFINITY).enlarged(2);
+        hints.add(piece.firstAffordable(piece.openByMerit(), twice));
+      }
     } else {
       int[] order = piece.openByMerit();
       for (int length = walk.shortestPrefix().length;
@@ -83,9 +88,6 @@ final class Scout {
       }
       home = null;
       last = best.seeds;
-      if (!generous) {
-        hints.add(new int[0]);
-      }
     }
   }
 
@@ -132,8 +134,9 @@ final class Scout {
     }
   }
 
-  private void offerIfFarCheaper(int[] seeds) {
-    if (piece.cost(seeds) < 0.97 * best.cost) {
+  private void offerOnTheWay(int[] seeds) {
+    // Later, a whole cycle is soon over, and rarely beaten by a plan half-way.
+    if (piece.spends ? cycles == 0 : piece.cost(seeds) < 0.97 * best.cost) {
       offer(seeds);
     }
   }

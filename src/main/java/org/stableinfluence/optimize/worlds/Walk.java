@@ -66,7 +66,7 @@ final class Walk {
   private double price;
 
   /**
-   * @param onTheWay with an aim and many seeds, hears of plans in mid-cycle that may meet it
+   * @param onTheWay with many seeds, hears of plans in mid-cycle that may answer the question
    */
   Walk(Piece piece, double chance, Consumer<int[]> onTheWay, SplittableRandom random, Meter meter) {
     this.onTheWay = onTheWay;
@@ -118,6 +118,7 @@ final class Walk {
     stages.add(() -> tipping(cycle.extra, rough));
     stages.add(() -> descent(cuts, rough));
     stages.add(() -> filling(rough));
+    stages.add(this::telling);
     for (int words = rough; words <= cycle.words; words *= 2) {
       int size = words;
       stages.add(() -> polishing(size));
@@ -221,6 +222,7 @@ final class Walk {
       return () -> true;
     }
     stages.addFirst(() -> descent(cuts, words));
+    stages.addFirst(this::telling);
     draw(words);
     // Far above the budget, who stays matters little yet.
     boolean far = seeds.length > 50 && purse.excess(purse.total()) > purse.cap(purse.total()) / 2;
@@ -229,17 +231,15 @@ final class Walk {
       boolean done = sweep.run();
       seeds = sweep.seeds();
       price = cuts.price();
-      if (done) {
-        tell();
-      }
       return done;
     };
   }
 
-  private void tell() {
-    if (!piece.spends && seeds.length >= MANY_SEEDS) {
+  private BooleanSupplier telling() {
+    if (seeds.length >= MANY_SEEDS && !(piece.spends && purse.isOverdrawn())) {
       onTheWay.accept(Piece.joined(piece.free, seeds));
     }
+    return () -> true;
   }
 
   private BooleanSupplier filling(int words) {
@@ -262,9 +262,6 @@ final class Walk {
       take(new int[] {winner});
       boolean enough =
           !piece.spends && seeds.length >= MANY_SEEDS && stack.value() >= (1 + chance) / 2;
-      if (enough) {
-        tell();
-      }
       return enough;
     };
   }
