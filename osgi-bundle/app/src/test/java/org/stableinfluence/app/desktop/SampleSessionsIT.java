@@ -22,12 +22,12 @@ class SampleSessionsIT {
     Path folder = Files.createDirectories(desktop.file("samples"));
     for (String line : Files.readAllLines(SHIPPED.resolve("make-sessions.txt"))) {
       if (!line.isBlank()) {
-        desktop.run(line.replace("FOLDER", folder.toString()));
+        desktop.run(line.replace("FOLDER", folder.toString()).replace("NETWORKS", SHIPPED.resolve("networks").toString()));
       }
     }
     try (Stream<Path> made = Files.list(folder)) {
       List<Path> sessions = made.toList();
-      assertThat(sessions).hasSize(5);
+      assertThat(sessions).hasSize(6);
       for (Path session : sessions) {
         Path shipped = SHIPPED.resolve(session.getFileName());
         if (Boolean.getBoolean("samples.rewrite")) {
