@@ -47,7 +47,7 @@ class StudiesIT {
     assertThat(runs).map(run -> run.get("name").asText()).containsExactly("Half", "Threshold 0.8");
     assertThat(runs).noneMatch(run -> run.get("outOfDate").asBoolean());
     assertThat(desktop.column("Influence::threshold").values()).containsOnly("8.0");
-    assertThat(desktop.refuse("influence show plan")).contains("Run it first");
+    assertThat(desktop.run("influence show plan").get("seeds")).hasSize(2);
   }
 
   @Test
