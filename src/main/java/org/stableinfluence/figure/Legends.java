@@ -131,16 +131,16 @@ public final class Legends {
                     Symbols.shaded(CIRCLE, shade),
                     CHANCES.get(shade),
                     "Their chance of staying green for good is " + CHANCES.get(shade) + ".",
-                    where(person -> shades[person] == shade)));
-    addShape(Symbols.SEED, "Subsidized.", outcome.seeds());
+                    where(person -> shades[person] == shade).minus(outcome.seeds())));
+    add(Symbols.SEED, "seed", "Subsidized.", outcome.seeds());
     addShape(Symbols.ADOPTER, ADOPTED + ".", scene.adopters());
     return finish(
         Colouring.CHANCE.label(),
         each(
             person -> {
-              Symbol unlessSeed = scene.adopters().contains(person) ? Symbols.ADOPTER : CIRCLE;
-              Symbol shape = outcome.seeds().contains(person) ? Symbols.SEED : unlessSeed;
-              return Symbols.shaded(shape, shades[person]);
+              Symbol shape = scene.adopters().contains(person) ? Symbols.ADOPTER : CIRCLE;
+              boolean seed = outcome.seeds().contains(person);
+              return seed ? Symbols.SEED : Symbols.shaded(shape, shades[person]);
             }));
   }
 

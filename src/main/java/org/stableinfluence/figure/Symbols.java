@@ -33,11 +33,6 @@ public final class Symbols {
   private static final List<Color> SHADES =
       IntStream.of(0x003D2E, 0x10724F, 0x3BA86C, 0x93D178, 0xE4F2A2).mapToObj(Color::new).toList();
 
-  /** They set a shaded seed off from neighbours of the same shade, also in greyscale. */
-  private static final Color RIM_OF_DARK_SEED = new Color(0xFF9A45);
-
-  private static final Color RIM_OF_LIGHT_SEED = new Color(0x8F1D00);
-
   static final int SHADE_COUNT = SHADES.size();
 
   private Symbols() {}
@@ -62,8 +57,7 @@ public final class Symbols {
   /** The same shape in one of the shades, counted from the darkest. */
   static Symbol shaded(Symbol symbol, int shade) {
     String key = (symbol.shape() == Shape.ELLIPSE ? "" : symbol.key() + ", ") + "shade ";
-    Color rim = shade < SHADE_COUNT / 2 ? RIM_OF_DARK_SEED : RIM_OF_LIGHT_SEED;
-    Color border = symbol.equals(SEED) ? rim : new Color(0x2E4038);
+    Color border = new Color(0x2E4038);
     return new Symbol(key + (shade + 1), symbol.shape(), SHADES.get(shade), border, symbol.size());
   }
 
@@ -73,7 +67,7 @@ public final class Symbols {
     all.addAll(List.of(LAPSING_SEED, ALTERNATING_SEED, ADOPTER, LAPSING_ADOPTER));
     all.addAll(List.of(BLANK, BLANK_UNCONVERTIBLE));
     for (Symbol each :
-        List.of(of(Role.LASTING), of(Role.ALTERNATING), of(Role.LAPSED), SEED, ADOPTER)) {
+        List.of(of(Role.LASTING), of(Role.ALTERNATING), of(Role.LAPSED), ADOPTER)) {
       IntStream.range(0, SHADE_COUNT).forEach(shade -> all.add(shaded(each, shade)));
     }
     return all;

@@ -59,7 +59,7 @@ class LegendsTest {
         Legends.of(new Scene(certain.outcome(), chances, Group.of(0), Group.of(4)), Colouring.AUTO);
     assertThat(texts(legend))
         .containsExactly(
-            "80% or more (2)",
+            "80% or more (1)",
             "60–79% (1)", "under 20% (2)", "seed (1)", "locked in (1)", "locked out (1)");
     assertThat(legend.symbols().get(0).shape()).isEqualTo(Symbol.Shape.DIAMOND);
     assertThat(legend.symbols().get(0).fill()).isEqualTo(legend.symbols().get(1).fill());

@@ -193,7 +193,7 @@ class CitizenIT {
   @Test
   void newerStateIsReportedAndKept(Desktop desktop) throws IOException {
     assertReportedAndKept(
-        desktop, "\"\"formatVersion\"\":1", "\"\"formatVersion\"\":2", "newer version");
+        desktop, "\"\"formatVersion\"\":2", "\"\"formatVersion\"\":3", "newer version");
   }
 
   private static void assertReportedAndKept(

@@ -43,7 +43,7 @@ class PictureIT {
     desktop.load("chance.sif", "H A", "H B", "H C");
     desktop.run("influence simulate subsidize=H alphaSd=0.1");
     assertThat(desktop.probe("view", "NODE_SHAPE")).contains("H\tDiamond", "A\tEllipse");
-    assertThat(desktop.column("Influence::symbol")).containsEntry("H", "seed, shade 1");
+    assertThat(desktop.column("Influence::symbol")).containsEntry("H", "seed");
   }
 
   @Test
