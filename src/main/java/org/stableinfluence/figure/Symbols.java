@@ -66,8 +66,7 @@ public final class Symbols {
     List<Symbol> all = new ArrayList<>(Stream.of(Role.values()).map(Symbols::of).toList());
     all.addAll(List.of(LAPSING_SEED, ALTERNATING_SEED, ADOPTER, LAPSING_ADOPTER));
     all.addAll(List.of(BLANK, BLANK_UNCONVERTIBLE));
-    for (Symbol each :
-        List.of(of(Role.LASTING), of(Role.ALTERNATING), of(Role.LAPSED), ADOPTER)) {
+    for (Symbol each : List.of(of(Role.LASTING), of(Role.ALTERNATING), of(Role.LAPSED), ADOPTER)) {
       IntStream.range(0, SHADE_COUNT).forEach(shade -> all.add(shaded(each, shade)));
     }
     return all;

@@ -22,7 +22,9 @@ class SampleSessionsIT {
     Path folder = Files.createDirectories(desktop.file("samples"));
     for (String line : Files.readAllLines(SHIPPED.resolve("make-sessions.txt"))) {
       if (!line.isBlank()) {
-        desktop.run(line.replace("FOLDER", folder.toString()).replace("NETWORKS", SHIPPED.resolve("networks").toString()));
+        desktop.run(
+            line.replace("FOLDER", folder.toString())
+                .replace("NETWORKS", SHIPPED.resolve("networks").toString()));
       }
     }
     try (Stream<Path> made = Files.list(folder)) {
