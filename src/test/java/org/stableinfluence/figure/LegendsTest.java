@@ -62,7 +62,7 @@ class LegendsTest {
             "80% or more (1)",
             "60–79% (1)", "under 20% (2)", "seed (1)", "locked in (1)", "locked out (1)");
     assertThat(legend.symbols().get(0).shape()).isEqualTo(Symbol.Shape.DIAMOND);
-    assertThat(legend.symbols().get(0).fill()).isEqualTo(legend.symbols().get(1).fill());
+    assertThat(legend.symbols().get(0).fill()).isEqualTo(Symbols.SEED.fill());
   }
 
   @Property(tries = 200, seed = "1")
