@@ -33,7 +33,7 @@ final class FindingsView {
   /** The panel has room for this many columns, and for the gap. Exports have them all. */
   private static final int COLUMNS = 4;
 
-  private static final int ROWS = 12;
+  private static final int ROWS = 18;
   private static final int CHART_HEIGHT = 200;
 
   private final Intents intents;

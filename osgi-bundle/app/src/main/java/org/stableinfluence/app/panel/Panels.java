@@ -1,5 +1,6 @@
 package org.stableinfluence.app.panel;
 
+import javax.swing.Timer;
 import java.awt.GraphicsEnvironment;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +21,9 @@ import org.stableinfluence.app.workbench.Workspace;
 
 /** Puts the two panels on the desktop, with the menu items that act through them. */
 public final class Panels {
-  private final Services services;
+  private static final int RESIZING_MILLIS = 500;
+
+ private final Services services;
   private final Mediator mediator;
   private final Dialogs dialogs;
   private final SearchView search;
@@ -122,16 +125,14 @@ public final class Panels {
       services.register(CytoPanelComponent.class, results);
     }
     results.bringForward();
-    SwingUtilities.invokeLater(
-        () -> {
-          results.makeRoom();
-          // The view has become narrower, which would hide part of the network.
-          SwingUtilities.invokeLater(
-              () ->
-                  services
-                      .get(CyNetworkViewManager.class)
-                      .getNetworkViews(current.get().network())
-                      .forEach(CyNetworkView::fitContent));
-        });
+    SwingUtilities.invokeLater(results::makeRoom);
+    // The view becomes narrower, which would hide part of the network. It hears of that late.
+    Timer fit = new Timer(RESIZING_MILLIS, event -> current.filter(Workbench::isOpen).ifPresent(this::fitViews));
+    fit.setRepeats(false);
+    fit.start();
+  }
+
+  private void fitViews(Workbench workbench) {
+    services.get(CyNetworkViewManager.class).getNetworkViews(workbench.network()).forEach(CyNetworkView::fitContent);
   }
 }

@@ -28,7 +28,7 @@ record PeopleTables(Mediator mediator, Dialogs dialogs) {
   private static final String TIP =
       "Click a row to select its people in the network, or a heading to sort.";
   private static final int FEWEST_ROWS = 3;
-  private static final int GROUP_ROWS = 12;
+  private static final int GROUP_ROWS = 18;
 
   Component seeds() {
     TextTable<Result.Seed> table =

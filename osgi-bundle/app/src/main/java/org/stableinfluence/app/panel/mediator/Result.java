@@ -128,9 +128,10 @@ public record Result(
     return assumed;
   }
 
-  /** The rest of the result, and the notes on the data. */
+  /** The rest of the result, and the notes on the data, less those on its import. */
   public String details() {
-    return (sentence.substring(lead().length()) + " " + String.join(" ", answer.notes())).strip();
+    String notes = answer.notes().stream().filter(note -> !note.startsWith("On import: ")).collect(Collectors.joining(" "));
+    return (sentence.substring(lead().length()) + "\n\n" + notes).strip();
   }
 
   /** Everything in words, to paste into a paper. */
