@@ -1,10 +1,10 @@
 package org.stableinfluence.app.panel;
 
-import javax.swing.Timer;
 import java.awt.GraphicsEnvironment;
 import java.util.List;
 import java.util.Optional;
 import javax.swing.SwingUtilities;
+import javax.swing.Timer;
 import org.cytoscape.application.swing.CySwingApplication;
 import org.cytoscape.application.swing.CytoPanelComponent;
 import org.cytoscape.view.model.CyNetworkView;
@@ -23,7 +23,7 @@ import org.stableinfluence.app.workbench.Workspace;
 public final class Panels {
   private static final int RESIZING_MILLIS = 500;
 
- private final Services services;
+  private final Services services;
   private final Mediator mediator;
   private final Dialogs dialogs;
   private final SearchView search;
@@ -127,12 +127,17 @@ public final class Panels {
     results.bringForward();
     SwingUtilities.invokeLater(results::makeRoom);
     // The view becomes narrower, which would hide part of the network. It hears of that late.
-    Timer fit = new Timer(RESIZING_MILLIS, event -> current.filter(Workbench::isOpen).ifPresent(this::fitViews));
+    Timer fit =
+        new Timer(
+            RESIZING_MILLIS, event -> current.filter(Workbench::isOpen).ifPresent(this::fitViews));
     fit.setRepeats(false);
     fit.start();
   }
 
   private void fitViews(Workbench workbench) {
-    services.get(CyNetworkViewManager.class).getNetworkViews(workbench.network()).forEach(CyNetworkView::fitContent);
+    services
+        .get(CyNetworkViewManager.class)
+        .getNetworkViews(workbench.network())
+        .forEach(CyNetworkView::fitContent);
   }
 }

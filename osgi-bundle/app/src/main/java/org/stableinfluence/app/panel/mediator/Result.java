@@ -130,7 +130,10 @@ public record Result(
 
   /** The rest of the result, and the notes on the data, less those on its import. */
   public String details() {
-    String notes = answer.notes().stream().filter(note -> !note.startsWith("On import: ")).collect(Collectors.joining(" "));
+    String notes =
+        answer.notes().stream()
+            .filter(note -> !note.startsWith("On import: "))
+            .collect(Collectors.joining(" "));
     return (sentence.substring(lead().length()) + "\n\n" + notes).strip();
   }
 
