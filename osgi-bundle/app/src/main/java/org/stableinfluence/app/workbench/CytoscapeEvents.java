@@ -130,12 +130,6 @@ final class CytoscapeEvents {
   }
 
   private void saving() {
-    // Playback's colours are not saved, so its legend must not be either.
-    workspace.open().stream()
-        .filter(
-            workbench ->
-                workbench.playback().step().isPresent() && workbench.picture().hasCanvasLegend())
-        .forEach(workbench -> workbench.playback().end());
     workspace.open().forEach(Workbench::save);
     workspace.services().get(CyEventHelper.class).flushPayloadEvents();
   }
