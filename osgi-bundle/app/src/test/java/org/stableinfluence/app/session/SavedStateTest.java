@@ -32,6 +32,7 @@ import org.stableinfluence.input.ThresholdUnit;
 import org.stableinfluence.model.Direction;
 import org.stableinfluence.model.Group;
 import org.stableinfluence.model.Subsidy;
+import org.stableinfluence.option.Options;
 import org.stableinfluence.option.Settings;
 import org.stableinfluence.plan.Effort;
 import org.stableinfluence.plan.Goal;
@@ -42,20 +43,20 @@ import org.stableinfluence.study.StudyKind;
 import org.stableinfluence.study.StudyMonitor;
 import org.stableinfluence.study.StudyOptions;
 
-/** The fixture is in format version 1. It must stay as it is, and stay readable. */
+/** There is a fixture for each format version. They must stay as they are, and stay readable. */
 class SavedStateTest {
   /** The node with key 4 has been deleted. */
   private static final Map<Long, Long> SUID_OF_KEY = Map.of(1L, 901L, 2L, 902L, 3L, 903L);
 
-  private static String fixture() throws IOException {
-    try (InputStream in = SavedStateTest.class.getResourceAsStream("state-v1.json")) {
+  private static String fixture(int version) throws IOException {
+    try (InputStream in = SavedStateTest.class.getResourceAsStream("state-v" + version + ".json")) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     }
   }
 
   @Test
   void readsVersion1() throws Exception {
-    History history = SavedState.read(fixture(), version -> SUID_OF_KEY);
+    History history = SavedState.read(fixture(1), version -> SUID_OF_KEY);
 
     assertThat(history.settings().model())
         .isEqualTo(
@@ -96,9 +97,22 @@ class SavedStateTest {
   }
 
   @Test
+  void readsVersion2() throws Exception {
+    History history = SavedState.read(fixture(2), version -> Map.of());
+
+    assertThat(history.settings().text(Options.ALPHA_SD)).isEqualTo("0.1");
+    Plan plan = history.run(1).answer().plan().orElseThrow();
+    assertThat(plan.question().hasGroupBudgets()).isTrue();
+    assertThat(plan.question().population().adopters()).isEqualTo(Group.of(0));
+    assertThat(plan.forecast().orElseThrow().worlds()).isEqualTo(4);
+    assertThat(history.studies()).extracting(StudyRun::kind).containsExactly(StudyKind.TARGETING);
+    assertThat(history.studies().get(0).findings().table().rows()).isNotEmpty();
+  }
+
+  @Test
   void writesWhatItRead() throws Exception {
     History history =
-        SavedState.read(fixture(), version -> Map.of(1L, 901L, 2L, 902L, 3L, 903L, 4L, 904L));
+        SavedState.read(fixture(1), version -> Map.of(1L, 901L, 2L, 902L, 3L, 903L, 4L, 904L));
     String written = SavedState.write(history, Map.of(901L, 1L, 902L, 2L, 903L, 3L, 904L, 4L));
     ObjectMapper json = new ObjectMapper();
     History again = SavedState.read(written, version -> SUID_OF_KEY);
@@ -106,7 +120,7 @@ class SavedStateTest {
     assertThat(again.runs())
         .extracting(run -> run.answer().settings())
         .isEqualTo(history.runs().stream().map(run -> run.answer().settings()).toList());
-    List<JsonNode> both = List.of(json.readTree(written), json.readTree(fixture()));
+    List<JsonNode> both = List.of(json.readTree(written), json.readTree(fixture(1)));
     both.forEach(
         state ->
             state
@@ -198,8 +212,8 @@ class SavedStateTest {
       "ties": [0, 1, 0, 2 | "ties": [0, 9, 0, 2          | damaged
       """)
   void saysWhyItCannotRead(String good, String bad, String reason) throws IOException {
-    assertThat(fixture()).contains(good);
-    String text = fixture().replace(good, bad);
+    assertThat(fixture(1)).contains(good);
+    String text = fixture(1).replace(good, bad);
     assertThatThrownBy(() -> SavedState.read(text, version -> SUID_OF_KEY))
         .isInstanceOf(SavedState.UnreadableException.class)
         .hasMessageContaining(reason);
