@@ -33,6 +33,7 @@ record OptionControl(Option option, JComponent component, Consumer<String> displ
     }
     if (option.type().equals(OptionType.SWITCH)) {
       JCheckBox box = new JCheckBox();
+      box.getAccessibleContext().setAccessibleName(option.label());
       Look.tip(box, option.meaning())
           .addActionListener(event -> onChange.accept(Boolean.toString(box.isSelected())));
       return new OptionControl(option, box, text -> box.setSelected(!text.isEmpty()));
