@@ -41,7 +41,7 @@ final class Appraisal {
 
   /** About what {@link #inFull} takes. */
   long work() {
-    return worlds.usualWork() * (3L * worlds.sample(0, 0, draws).words() + 8) / 2;
+    return worlds.usualWork() * (4L * worlds.sample(0, 0, draws).words() + 8);
   }
 
   /** Each attempt has worlds of its own. The first are those that a simulation would use. */
@@ -82,7 +82,7 @@ final class Appraisal {
     try {
       for (int attempt = 0; ; attempt++) {
         Forecaster forecaster =
-            forecaster(attempt, draws, work() <= WORK_AFTER_CANCEL ? () -> false : cancelled);
+            forecaster(attempt, draws, work() <= 2 * WORK_AFTER_CANCEL ? () -> false : cancelled);
         Group plan = plans.get(attempt);
         Forecast forecast = forecaster.forecast(plan);
         if (Plan.meetsGoal(question, forecast)) {
