@@ -97,7 +97,7 @@ final class Appraisal {
   }
 
   private Judged inPassingOrNone(Group seeds) {
-    Forecast forecast = briefly(seeds, WORK_AFTER_CANCEL);
+    Forecast forecast = briefly(seeds, WORK_AFTER_CANCEL / 4);
     if (seeds.equals(question.candidates()) && !Plan.meetsGoal(question, forecast)) {
       throw Reachability.beyond(
           question, forecaster(0, forecast.worlds(), () -> false).run(List.of(seeds)).get(0));

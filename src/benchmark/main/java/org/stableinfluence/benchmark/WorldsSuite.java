@@ -1,5 +1,7 @@
 package org.stableinfluence.benchmark;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
@@ -24,6 +26,7 @@ final class WorldsSuite implements Runnable {
   static final Uncertainty NOISE =
       Uncertainty.of(new Uncertainty.Normal(Forecaster.USUAL_ERROR, false));
 
+  private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
   private static final int REPEATS = 7;
   private static final int THRESHOLDS_PER_REPEAT = 40_000_000;
 
@@ -32,7 +35,7 @@ final class WorldsSuite implements Runnable {
   @Override
   public void run() {
     Markdown.table(
-        "Fresh worlds a second on one thread, with an error of 0.1 and the best connected 5% as seeds; the best of 7 runs.",
+        "Fresh worlds a second on one thread, with an error of 0.1 and the best connected 5% as seeds; processor time, the best of 7 runs.",
         "Network",
         "People",
         "One at a time",
@@ -109,9 +112,9 @@ final class WorldsSuite implements Runnable {
   private static double seconds(Runnable task) {
     long best = Long.MAX_VALUE;
     for (int repeat = 0; repeat < REPEATS; repeat++) {
-      long start = System.nanoTime();
+      long start = THREADS.getCurrentThreadCpuTime();
       task.run();
-      best = Math.min(best, System.nanoTime() - start);
+      best = Math.min(best, THREADS.getCurrentThreadCpuTime() - start);
     }
     return best / 1e9;
   }
