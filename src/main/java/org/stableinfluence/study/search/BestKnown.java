@@ -187,7 +187,7 @@ public final class BestKnown implements Schedule.Job {
   /** Whether the seeds answer the question exactly as well as the best so far. */
   public boolean isAsGood(Group people) {
     return scoreOf(people).stream()
-        .anyMatch(other -> !beats(other) && !Optimality.beats(question, other, score));
+        .anyMatch(theirs -> !beats(theirs) && !Optimality.beats(question, theirs, score));
   }
 
   /**
