@@ -23,7 +23,7 @@ class ClicksIT {
 
   static Stream<Click> lines() throws IOException {
     String only = System.getProperty("clicks", "");
-    return Click.all().stream().filter(line -> line.toString().contains(only));
+    return Click.all().stream().filter(line -> line.toString().matches(".*(" + only + ").*"));
   }
 
   @ParameterizedTest(name = "{0}")
